@@ -1,0 +1,3 @@
+module impasto
+
+go 1.26
