@@ -1,0 +1,8 @@
+//go:build go1.27
+
+package kernel
+
+const (
+	vectors    = true
+	vectorName = "wasm-simd"
+)
