@@ -1,0 +1,14 @@
+// Package method lists the ways to paint. Each lives in a package of its own below this one.
+package method
+
+import (
+	"impasto/core/internal/job"
+	"impasto/core/method/paint"
+)
+
+// All returns every method, the default first.
+func All() []job.Method {
+	return []job.Method{
+		paint.Method,
+	}
+}

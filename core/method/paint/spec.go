@@ -1,0 +1,90 @@
+package paint
+
+import "impasto/core/recipe"
+
+// The tools' names.
+const (
+	keepTool         = "keep"
+	detailTool       = "detail"
+	bolderTool       = "bolder"
+	againTool        = "again"
+	directionTool    = "direction"
+	pairPaintingTool = "pair-painting"
+	pairPhotoTool    = "pair-photo"
+	avoidTool        = "avoid"
+)
+
+var spec = recipe.Spec{
+	Name:    "paint",
+	Label:   "Paint",
+	Summary: "Your photo, repainted with the painting's own brushwork and colours.",
+	Canvas:  recipe.Photo,
+	Takes:   map[recipe.Role]int{recipe.Painting: 6, recipe.Mask: 1, recipe.PaintingGuide: 4, recipe.PhotoGuide: 4},
+	Settings: []recipe.Setting{
+		{
+			Name: "strength", Label: "Strength", Kind: recipe.Number, Default: 1, Max: 1, Step: 0.05,
+			Help: "How much paint covers the photo; 0 leaves the photo as it is.",
+		},
+		{
+			Name: "brush", Label: "Brush size", Kind: recipe.Number, Default: 1, Min: 0.4, Max: 2.5, Step: 0.05,
+			Help: "The size of the strokes; at 1 they stand to the photo as they do to the painting.",
+		},
+		{
+			Name: "detail", Label: "Detail", Kind: recipe.Number, Default: 0.5, Max: 1, Step: 0.05,
+			Help: "From loose, free brushwork (0) to every small shape of the photo (1).",
+		},
+		{
+			Name: "colours", Label: "Colours", Kind: recipe.Number, Default: 0, Max: 1, Step: 0.05,
+			Help: "From the painting's colours (0) to the photo's (1).",
+		},
+		{
+			Name: "turn", Label: "Turn strokes", Kind: recipe.Number, Default: 0.5, Max: 1, Step: 0.05, Fine: true,
+			Help: "How firmly strokes follow the photo's forms; at 0 they lie as in the painting.",
+		},
+	},
+	Group: "Pair",
+	Tools: []recipe.Tool{
+		{
+			Name: keepTool, Label: "Keep photo", Gesture: recipe.Brush, On: recipe.OnResult,
+			Hint: "Brush where the photo should stay as it is.",
+		},
+		{
+			Name: detailTool, Label: "More detail", Gesture: recipe.Brush, On: recipe.OnResult,
+			Hint: "Brush over eyes, lettering or anything else that needs finer work.",
+		},
+		{
+			Name: bolderTool, Label: "Bolder", Gesture: recipe.Brush, On: recipe.OnResult,
+			Hint: "Brush where the strokes should be looser and bolder.",
+		},
+		{
+			Name: againTool, Label: "Try again", Gesture: recipe.Brush, On: recipe.OnResult,
+			Hint: "Brush over a part to have it painted anew.",
+		},
+		{
+			Name: directionTool, Label: "Direction", Gesture: recipe.Curve, On: recipe.OnResult,
+			Hint: "Draw a curve, and the brushwork near it flows along it.",
+		},
+		{
+			Name: pairPaintingTool, Label: "Pair from", Gesture: recipe.Brush, On: recipe.OnPainting, Grouping: recipe.CurrentGroup,
+			Hint: "Mark an area of the painting, such as its sky, then its partner with Pair to.",
+		},
+		{
+			Name: pairPhotoTool, Label: "Pair to", Gesture: recipe.Brush, On: recipe.OnResult, Grouping: recipe.CurrentGroup,
+			Hint: "Mark the area that draws only from the painting's area of the same colour.",
+		},
+		{
+			Name: avoidTool, Label: "Avoid", Gesture: recipe.Brush, On: recipe.OnPainting,
+			Hint: "Brush over a signature or a frame, and it is never used.",
+		},
+	},
+	Sweep: sweep(),
+}
+
+func sweep() (changes []recipe.Values) {
+	for _, detail := range []float64{0.15, 0.5, 0.85} {
+		for _, brush := range []float64{0.6, 1, 1.6} {
+			changes = append(changes, recipe.Values{"brush": brush, "detail": detail})
+		}
+	}
+	return changes
+}

@@ -1,0 +1,56 @@
+// Package recipe holds the one document that describes a result: a method, its settings, the
+// pictures and the marks drawn on them. Controls, flags, links, undo and project files are all
+// views of it.
+package recipe
+
+// Version is the version of the recipe format that this release writes.
+const Version = 1
+
+// A Recipe and its pictures decide every pixel of a result.
+type Recipe struct {
+	Version int    `json:"version"`
+	Method  string `json:"method"`
+	Seed    uint32 `json:"seed,omitempty"`
+	// Size is the result's long side in pixels. Zero keeps the size of the picture painted on.
+	Size int `json:"size,omitempty"`
+	// Settings may leave out any setting, which then has its default.
+	Settings Values    `json:"settings,omitempty"`
+	Pictures []Picture `json:"pictures,omitempty"`
+	Marks    []Mark    `json:"marks,omitempty"`
+}
+
+// A Role is the part that a picture plays in a recipe.
+type Role string
+
+// The roles. The n-th PaintingGuide and the n-th PhotoGuide form a pair.
+const (
+	Photo         Role = "photo"
+	Painting      Role = "painting"
+	Mask          Role = "mask"
+	PaintingGuide Role = "painting-guide"
+	PhotoGuide    Role = "photo-guide"
+)
+
+// A Picture names one input. Its pixels travel beside the recipe.
+type Picture struct {
+	Role Role `json:"role"`
+	// Name is what messages call the picture, usually its file's name.
+	Name string `json:"name,omitempty"`
+	// ID is equal only for pictures with equal pixels, so work on one can be kept for the other.
+	// It may be empty.
+	ID string `json:"id,omitempty"`
+	// Gallery is the picture's path in the site's gallery, if it came from there.
+	Gallery string `json:"gallery,omitempty"`
+	// URL is the picture's address, if it came from the web.
+	URL string `json:"url,omitempty"`
+	// Weight is the strength of a guide pair, set on its PhotoGuide. Zero means 1.
+	Weight float64 `json:"weight,omitempty"`
+}
+
+// Title is the picture's name, or its role when it has none.
+func (p Picture) Title() string {
+	if p.Name == "" {
+		return "the " + string(p.Role)
+	}
+	return p.Name
+}

@@ -1,0 +1,45 @@
+package recipe
+
+import "maps"
+
+// A Spec is all that a method declares about itself.
+type Spec struct {
+	Name  string `json:"name"`
+	Label string `json:"label"`
+	// Summary says in a plain sentence what the method makes.
+	Summary string `json:"summary"`
+	// Canvas is the role of the picture that is painted on, whose size the result has.
+	// When it is Painting, the photos are objects, and group n is the n-th of them.
+	Canvas Role `json:"canvas"`
+	// Takes is how many pictures of each role the method accepts. Where it leaves out Photo or
+	// Painting, the method takes one.
+	Takes map[Role]int `json:"takes,omitempty"`
+	// Limit is the most pixels that the method works on; a larger result is enlarged from that
+	// size. Zero means no limit.
+	Limit    int       `json:"limit,omitempty"`
+	Settings []Setting `json:"settings"`
+	Tools    []Tool    `json:"tools,omitempty"`
+	// Group is the method's word for a group of marks, such as "Swatch".
+	Group string `json:"group,omitempty"`
+	Views []View `json:"views,omitempty"`
+	// Sweep lists changes of settings worth seeing side by side.
+	Sweep []Values `json:"sweep,omitempty"`
+	// Reversible says that the photo and the painting are worth trying in each other's role.
+	Reversible bool `json:"reversible,omitempty"`
+}
+
+// A View is an overlay that a method can show above its result.
+type View struct {
+	Name  string `json:"name"`
+	Label string `json:"label"`
+}
+
+// Complete returns the values with the default of every setting that they leave out.
+func (s Spec) Complete(values Values) Values {
+	all := Values{}
+	for _, setting := range s.Settings {
+		all[setting.Name] = setting.Default
+	}
+	maps.Copy(all, values)
+	return all
+}

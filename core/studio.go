@@ -1,0 +1,62 @@
+// Package core paints a photo with a painting's own brushwork.
+//
+// A [recipe.Recipe] says what to paint, and a [Studio] paints it. The same recipe and pictures give
+// the same pixels on every platform and with any number of workers.
+package core
+
+import (
+	"context"
+	"image"
+
+	"impasto/core/internal/job"
+	"impasto/core/internal/kernel"
+	"impasto/core/progress"
+	"impasto/core/recipe"
+	"impasto/core/tile"
+)
+
+// A Studio paints one recipe at a time. It keeps what it has prepared from pictures that have an
+// ID, so the next photo or the next edit costs less.
+type Studio struct {
+	// Pool runs the passes; nil means one goroutine a core. It may be replaced between jobs.
+	Pool *tile.Pool
+	// Watcher follows each job.
+	Watcher progress.Watcher
+
+	cache job.Cache
+}
+
+// Render paints a recipe. The pictures are the pixels of the recipe's own, in order.
+func (s *Studio) Render(ctx context.Context, r recipe.Recipe, pictures ...*image.NRGBA) (*image.NRGBA, error) {
+	m, err := find(r.Method)
+	if err != nil {
+		return nil, err
+	}
+	return job.Render(ctx, m, r, pictures, s.setup())
+}
+
+// Stream is Render for a result too large to hold: it passes on bands of whole rows, from top to
+// bottom. A band is read-only and valid during the call. An error from write ends the job.
+func (s *Studio) Stream(ctx context.Context, r recipe.Recipe, pictures []*image.NRGBA, write func(band *image.NRGBA) error) error {
+	m, err := find(r.Method)
+	if err != nil {
+		return err
+	}
+	return job.Stream(ctx, m, r, pictures, s.setup(), write)
+}
+
+func (s *Studio) setup() job.Setup {
+	return job.Setup{Pool: s.Pool, Cache: &s.cache, Watcher: s.Watcher}
+}
+
+// Size checks a recipe and returns the size of its result.
+func Size(r recipe.Recipe, pictures ...*image.NRGBA) (image.Point, error) {
+	m, err := find(r.Method)
+	if err != nil {
+		return image.Point{}, err
+	}
+	return m.ResultSize(r, pictures)
+}
+
+// Kernels names the instructions that the hot loops use here: "wasm-simd", "avx" or "portable".
+func Kernels() string { return kernel.Name() }
