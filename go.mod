@@ -3,3 +3,16 @@ module impasto
 go 1.26.0
 
 require golang.org/x/sys v0.51.0
+
+require (
+	github.com/gen2brain/avif v0.4.4
+	github.com/gen2brain/heic v0.4.5
+	github.com/kovidgoyal/imaging v1.9.0
+	golang.org/x/image v0.48.0
+)
+
+require (
+	github.com/ebitengine/purego v0.8.3 // indirect
+	github.com/kovidgoyal/go-parallel v1.1.1 // indirect
+	github.com/tetratelabs/wazero v1.12.0 // indirect
+)

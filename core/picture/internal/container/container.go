@@ -1,0 +1,83 @@
+// Package container reads what a picture file says about itself, without
+// decoding a pixel: its format, size, orientation and colour space.
+package container
+
+import (
+	"errors"
+	"io"
+)
+
+// The formats that Read knows, by the names people use.
+const (
+	JPEG = "JPEG"
+	PNG  = "PNG"
+	GIF  = "GIF"
+	BMP  = "BMP"
+	WebP = "WebP"
+	TIFF = "TIFF"
+	AVIF = "AVIF"
+	HEIC = "HEIC"
+)
+
+// Why a file can't be read. Each completes the sentence "NAME ...".
+var (
+	ErrCutShort = errors.New("is cut short; copy or download it again")
+	ErrDamaged  = errors.New("is damaged; export it again from the original")
+	errRaw      = errors.New("is a camera raw file; export it as JPEG or TIFF first")
+)
+
+// Facts are the contents of a picture's header.
+type Facts struct {
+	Format string
+	// Width and Height are the size as stored, before Orientation applies.
+	Width, Height int
+	// Orientation is EXIF's number, 1 to 8, or 0 when the file gives none.
+	Orientation int
+	// Profile is the ICC profile. In a PNG it is still compressed.
+	Profile []byte
+	// Video is how a HEIC or AVIF file codes its colours, if it says so.
+	Video *Video
+
+	// whole reports whether the file runs to the end that its header promises.
+	whole func() bool
+}
+
+// Video holds the code points of ITU-T H.273.
+type Video struct {
+	Primaries, Matrix int
+	FullRange         bool
+}
+
+// Turned reports whether standing the picture upright swaps its sides.
+func (f *Facts) Turned() bool { return f.Orientation >= 5 }
+
+// Whole reports whether the file runs to its end. It may read all of it.
+func (f *Facts) Whole() bool { return f.whole == nil || f.whole() }
+
+var readers = map[string]func(*source, *Facts) error{
+	JPEG: readJPEG, PNG: readPNG, GIF: readGIF, BMP: readBMP,
+	WebP: readWebP, TIFF: readTIFF, AVIF: readHEIF, HEIC: readHEIF,
+}
+
+// Read reads the header of a file of the given size. The content decides the format.
+func Read(file io.ReaderAt, size int64) (*Facts, error) {
+	s := &source{file: file, size: size}
+	format, err := sniff(s.bytes(0, min(size, sniffLength)))
+	if s.err != nil {
+		return nil, s.err
+	}
+	if err != nil {
+		return nil, err
+	}
+	facts := &Facts{Format: format}
+	err = readers[format](s, facts)
+	switch {
+	case s.err != nil:
+		return nil, s.err
+	case err != nil:
+		return nil, err
+	case facts.Width <= 0 || facts.Height <= 0:
+		return nil, ErrDamaged
+	}
+	return facts, nil
+}

@@ -1,0 +1,98 @@
+// Package picture tells what a picture file is, and whether Impasto takes it,
+// from its header. It holds no decoder, so it is small enough for the page's
+// first download; packages decode and encode deal in pixels.
+package picture
+
+import (
+	"fmt"
+	"io"
+	"math"
+
+	"impasto/core/picture/internal/container"
+)
+
+// The limits on a picture.
+const (
+	// MaxKeptPixels is the size past which a picture is scaled down as it is read.
+	MaxKeptPixels = 50_000_000
+	// MaxPixels is the size past which a picture is refused.
+	MaxPixels = 250_000_000
+	// MaxBytes is the length past which a file is refused.
+	MaxBytes = 300_000_000
+)
+
+const million = 1e6
+
+// A File is read at any offset, so that a refusal costs only its header.
+// *bytes.Reader and *io.SectionReader are Files.
+type File interface {
+	io.ReaderAt
+	Size() int64
+}
+
+// A Header describes a picture that Impasto takes.
+type Header struct {
+	// Format is JPEG, PNG, GIF, BMP, WebP, TIFF, AVIF or HEIC.
+	Format string
+	// Width and Height are the picture's size when it stands upright.
+	Width, Height int
+}
+
+// Inspect reads a file's header, and checks that the file is a whole picture
+// within the limits. The content decides the format; the name serves the error,
+// which is a sentence for the user.
+func Inspect(name string, file File) (Header, error) {
+	if file.Size() > MaxBytes {
+		return Header{}, fmt.Errorf("%s is too large: the limit for a file is %d MB; save a smaller copy",
+			name, int(MaxBytes/million))
+	}
+	facts, err := container.Read(file, file.Size())
+	if err != nil {
+		return Header{}, fmt.Errorf("%s %w", name, err)
+	}
+	h := Header{facts.Format, facts.Width, facts.Height}
+	if facts.Turned() {
+		h.Width, h.Height = h.Height, h.Width
+	}
+	if h.pixels() > MaxPixels {
+		return Header{}, fmt.Errorf("%s has too many pixels: %d×%d is %.0f megapixels, and the limit is %d; save a smaller copy",
+			name, h.Width, h.Height, math.Ceil(h.pixels()/million), int(MaxPixels/million))
+	}
+	if !facts.Whole() {
+		return Header{}, fmt.Errorf("%s %w", name, container.ErrCutShort)
+	}
+	return h, nil
+}
+
+func (h Header) pixels() float64 { return float64(h.Width) * float64(h.Height) }
+
+// Kept returns the size at which the picture is used: its own, or the largest
+// of its shape within MaxKeptPixels.
+func (h Header) Kept() (width, height int) {
+	if h.pixels() <= MaxKeptPixels {
+		return h.Width, h.Height
+	}
+	scale := math.Sqrt(MaxKeptPixels / h.pixels())
+	shrink := func(side int) int { return min(max(1, int(float64(side)*scale)), MaxKeptPixels) }
+	return shrink(h.Width), shrink(h.Height)
+}
+
+// Notice tells the user that the picture was scaled down. It is empty if it was not.
+func (h Header) Notice(name string) string {
+	if h.pixels() <= MaxKeptPixels {
+		return ""
+	}
+	width, height := h.Kept()
+	return fmt.Sprintf("%s was scaled down from %d×%d to %d×%d, to stay within %d megapixels",
+		name, h.Width, h.Height, width, height, int(MaxKeptPixels/million))
+}
+
+// Damaged is the error for a file whose header is sound but whose pixels can't be decoded.
+func Damaged(name string, h Header) error {
+	return fmt.Errorf("%s is a damaged %s file, or a kind of %[2]s that is not supported; export it again as JPEG or PNG",
+		name, h.Format)
+}
+
+// RecipeOf returns the recipe, as JSON, that a PNG saved by Impasto carries.
+// For any other file it returns nil.
+func RecipeOf(file []byte) []byte { return container.Recipe(file) }
