@@ -22,9 +22,12 @@ type Watcher struct {
 	Sprite  func(Sprite)
 }
 
-// An Overlay is the content of one of a method's views. It replaces the earlier one of that view.
+// An Overlay is the content of one of a method's views. It replaces the earlier one of that view
+// and group.
 type Overlay struct {
 	View string `json:"view"`
+	// Group, unless zero, is the object on whose photo the lines lie.
+	Group int `json:"group,omitempty"`
 	// Lines are paths on the result.
 	Lines [][]recipe.Point `json:"lines,omitempty"`
 	// Origins say where pieces came from, bottom piece first.

@@ -36,7 +36,7 @@ const (
 	Lasso  Gesture = "lasso"  // the corners of a closed polygon
 	Square Gesture = "square" // the centre of a square
 	Place  Gesture = "place"  // the centre of an object, with its size, angle, flip and layer
-	Arrow  Gesture = "arrow"  // a tail and a tip
+	Arrow  Gesture = "arrow"  // a tail and a tip, or a tip alone where the method has its own tail
 )
 
 // A Surface is the picture that a tool draws on.
@@ -83,7 +83,7 @@ func (g Gesture) points() (least, most int) {
 	case Curve:
 		return 4, 4
 	case Arrow:
-		return 2, 2
+		return 1, 2
 	default:
 		return 1, 1
 	}
