@@ -1,0 +1,179 @@
+package stored
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"slices"
+	"strings"
+
+	"impasto/core/recipe"
+	"impasto/internal/plaintext"
+)
+
+// The limits on a recipe's JSON.
+const (
+	maxRecipeBytes = 8 << 20
+	maxDepth       = 8       // a recipe nests 5 deep
+	maxObjects     = 250_000 // nearly all of them points
+	maxPictures    = 64
+)
+
+var errLargeRecipe = fmt.Errorf("the recipe is too large: the limits are %d MB and %d points; remove some marks",
+	maxRecipeBytes>>20, maxObjects)
+
+// portable returns the recipe as it is stored. IDs mean something only to the program that made
+// them, and one taken on trust could pass off a cached picture as another.
+func portable(r recipe.Recipe) recipe.Recipe {
+	r.Version, r.Pictures = recipe.Version, slices.Clone(r.Pictures)
+	for i := range r.Pictures {
+		r.Pictures[i].ID = ""
+	}
+	return r
+}
+
+// ForPNG returns the JSON that a saved picture carries. It leaves out the pictures' names and
+// addresses, since a picture is posted to strangers.
+func ForPNG(r recipe.Recipe) []byte {
+	r = portable(r)
+	for i := range r.Pictures {
+		r.Pictures[i].Name, r.Pictures[i].URL = "", ""
+	}
+	text, err := json.Marshal(r)
+	if err != nil {
+		return nil // It holds a NaN, so it paints no picture either.
+	}
+	return text
+}
+
+// readable writes a recipe for a text editor: indented, but with each mark on one line.
+func readable(r recipe.Recipe) ([]byte, error) {
+	marks := r.Marks
+	r = portable(r)
+	r.Marks = nil
+	text, err := json.MarshalIndent(r, "", "  ")
+	if err != nil {
+		return nil, err
+	}
+	if len(marks) > 0 {
+		lines := make([][]byte, len(marks))
+		for i, mark := range marks {
+			if lines[i], err = json.Marshal(mark); err != nil {
+				return nil, err
+			}
+		}
+		text = fmt.Appendf(bytes.TrimRight(text[:len(text)-1], "\n"), ",\n  \"marks\": [\n    %s\n  ]\n}", bytes.Join(lines, []byte(",\n    ")))
+	}
+	text = append(text, '\n')
+	_, err = parseRecipe(text) // Nothing is saved that won't open.
+	return text, err
+}
+
+// ParseRecipe reads a recipe's JSON, as Impasto or a text editor saved it. The name serves the error.
+func ParseRecipe(name string, file []byte) (recipe.Recipe, error) {
+	r, err := parseRecipe(file)
+	if err != nil {
+		return r, fmt.Errorf("%s: %w", name, err)
+	}
+	return r, nil
+}
+
+func parseRecipe(file []byte) (recipe.Recipe, error) {
+	if len(file) > maxRecipeBytes {
+		return recipe.Recipe{}, errLargeRecipe
+	}
+	text, err := plaintext.Decode(file)
+	if err != nil {
+		return recipe.Recipe{}, err
+	}
+	if err := checkShape(text); err != nil {
+		return recipe.Recipe{}, err
+	}
+	var r recipe.Recipe
+	decoder := json.NewDecoder(strings.NewReader(text))
+	decoder.DisallowUnknownFields() // A misspelt key would otherwise change the picture in silence.
+	err = decoder.Decode(&r)
+	switch rest := text[decoder.InputOffset():]; {
+	case r.Version > recipe.Version: // Its other faults are probably new features.
+		err = newer("recipe", r.Version)
+	case err != nil:
+		err = explain(err, text)
+	case strings.TrimSpace(rest) != "":
+		err = errors.New("there is more text after the recipe's closing brace")
+	case r.Version < 1 || r.Method == "":
+		err = errors.New(`this is not an Impasto recipe, which has a "version" and a "method"`)
+	default:
+		err = checkSources(r.Pictures)
+	}
+	if err != nil {
+		return recipe.Recipe{}, err
+	}
+	return portable(r), nil
+}
+
+// checkShape bounds the work of parsing before it starts.
+func checkShape(text string) error {
+	depth, objects, commas, quoted := 0, 0, 0, false
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == '\\':
+			i++
+		case c == '"':
+			quoted = !quoted
+		case quoted:
+		case c == '{' || c == '[':
+			depth, objects = depth+1, objects+1
+		case c == '}' || c == ']':
+			depth--
+		case c == ',':
+			commas++
+		}
+		if depth > maxDepth {
+			return fmt.Errorf("the recipe is nested too deeply: the limit is %d levels", maxDepth)
+		}
+		if objects > maxObjects || commas > 2*maxObjects {
+			return errLargeRecipe
+		}
+	}
+	return nil
+}
+
+// explain rewrites a fault of encoding/json for someone who edits a recipe by hand.
+func explain(err error, text string) error {
+	var (
+		syntax *json.SyntaxError
+		kind   *json.UnmarshalTypeError
+	)
+	switch {
+	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
+		return errors.New("the recipe is cut short, or lacks a closing bracket or quote")
+	case errors.As(err, &syntax):
+		line := 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
+		if strings.ContainsAny(text, "“”") {
+			return fmt.Errorf("line %d of the recipe is not JSON: %w; use straight quotes, not curly ones", line, err)
+		}
+		return fmt.Errorf("line %d of the recipe is not JSON: %w", line, err)
+	case errors.As(err, &kind):
+		return fmt.Errorf("the recipe's %.60q can't be this %.40s", kind.Field, kind.Value)
+	}
+	return fmt.Errorf("the recipe has an %.80s", strings.TrimPrefix(err.Error(), "json: "))
+}
+
+// checkSources keeps a recipe from pointing at anything but the gallery and the web.
+func checkSources(pictures []recipe.Picture) error {
+	if len(pictures) > maxPictures {
+		return fmt.Errorf("the recipe has %d pictures; the limit is %d", len(pictures), maxPictures)
+	}
+	for _, p := range pictures {
+		if p.Gallery != "" && (!fs.ValidPath(p.Gallery) || strings.Contains(p.Gallery, `\`)) {
+			return fmt.Errorf("the picture %.60q lies outside the gallery", p.Gallery)
+		}
+		if scheme, _, _ := strings.Cut(strings.ToLower(p.URL), "://"); p.URL != "" && scheme != "http" && scheme != "https" {
+			return fmt.Errorf("the picture's address %.60q must start with http:// or https://", p.URL)
+		}
+	}
+	return nil
+}
