@@ -50,6 +50,7 @@ export interface StageSpec {
 
 export interface Overlay {
   view: string;
+  group?: number;
   lines?: Point[][];
   origins?: { to: [Point, Point]; from: [Point, Point] }[];
 }

@@ -1,13 +1,14 @@
 import type { Frame, Overlay, Scene, StageOptions } from "./contract";
+import { Easel } from "./easel";
 
 /** Shows the result as it grows, and lets the user look at it and draw on it. */
 export class Stage {
-  private readonly canvas: HTMLCanvasElement = document.createElement("canvas");
+  private readonly easel = new Easel();
 
   constructor(options: StageOptions) {
-    this.canvas.className = "stage-plain";
+    this.easel.canvas.className = "stage-plain";
     options.host.classList.add("stage");
-    options.host.append(this.canvas);
+    options.host.append(this.easel.canvas);
   }
 
   /** Call after every change of the recipe, undo and the stage's own marks included. */
@@ -16,10 +17,9 @@ export class Stage {
   /** A job starts. The last picture stays until its frames cover it. */
   begin(): void {}
 
-  /** The stage keeps the pixels: do not change or transfer them. */
-  frame({ canvas, x, y, pixels }: Frame): void {
-    if (this.canvas.width !== canvas.width) Object.assign(this.canvas, canvas);
-    this.canvas.getContext("2d")?.putImageData(pixels, x, y);
+  frame(frame: Frame): void {
+    this.easel.add(frame);
+    requestAnimationFrame(() => this.easel.flush());
   }
 
   overlay(_overlay: Overlay): void {}
@@ -27,5 +27,7 @@ export class Stage {
   sprite(_group: number, _cutout: ImageData): void {}
 
   /** The job is over, done or failed. */
-  finish(): void {}
+  finish(): void {
+    this.easel.finish();
+  }
 }
