@@ -1,0 +1,102 @@
+// What the page, the conductor and the tile workers say to each other. wasm/worker is the other half.
+
+import type { Recipe } from "../recipe/recipe";
+import type { Overlay, Size } from "../stage/contract";
+
+/** A file that goes with a call. Posting a Blob copies none of its bytes. */
+export interface Source {
+  id: string;
+  name: string;
+  blob: Blob;
+}
+
+export type Format = "png" | "jpg";
+
+/** What a file or a link holds: a picture of some size, a recipe, or both. */
+export interface Opened {
+  size?: Size;
+  recipe?: Recipe;
+}
+
+/** Where the time of one pass went, in nanoseconds: core/tile's Pass. */
+export interface Pass {
+  op: string;
+  tasks: number;
+  wall: number;
+  busy: number;
+  bytes: number;
+}
+
+export interface Variation {
+  label: string;
+  recipe: Recipe;
+}
+
+/** Each call's arguments and its answer. A call with a recipe takes its pictures' files first. */
+export interface Calls {
+  open: [{ side: number }, Opened];
+  follow: [{ link: string }, Opened];
+  paint: [{ recipe: Recipe; side: number }, { size: Size; full: Size; passes: Pass[] | null }];
+  sketch: [{ recipe: Recipe; side: number }, null];
+  vary: [{ recipe: Recipe }, Variation[]];
+  save: [{ recipe: Recipe; format: Format }, null];
+  batch: [{ recipe: Recipe; format: Format }, string[] | null];
+  link: [{ recipe: Recipe }, { fragment: string; safe: number }];
+  project: [{ recipe: Recipe }, null];
+  abstract: [{ seed: number }, null];
+}
+
+export interface Region {
+  x: number;
+  y: number;
+  size: Size;
+  canvas: Size;
+  group: number;
+}
+
+export interface Sample {
+  level: number;
+  round: number;
+  energy: number;
+}
+
+/** What a call reports on its way. */
+export type Report =
+  | { kind: "progress"; detail: number }
+  | { kind: "notice"; detail: string }
+  | { kind: "frame" | "sprite"; detail: Region; bytes: ArrayBuffer }
+  | { kind: "overlay"; detail: Overlay }
+  | { kind: "sample"; detail: Sample }
+  | { kind: "still"; bitmap: ImageBitmap }
+  | { kind: "enclosure"; detail: number; bytes: ArrayBuffer }
+  | { kind: "chunk"; bytes: ArrayBuffer }
+  | { kind: "done"; detail: unknown }
+  | { kind: "failed"; detail: string };
+
+export interface Request {
+  op: keyof Calls;
+  /** The long side of a preview, or of the still of an opened picture. */
+  side?: number;
+  pixels: number;
+}
+
+export type ToConductor =
+  | { kind: "call"; call: number; request: Request; files: Source[] }
+  | { kind: "cancel"; call: number }
+  | { kind: "lane"; lane: number; port: MessagePort }
+  | { kind: "tick" };
+
+export type FromConductor =
+  | (Report & { call: number })
+  | { kind: "ready"; kernels: string }
+  | { kind: "pulse"; waiting: number[] };
+
+/** A worker's first message. With lanes it conducts; with a port it runs the tiles that come there. */
+export type Hiring = { module: WebAssembly.Module } & ({ lanes: number } | { port: MessagePort });
+
+/** What any worker says about itself. It holds the named lock for as long as it lives. */
+export type Health = { kind: "alive"; lock?: string } | { kind: "dead"; outOfMemory: boolean };
+
+export function imageOf({ detail, bytes }: { detail: Region; bytes: ArrayBuffer }): ImageData {
+  return new ImageData(new Uint8ClampedArray(bytes), detail.size.width, detail.size.height);
+}

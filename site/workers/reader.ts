@@ -1,0 +1,71 @@
+// Turns a picture's file into pixels, with the browser's decoder where it has one.
+
+import type { Size } from "../stage/contract";
+import type { Decoded } from "./decoder";
+import type { Source } from "./protocol";
+
+/** The side of the canvas that pixels are read through. Every phone allows it. */
+const windowSide = 2048;
+
+/** `tagged` says that the file's colour profile counts. */
+export async function readPicture(source: Source, size: Size, tagged: boolean): Promise<ImageBitmap> {
+  const untyped = source.blob.slice(); // The content decides the format.
+  const whole = await createImageBitmap(untyped, { colorSpaceConversion: tagged ? "default" : "none" }).catch(() =>
+    decodeInGo(source),
+  );
+  if (whole.width === size.width && whole.height === size.height) return whole;
+  const kept = await resized(whole, size);
+  whole.close();
+  return kept;
+}
+
+function resized(bitmap: ImageBitmap, { width, height }: Size): Promise<ImageBitmap> {
+  return createImageBitmap(bitmap, { resizeWidth: width, resizeHeight: height, resizeQuality: "high" });
+}
+
+/** Returns the picture itself if it is within the side, or else a smaller copy. */
+export async function stillOf(bitmap: ImageBitmap, side: number): Promise<ImageBitmap> {
+  const scale = side / Math.max(bitmap.width, bitmap.height);
+  if (scale >= 1) return bitmap;
+  const shrink = (length: number): number => Math.max(1, Math.round(length * scale));
+  return resized(bitmap, { width: shrink(bitmap.width), height: shrink(bitmap.height) });
+}
+
+/** Copies a picture as RGBA rows, and says whether it is opaque. */
+export function copyPixels(bitmap: ImageBitmap, into: Uint8Array): boolean {
+  const { width, height } = bitmap;
+  const canvas = new OffscreenCanvas(Math.min(width, windowSide), Math.min(height, windowSide));
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw new RangeError("out of memory for a canvas");
+  context.globalCompositeOperation = "copy";
+  let opaque = true;
+  for (let top = 0; top < height; top += windowSide) {
+    for (let left = 0; left < width; left += windowSide) {
+      context.drawImage(bitmap, -left, -top);
+      const part = context.getImageData(0, 0, Math.min(windowSide, width - left), Math.min(windowSide, height - top));
+      const row = 4 * part.width;
+      for (let y = 0; y < part.height; y++) into.set(part.data.subarray(y * row, (y + 1) * row), 4 * ((top + y) * width + left));
+      opaque &&= isOpaque(part.data);
+    }
+  }
+  canvas.width = 0;
+  return opaque;
+}
+
+function isOpaque(pixels: Uint8ClampedArray): boolean {
+  for (let alpha = 3; alpha < pixels.length; alpha += 4) if (pixels[alpha] !== 255) return false;
+  return true;
+}
+
+/** The decoder gets a worker of its own, since only a worker's end gives its memory back. */
+async function decodeInGo(source: Source): Promise<ImageBitmap> {
+  const worker = new Worker(new URL("decoder.js", import.meta.url), { type: "module" });
+  const decoded = await new Promise<Decoded>((resolve) => {
+    worker.onmessage = ({ data }: MessageEvent<Decoded>) => resolve(data);
+    worker.onerror = () => resolve({ error: `${source.name} needs a decoder whose download failed; check your connection.` });
+    worker.postMessage(source);
+  });
+  worker.terminate();
+  if ("bitmap" in decoded) return decoded.bitmap;
+  throw new Error("error" in decoded ? decoded.error : `${source.name} is too large to decode here; save it as JPEG`);
+}

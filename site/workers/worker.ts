@@ -1,0 +1,36 @@
+// The script of every painting worker. Its first message gives it a role.
+
+import { Conductor } from "./conductor";
+import type { Health, Hiring, ToConductor } from "./protocol";
+import { Runtime } from "./runtime";
+
+onmessage = ({ data }: MessageEvent<Hiring>): void => {
+  announceLife();
+  if ("port" in data) {
+    void runTiles(data.module, data.port);
+    return;
+  }
+  const conductor = new Conductor();
+  const started = conductor.start(data.module, data.lanes);
+  onmessage = (event: MessageEvent<ToConductor>): void => void started.then(() => conductor.hear(event.data));
+};
+
+/** A browser sends no event when a worker ends, but it releases the worker's locks. */
+function announceLife(): void {
+  const announce = (lock?: string): void => postMessage({ kind: "alive", lock } satisfies Health);
+  const lock = `worker ${Math.random()}`;
+  const hold = (): Promise<never> => new Promise(() => announce(lock));
+  if (navigator.locks) navigator.locks.request(lock, hold).catch(() => announce());
+  else announce();
+}
+
+async function runTiles(module: WebAssembly.Module, port: MessagePort): Promise<void> {
+  const runtime = new Runtime<{ execute(length: number): void }>();
+  await runtime.start(module, {
+    send(_lane, message, length) {
+      const { buffer } = runtime.bytes(message, length).slice();
+      port.postMessage(buffer, [buffer]);
+    },
+  });
+  port.onmessage = ({ data }: MessageEvent<ArrayBuffer>): void => runtime.exports.execute(runtime.offer(data));
+}

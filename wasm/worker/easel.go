@@ -1,0 +1,59 @@
+//go:build js
+
+package main
+
+import (
+	"context"
+
+	"impasto/core"
+	"impasto/core/progress"
+	"impasto/core/tile"
+)
+
+// turns admits as many goroutines as it has capacity, in the order they come.
+type turns chan struct{}
+
+func (t turns) take(ctx context.Context) error {
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	select {
+	case t <- struct{}{}:
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+func (t turns) release() { <-t }
+
+// An easel is a studio that calls take turns at.
+type easel struct {
+	studio core.Studio
+	turns  turns
+}
+
+// newEasel takes a copy of the pool, which shares its workers and has a profile of its own.
+func newEasel(pool tile.Pool) *easel {
+	return &easel{studio: core.Studio{Pool: &pool}, turns: make(turns, 1)}
+}
+
+func (e *easel) use(ctx context.Context, watcher progress.Watcher, job func(*core.Studio) error) error {
+	if err := e.turns.take(ctx); err != nil {
+		return err
+	}
+	defer e.turns.release()
+	e.studio.Watcher = watcher
+	return job(&e.studio)
+}
+
+// progress returns a watcher's Fraction for the i-th of n jobs. It reports whole percents only.
+func (c *call) progress(i, n int) func(float64) {
+	last := 0
+	return func(fraction float64) {
+		if percent := int(100 * (float64(i) + fraction) / float64(n)); percent > last {
+			last = percent
+			c.report("progress", percent)
+		}
+	}
+}
