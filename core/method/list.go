@@ -4,11 +4,13 @@ package method
 import (
 	"impasto/core/internal/job"
 	"impasto/core/method/paint"
+	"impasto/core/method/patchwork"
 )
 
 // All returns every method, the default first.
 func All() []job.Method {
 	return []job.Method{
 		paint.Method,
+		patchwork.Method,
 	}
 }

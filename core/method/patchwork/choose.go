@@ -1,0 +1,131 @@
+package patchwork
+
+import (
+	"image"
+	"slices"
+
+	"impasto/core/internal/chance"
+	"impasto/core/internal/raster"
+	"impasto/core/tile"
+)
+
+// How many pieces a square tries. More of them lower the energy, which favours the painting's
+// smoothest parts.
+const (
+	fromIndex = 12 // of the right colour, from anywhere
+	nudges    = 6  // around the best so far
+)
+
+// everyLevel in a task revisits the placed squares.
+const everyLevel = -1
+
+// A blockTask fills the empty squares of one level within a block.
+type blockTask struct {
+	stock   tile.Shared[*stock]
+	pattern tile.Shared[*image.NRGBA]
+	weights weights
+	dice    chance.Dice
+	quilt   quilt // the block and a ring of cells around it
+	block   image.Rectangle
+	level   int
+}
+
+var blockOp = tile.Define("patchwork.choose", func(t blockTask) raster.Plane[cell] {
+	c := chooser{quilt: quilt{t.quilt.layout, t.quilt.cells.Clone()}, dice: t.dice}
+	c.judge = judge{stock: t.stock.Value(), weights: t.weights, pattern: t.pattern.Value()}
+	if t.level == everyLevel {
+		c.revisit(t.block)
+	} else {
+		c.grow(t.block, t.level)
+	}
+	return c.cells.Crop(t.block)
+})
+
+// A chooser lays pieces on its own copy of a part of the quilt.
+type chooser struct {
+	quilt
+	judge  judge
+	dice   chance.Dice
+	around []square
+	pieces []image.Point
+}
+
+// grow is Fig. 8: it scans for empty squares beside placed ones, and when there are none starts at
+// the first that is left.
+func (c *chooser) grow(block image.Rectangle, level int) {
+	left := slices.DeleteFunc(c.squares(block), func(s square) bool { return s.level != level || c.cell(s).state >= placed })
+	for stuck := false; len(left) > 0; {
+		before := len(left)
+		left = slices.DeleteFunc(left, func(s square) bool {
+			c.consider(s)
+			if len(c.judge.bonds) == 0 && c.cell(s).state != sown && !stuck {
+				return false
+			}
+			c.choose(s)
+			stuck = false
+			return true
+		})
+		stuck = len(left) == before
+	}
+}
+
+// revisit lets each square choose again, now that it has all its neighbours.
+func (c *chooser) revisit(block image.Rectangle) {
+	for _, s := range slices.Backward(c.squares(block)) {
+		if c.cell(s).state == placed {
+			c.consider(s)
+			c.choose(s)
+		}
+	}
+}
+
+func (c *chooser) consider(s square) {
+	c.around = c.neighbours(c.around[:0], s)
+	c.judge.consider(&c.quilt, s, c.around)
+}
+
+// choose gives the square under consideration the cheapest of: its piece so far, the pieces that
+// continue its neighbours', some of its colour, and some close to the best of those.
+func (c *chooser) choose(s square) {
+	at, here, dice := c.judge.bounds.Min, c.cell(s), c.dice.At(s.x, s.y)
+	c.pieces = c.pieces[:0]
+	if here.state == placed {
+		c.offer(at.Add(here.shift()))
+	}
+	for _, b := range c.judge.bonds {
+		c.offer(at.Add(b.shift))
+	}
+	bins := c.judge.indices[s.level].nearest(here.want)
+	for i := range fromIndex {
+		e := bins[i%len(bins)][dice.Below(binSize)]
+		c.pieces = append(c.pieces, image.Pt(int(e.x), int(e.y)))
+	}
+	best := c.cheapest()
+
+	c.pieces = append(c.pieces[:0], best)
+	for i := range nudges {
+		reach := 1 << (i / 2 * 2)
+		c.offer(best.Add(image.Pt(dice.Below(2*reach+1)-reach, dice.Below(2*reach+1)-reach)))
+	}
+	shift := c.cheapest().Sub(at)
+	here.dx, here.dy, here.state = int32(shift.X), int32(shift.Y), placed
+	c.set(s, here)
+}
+
+// offer adds a piece to those tried, if it is new and lies within the painting.
+func (c *chooser) offer(p image.Point) {
+	area, side := &c.judge.area, c.judge.bounds.Dx()
+	if p.X >= 0 && p.Y >= 0 && p.X+side <= area.Max.X && p.Y+side <= area.Max.Y && !slices.Contains(c.pieces, p) {
+		c.pieces = append(c.pieces, p)
+	}
+}
+
+func (c *chooser) cheapest() image.Point {
+	costs, best := c.judge.price(c.pieces), 0
+	for i, cost := range costs {
+		if cost < costs[best] {
+			best = i
+		}
+	}
+	return c.pieces[best]
+}

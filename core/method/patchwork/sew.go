@@ -1,0 +1,85 @@
+package patchwork
+
+import (
+	"image"
+
+	"impasto/core/internal/colour"
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+	"impasto/core/tile"
+)
+
+// A sewTask draws one tile of the result.
+type sewTask struct {
+	// painting has the layout's margin.
+	painting tile.Shared[*image.NRGBA]
+	quilt    quilt // every square whose seams reach the tile
+	// zoom is how many pixels of the result and of the painting make one of the plan.
+	zoom int
+	area image.Rectangle
+	// photo, unless nil, is the tile whose colours stay.
+	photo *image.NRGBA
+}
+
+var sewOp = tile.Define("patchwork.sew", func(t sewTask) *image.NRGBA {
+	q, painting := &t.quilt, t.painting.Value()
+	squares := q.squares(q.cells.Rect)
+	out := image.NewNRGBA(t.area)
+	q.lay(out, painting, squares, t.zoom)
+	n := needle{out: out, painting: painting}
+	for _, s := range squares {
+		q.seams(s, t.zoom, n.sew)
+	}
+	if t.photo != nil {
+		tint(out, t.photo)
+	}
+	return out
+})
+
+// lay copies the cores of the squares that have a piece.
+func (q *quilt) lay(out, painting *image.NRGBA, squares []square, zoom int) {
+	for _, s := range squares {
+		c, core := q.cell(s), q.core(s)
+		core = image.Rectangle{Min: core.Min.Mul(zoom), Max: core.Max.Mul(zoom)}.Intersect(out.Rect)
+		if c.state < placed || core.Empty() {
+			continue
+		}
+		to, from := rowsFrom(out, core.Min), rowsFrom(painting, core.Min.Add(c.shift().Mul(zoom)))
+		for y := range core.Dy() {
+			copy(to.Pix[y*to.Stride:][:4*core.Dx()], from.Pix[y*from.Stride:])
+		}
+	}
+}
+
+// seams passes on the seams along a square's left side and its top.
+func (q *quilt) seams(s square, zoom int, sew func(seam)) {
+	for _, across := range [2]image.Point{{X: 1}, {Y: 1}} {
+		along := image.Pt(across.Y, across.X)
+		for done := 0; done < q.span(s.level); {
+			at := image.Pt(s.x, s.y).Add(along.Mul(done))
+			other := at.Sub(across)
+			if !other.In(q.cells.Rect) {
+				break
+			}
+			before, after := q.cells.At(other.X, other.Y), q.cell(s)
+			level := max(s.level, int(before.level))
+			if before.shift() != after.shift() {
+				sew(seam{
+					start: at.Mul(q.unit() * zoom), across: across, length: q.spacing(level) * zoom,
+					before: before.shift().Mul(zoom), after: after.shift().Mul(zoom),
+					keepBefore: before.state == pinned, keepAfter: after.state == pinned,
+				})
+			}
+			done += q.span(level)
+		}
+	}
+}
+
+// tint gives a grey picture the photo's colours, and keeps its own brightness.
+func tint(grey, photo *image.NRGBA) {
+	tinted, gain := raster.Pad(photo, grey.Rect), image.NewNRGBA(image.Rect(0, 0, grey.Rect.Dx(), 1))
+	raster.SetAlpha(gain, kernel.UnitGain)
+	const alpha = 3
+	kernel.Mix(raster.Rows(tinted), raster.Rows(grey), raster.Rows(colour.Greys(photo)), kernel.Rows{Pix: gain.Pix}, alpha, grey.Rect.Size())
+	raster.Copy(grey, tinted)
+}
