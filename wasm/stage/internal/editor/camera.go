@@ -1,0 +1,66 @@
+package editor
+
+import "impasto/wasm/stage/internal/plane"
+
+const (
+	// zoomStep is the factor of one press of a zoom key.
+	zoomStep = 1.5
+	// mostPixel is the largest that a picture's pixel gets on the screen.
+	mostPixel = 16
+)
+
+// A camera says how a picture is seen. The zero value fits it into the room.
+type camera struct {
+	// zoom is relative to the fitted picture, so it holds while the result grows finer.
+	zoom float64
+	// offset leads from the picture's middle to the place in the room's middle, in fractions of its sides.
+	offset plane.Vec
+}
+
+// frame returns where the picture on the stage lies.
+func (e *Editor) frame() plane.Rect {
+	name := e.surface()
+	if e.sizes[name] == (plane.Vec{}) || e.window.Room.Empty() {
+		return plane.Rect{}
+	}
+	fitted, c := e.window.Room.Fit(e.sizes[name]), e.cameras[name]
+	if c == (camera{}) {
+		return fitted
+	}
+	size := fitted.Size().Times(c.zoom)
+	return e.inSight(plane.Around(fitted.Centre().Sub(plane.Vec{X: c.offset.X * size.X, Y: c.offset.Y * size.Y}), size))
+}
+
+// inSight moves a frame so that it leaves no room empty that it could fill.
+func (e *Editor) inSight(frame plane.Rect) plane.Rect {
+	room := e.window.Room
+	spare := frame.Size().Sub(room.Size())
+	centres := plane.Around(room.Centre(), plane.Vec{X: max(0, spare.X), Y: max(0, spare.Y)})
+	return plane.Around(centres.Nearest(frame.Centre()), frame.Size())
+}
+
+func (e *Editor) aim(frame plane.Rect) {
+	frame = e.inSight(frame)
+	name := e.surface()
+	e.cameras[name] = camera{
+		zoom:   frame.Size().X / e.window.Room.Fit(e.sizes[name]).Size().X,
+		offset: frame.Fraction(e.window.Room.Centre()).Sub(plane.Whole.Centre()),
+	}
+}
+
+func (e *Editor) pan(by plane.Vec) {
+	frame := e.frame()
+	e.aim(plane.Around(frame.Centre().Add(by), frame.Size()))
+}
+
+// zoom scales the picture about a place, between the smaller of fitted and actual size and mostPixel.
+func (e *Editor) zoom(about plane.Vec, factor float64) {
+	frame, size := e.frame(), e.sizes[e.surface()]
+	fitted := e.window.Room.Fit(size).Size().X
+	width := frame.Size().X
+	factor = plane.Clamp(width*factor, min(fitted, size.X), max(fitted, size.X*mostPixel)) / width
+	e.aim(plane.Rect{Min: about.Toward(frame.Min, factor), Max: about.Toward(frame.Max, factor)})
+}
+
+// sight returns the part of the room that the picture covers.
+func (e *Editor) sight() plane.Rect { return e.frame().Within(e.window.Room) }

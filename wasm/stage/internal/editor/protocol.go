@@ -1,0 +1,126 @@
+package editor
+
+import (
+	"impasto/core/recipe"
+	"impasto/wasm/stage/internal/plane"
+)
+
+// An Input is one message from the page. site/stage/protocol.ts mirrors the types in this file.
+type Input struct {
+	Scene   *Scene   `json:"scene"`
+	Hand    *Hand    `json:"hand"`
+	Window  *Window  `json:"window"`
+	Picture *Picture `json:"picture"`
+	Overlay *Overlay `json:"overlay"`
+	Pointer *Pointer `json:"pointer"`
+	Wheel   *Wheel   `json:"wheel"`
+	// Step is a press of an arrow key, in pixels.
+	Step    *plane.Vec `json:"step"`
+	Command Command    `json:"command"`
+	// Painted says that the result has caught up with the scene.
+	Painted bool `json:"painted"`
+}
+
+// A Scene is the recipe as the stage sees it.
+type Scene struct {
+	Spec      recipe.Spec   `json:"spec"`
+	Marks     []recipe.Mark `json:"marks"`
+	Photos    int           `json:"photos"`
+	Paintings int           `json:"paintings"`
+}
+
+// A Hand is what the user has chosen in the toolbar.
+type Hand struct {
+	// Tool is empty while the user only looks.
+	Tool     string `json:"tool"`
+	Group    int    `json:"group"`
+	Painting int    `json:"painting"`
+	// Radius is the brush's, in pixels of the screen, so that zooming in gives a finer one.
+	Radius  float64  `json:"radius"`
+	Erasing bool     `json:"erasing"`
+	Views   []string `json:"views"`
+	// Divider is how much of the picture in sight shows what was there before, from the left.
+	Divider float64 `json:"divider"`
+}
+
+// A Window is the stage's place on the page.
+type Window struct {
+	Size plane.Vec `json:"size"`
+	// Room is the part that no control covers.
+	Room plane.Rect `json:"room"`
+}
+
+// A Picture announces pixels: "result", or "photo", "painting" or "sprite" and an index from 0.
+type Picture struct {
+	Name string `json:"name"`
+	// Size is zero when the picture is gone.
+	Size plane.Vec `json:"size"`
+	// Part is the pixels that come with the message.
+	Part plane.Rect `json:"part"`
+}
+
+// An Overlay is the content of a view.
+type Overlay struct {
+	View  string `json:"view"`
+	Group int    `json:"group"`
+	// Origins says that each path is a box of the result and then its box in the painting.
+	Origins bool `json:"origins"`
+	// Paths are in fractions of a picture's sides. They come with the message, packed.
+	Paths [][]plane.Vec `json:"-"`
+}
+
+// A Pointer is an event of a mouse, a pen or a finger.
+type Pointer struct {
+	// Phase is "down", "move", "up", "cancel" or "leave".
+	Phase string    `json:"phase"`
+	ID    int       `json:"id"`
+	At    plane.Vec `json:"at"`
+	Touch bool      `json:"touch"`
+	// Pan says that the drag moves the picture, whatever tool is in hand.
+	Pan bool `json:"pan"`
+}
+
+// A Wheel zooms about a place.
+type Wheel struct {
+	At     plane.Vec `json:"at"`
+	Factor float64   `json:"factor"`
+}
+
+// A Report answers an Input.
+type Report struct {
+	Status Status `json:"status"`
+	Edit   *Edit  `json:"edit,omitempty"`
+	// Remark says why nothing happened.
+	Remark string `json:"remark,omitempty"`
+	Redraw bool   `json:"redraw"`
+}
+
+// A Status is what the toolbar shows.
+type Status struct {
+	Hand   Hand    `json:"hand"`
+	Groups []Group `json:"groups"`
+	// Commands are those that now apply to the marks.
+	Commands []Command `json:"commands"`
+	// Frame is where the picture lies, and Zoom the size of its pixels in percent.
+	Frame  plane.Rect `json:"frame"`
+	Zoom   int        `json:"zoom"`
+	Cursor string     `json:"cursor"`
+}
+
+// A Group is one of the objects, swatches, seeds or pairs to choose from.
+type Group struct {
+	Number int    `json:"number"`
+	Colour string `json:"colour"`
+	// Picture and Part are its thumbnail, if it has one.
+	Picture string     `json:"picture,omitempty"`
+	Part    plane.Rect `json:"part"`
+}
+
+// An Edit is the marks after a change.
+type Edit struct {
+	Marks []recipe.Mark `json:"marks"`
+	// Live is true in the midst of a drag.
+	Live bool `json:"live"`
+	// Removed, unless zero, is the object whose photo goes too.
+	Removed int `json:"removed,omitempty"`
+}
