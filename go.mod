@@ -10,6 +10,7 @@ require (
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
 	github.com/kovidgoyal/imaging v1.9.0
 	golang.org/x/image v0.48.0
+	golang.org/x/term v0.49.0
 )
 
 require (

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strings"
+)
+
+const introduction = `Impasto paints a photo with a painting's own brushwork.
+
+Usage:
+  impasto METHOD PHOTO PAINTING -o OUT [FLAG]...
+  impasto render PROJECT_OR_LINK -o OUT [FLAG]...
+  impasto site OUT_DIR [--gallery DIR]
+  impasto serve [DIR] [--port N]
+  impasto --version
+
+Commands:
+`
+
+const conclusion = `
+Flags may stand anywhere; impasto COMMAND --help lists them.
+Exit status: 0 done, 1 bad input, 2 bad usage.
+`
+
+func (c *console) overview() error {
+	const indent = 13
+	page := introduction
+	for _, cmd := range c.commands() {
+		page += entry(cmd.name, cmd.summary, indent)
+	}
+	_, err := io.WriteString(c.stdout, page+conclusion)
+	return err
+}
+
+func (c *console) explain(cmd command) error {
+	const indent = 24
+	page := fmt.Sprintf("%s\n\nUsage:\n  impasto %s %s [FLAG]...\n\nFlags:\n", cmd.summary, cmd.name, cmd.operands)
+	for _, o := range cmd.options {
+		term := "--" + o.name + " " + o.operand
+		for short, long := range shortNames {
+			if long == o.name {
+				term = "-" + short + ", " + term
+			}
+		}
+		page += entry(term, o.help, indent)
+	}
+	_, err := io.WriteString(c.stdout, page)
+	return err
+}
+
+// entry sets a term beside its description, which wraps at a terminal's usual width.
+func entry(term, description string, indent int) (lines string) {
+	const width = 80
+	row := "  " + strings.TrimSpace(term)
+	if len(row) >= indent {
+		lines, row = row+"\n", ""
+	}
+	for word := range strings.FieldsSeq(description) {
+		if len(row)+1+len(word) > width {
+			lines, row = lines+row+"\n", ""
+		}
+		row = fmt.Sprintf("%-*s %s", indent-1, row, word)
+	}
+	return lines + row + "\n"
+}
