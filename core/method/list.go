@@ -3,6 +3,7 @@ package method
 
 import (
 	"impasto/core/internal/job"
+	"impasto/core/method/insert"
 	"impasto/core/method/paint"
 	"impasto/core/method/patchwork"
 )
@@ -11,6 +12,7 @@ import (
 func All() []job.Method {
 	return []job.Method{
 		paint.Method,
+		insert.Method,
 		patchwork.Method,
 	}
 }

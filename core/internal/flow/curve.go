@@ -58,15 +58,15 @@ func (g *Guide) At(x, y float64) (direction Vector, distance float64) {
 	return Vector{}.Plus(float32(1/total), direction), math.Sqrt(nearest)
 }
 
-// Steer turns the field toward a guide. Pull says how far, from 0 to 1, for a cell at a distance in
-// pixels from the curves.
-func (f *Field) Steer(g *Guide, pull func(x, y int, distance float64) float64) {
+// Steer gives the chosen cells the direction of a guide, if that has any curves.
+func (f *Field) Steer(g *Guide, chosen func(x, y int) bool) {
 	centre := func(cell int) float64 { return float64((float64(cell) + 0.5) * float64(f.Step)) }
 	for y := 0; y < f.Cells.Rect.Max.Y && len(g.tangents) > 0; y++ {
 		row := f.Cells.Row(y)
-		for x, own := range row {
-			direction, distance := g.At(centre(x), centre(y))
-			row[x] = own.Toward(direction, float32(pull(x, y, distance)))
+		for x := range row {
+			if chosen(x, y) {
+				row[x], _ = g.At(centre(x), centre(y))
+			}
 		}
 	}
 }

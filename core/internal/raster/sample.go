@@ -1,0 +1,51 @@
+package raster
+
+import (
+	"encoding/binary"
+	"image"
+
+	"impasto/core/internal/kernel"
+)
+
+// Subpixels is how many steps of [Sample]'s coordinates make a pixel.
+const Subpixels = 256
+
+// Sample returns the word at a place counted from the centre of the picture's first pixel, blended
+// from the four nearest. Beyond the picture its edge repeats.
+func Sample(p *image.NRGBA, x, y int) uint32 {
+	x = max(0, min(x, (p.Rect.Max.X-p.Rect.Min.X-1)*Subpixels))
+	y = max(0, min(y, (p.Rect.Max.Y-p.Rect.Min.Y-1)*Subpixels))
+	left, right := x>>8<<2, (x+255)>>8<<2
+	top, bottom := p.Pix[y>>8*p.Stride:], p.Pix[(y+255)>>8*p.Stride:]
+	word := binary.LittleEndian.Uint32
+	above := Spread(word(top[left:])).Toward(Spread(word(top[right:])), x&255)
+	below := Spread(word(bottom[left:])).Toward(Spread(word(bottom[right:])), x&255)
+	return above.Toward(below, y&255).Word()
+}
+
+// A Wide is a pixel with 16 bits for each channel, so that one sum or product serves all four.
+type Wide uint64
+
+const lowBytes = 0x00FF00FF00FF00FF
+
+// Spread widens one of [Words].
+func Spread(pixel uint32) Wide { return (Wide(pixel) | Wide(pixel)<<24) & lowBytes }
+
+// Word is the inverse of [Spread].
+func (w Wide) Word() uint32 { return uint32(w | w>>24) }
+
+// Over256 divides each channel by 256, with rounding.
+func (w Wide) Over256() Wide { return (w + 0x0080008000800080) >> 8 & lowBytes }
+
+// Toward returns the pixel some 256ths of the way to another.
+func (w Wide) Toward(to Wide, part int) Wide { return (w*Wide(256-part) + to*Wide(part)).Over256() }
+
+// Over divides each channel by a positive count, with rounding.
+func (w Wide) Over(count uint32) Wide {
+	inverse := Wide(1<<16 / count)
+	const lanes, half, bytes = 0x0000FFFF0000FFFF, 0x0000C0000000C000, 0x000000FF000000FF
+	return (w&lanes*inverse+half)>>16&bytes | (w>>16&lanes*inverse+half)&(bytes<<16)
+}
+
+// AllWords is [Words] for all the rows of a picture that is no crop.
+func AllWords(p *image.NRGBA) []uint32 { return kernel.Words(p.Pix) }

@@ -1,0 +1,153 @@
+package insert
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"image"
+	"slices"
+
+	"impasto/core/internal/job"
+	"impasto/core/internal/raster"
+	"impasto/core/progress"
+	"impasto/core/recipe"
+)
+
+const (
+	// photoPixels bounds the copy of a photo that an object is cut from.
+	photoPixels = 1_500_000
+	// spritePixels bounds the copy that a stage drags about.
+	spritePixels = 100_000
+	// defaultSize is an object's long side, as a fraction of the painting's short side.
+	defaultSize = 0.4
+)
+
+// A cutout is an object O on its own.
+type cutout struct {
+	key string
+	// pixels are cropped to the object. Where they are not opaque they have its nearest colours,
+	// so that no background can seep in as a halo.
+	pixels, sprite *image.NRGBA
+	outline        [][]recipe.Point // on the photo
+}
+
+// An object is a cutout with its marks on the result.
+type object struct {
+	*cutout
+	place recipe.Mark
+	marks []recipe.Mark
+}
+
+func (o object) marksOf(tool string) []recipe.Mark {
+	return slices.DeleteFunc(slices.Clone(o.marks), func(m recipe.Mark) bool { return m.Tool != tool })
+}
+
+// last returns the latest mark of a tool, if there is one.
+func (o object) last(tool string) (recipe.Mark, bool) {
+	marks := o.marksOf(tool)
+	if len(marks) == 0 {
+		return recipe.Mark{}, false
+	}
+	return marks[len(marks)-1], true
+}
+
+// cutOut returns each photo's object, and shows them to the watcher.
+func cutOut(ctx context.Context, j *job.Job) (objects []object, err error) {
+	for i, photo := range j.Pictures(recipe.Photo) {
+		o := object{marks: slices.DeleteFunc(slices.Clone(j.Marks), func(m recipe.Mark) bool { return max(1, m.Group) != i+1 })}
+		var placed bool
+		if o.place, placed = o.last(placeTool); !placed {
+			o.place.Points = []recipe.Point{{X: 0.5, Y: 0.5}}
+		}
+		o.place.Size = cmp.Or(o.place.Size, defaultSize)
+
+		var mask job.Picture
+		if masks := j.Pictures(recipe.Mask); i < len(masks) {
+			mask = masks[i]
+		}
+		scribbles := slices.DeleteFunc(j.MarksOf(keepTool, dropTool), func(m recipe.Mark) bool { return m.Picture != i })
+		key := job.Key("insert cutout", photo.ID, mask.ID, scribbles)
+		if o.cutout, err = job.Keep(j, key, func() (*cutout, error) { return cut(ctx, j, key, photo, mask, scribbles) }); err != nil {
+			return nil, err
+		}
+		if j.Watcher.Sprite != nil {
+			j.Watcher.Sprite(progress.Sprite{Group: i + 1, Cutout: o.sprite})
+		}
+		scene{Job: j}.overlay(progress.Overlay{View: cutoutView, Group: i + 1, Lines: o.outline})
+		objects = append(objects, o)
+	}
+	return objects, nil
+}
+
+func cut(ctx context.Context, j *job.Job, key string, photo, mask job.Picture, scribbles []recipe.Mark) (*cutout, error) {
+	pixels, err := j.Resized(ctx, photo, atMost(photo.Rect.Size(), photoPixels))
+	if err != nil {
+		return nil, err
+	}
+	pixels = raster.Pad(pixels, pixels.Rect)
+	switch {
+	case mask.NRGBA != nil:
+		given, err := j.Resize(ctx, mask.NRGBA, pixels.Rect.Size())
+		if err != nil {
+			return nil, err
+		}
+		applyMask(pixels, given)
+		retouch(pixels, scribbles)
+	case raster.Opaque(pixels):
+		segmentObject(pixels, scribbles)
+	default:
+		retouch(pixels, scribbles)
+	}
+	bounds := solidBounds(pixels)
+	switch {
+	case bounds.Empty() && mask.NRGBA != nil:
+		return nil, fmt.Errorf("%s keeps nothing of %s; a mask is white where the object is", mask.Title(), photo.Title())
+	case bounds.Empty():
+		return nil, fmt.Errorf("nothing is left of %s to insert: all of it is transparent or dropped", photo.Title())
+	}
+	c := &cutout{key: key, outline: outline(raster.Resize(pixels, atMost(pixels.Rect.Size(), smallPixels)))}
+	c.pixels = raster.Moved(raster.Pad(pixels, bounds), image.Point{})
+	bleed(c.pixels)
+	c.sprite = raster.Resize(c.pixels, atMost(bounds.Size(), spritePixels))
+	return c, nil
+}
+
+// solidBounds returns the bounds of the pixels that are more opaque than not.
+func solidBounds(p *image.NRGBA) (bounds image.Rectangle) {
+	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
+		row := raster.Words(p, y)
+		first, end := 0, len(row)
+		for first < end && !solid(row[first]) {
+			first++
+		}
+		for first < end && !solid(row[end-1]) {
+			end--
+		}
+		bounds = bounds.Union(image.Rect(first, y, end, y+1))
+	}
+	return bounds
+}
+
+func solid(pixel uint32) bool { return pixel>>31 != 0 }
+
+// bleed spreads the opaque pixels' colours over the others, ring by ring. Alpha stays.
+func bleed(p *image.NRGBA) {
+	const nearlyOpaque = 0xF0 << 24
+	pixels, width := raster.AllWords(p), p.Rect.Dx()
+	known, queue := make([]bool, len(pixels)), make([]int32, 0, len(pixels))
+	for i, pixel := range pixels {
+		if known[i] = pixel >= nearlyOpaque; known[i] {
+			queue = append(queue, int32(i))
+		}
+	}
+	for k := 0; k < len(queue); k++ {
+		i := int(queue[k])
+		x := i % width
+		for _, next := range [...]int{i - min(1, x), i + min(1, width-1-x), i - width, i + width} {
+			if uint(next) < uint(len(pixels)) && !known[next] {
+				known[next], queue = true, append(queue, int32(next))
+				pixels[next] = pixels[next]&0xFF000000 | pixels[i]&0xFFFFFF
+			}
+		}
+	}
+}

@@ -1,0 +1,73 @@
+// Package insert paints objects from photos into a painting, after Zhao, Jin, Xu, Zhao, Ai and
+// Zhou, "Parallel Style-aware Image Cloning for Artworks". Equations are numbered as there.
+//
+// An object is painted in a frame of its own, so a move only lays the finished layer elsewhere.
+package insert
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"impasto/core/internal/job"
+	"impasto/core/progress"
+	"impasto/core/recipe"
+)
+
+// Method inserts each photo's object into the painting.
+var Method = job.Method{Spec: spec, Paint: paint}
+
+// A scene is a job with its painting studied.
+type scene struct {
+	*job.Job
+	*artwork
+}
+
+// paint follows Fig. 2.
+func paint(ctx context.Context, j *job.Job) error {
+	objects, err := cutOut(ctx, j)
+	if err != nil {
+		return err
+	}
+	art, err := study(ctx, j)
+	if err != nil {
+		return err
+	}
+	s := scene{j, art}
+	lifted := s.lift()
+	s.overlay(progress.Overlay{View: regionsView, Lines: art.borders})
+	s.overlay(progress.Overlay{View: liftedView, Lines: lifted.outline})
+	j.Report(0.2)
+
+	slices.SortStableFunc(objects, func(a, b object) int { return cmp.Compare(a.place.Layer, b.place.Layer) })
+	var shadows, layers []layer
+	var field [][]recipe.Point
+	for i, o := range objects {
+		f, err := s.figure(o)
+		if err != nil {
+			return err
+		}
+		if f == nil {
+			continue
+		}
+		field = append(field, s.fieldLines(f)...)
+		painted, err := s.paintFigure(ctx, f)
+		if err != nil {
+			return err
+		}
+		shadow, err := s.paintShadow(ctx, f)
+		if err != nil {
+			return err
+		}
+		layers, shadows = append(layers, painted), append(shadows, shadow...)
+		j.Report(0.2 + 0.7*float64(i+1)/float64(len(objects)))
+	}
+	s.overlay(progress.Overlay{View: fieldView, Lines: field})
+	return s.compose(ctx, append(shadows, layers...), lifted.mask)
+}
+
+func (s scene) overlay(o progress.Overlay) {
+	if s.Watcher.Overlay != nil {
+		s.Watcher.Overlay(o)
+	}
+}
