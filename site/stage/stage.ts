@@ -1,33 +1,162 @@
-import type { Frame, Overlay, Scene, StageOptions } from "./contract";
+import "./stage.css";
+import { element } from "../tools/controls";
+import { Toolbar } from "../tools/toolbar";
+import type { Frame, Mark, Overlay, Scene, StageOptions } from "./contract";
 import { Easel } from "./easel";
+import { watchKeys } from "./keys";
+import { Launcher, type Readiness } from "./launcher";
+import { Pacer } from "./pacer";
+import { watchPointers } from "./pointer";
+import { Props, pictureInput } from "./props";
+import type { Hand, Input, Program, Report } from "./protocol";
 
 /** Shows the result as it grows, and lets the user look at it and draw on it. */
 export class Stage {
   private readonly easel = new Easel();
+  private readonly props = new Props();
+  private readonly pacer = new Pacer(() => this.showResult(false));
+  /** Lies over the picture and takes all input. */
+  private readonly surface = element("div", { className: "stage-surface", tabIndex: 0, role: "application" });
+  private readonly launcher: Launcher;
+  private readonly toolbar: Toolbar | undefined;
+  private program: Program | undefined;
+  private scene: Scene | undefined;
+  private hand: Hand = { tool: "", group: 0, painting: 0, radius: 20, erasing: false, views: [], divider: 0 };
+  /** The marks of the running job, and of the last one to finish. */
+  private painting: Mark[] = [];
+  private painted: Mark[] = [];
 
-  constructor(options: StageOptions) {
+  constructor(private readonly options: StageOptions) {
+    const { host, toolbar } = options;
     this.easel.canvas.className = "stage-plain";
-    options.host.classList.add("stage");
-    options.host.append(this.easel.canvas);
+    this.surface.ariaLabel = "The picture";
+    host.classList.add("stage");
+    host.dataset.stage = "plain";
+    host.append(this.easel.canvas, this.surface);
+    this.launcher = new Launcher(host, {
+      started: (program) => this.brief(program),
+      changed: (readiness, reason) => this.announce(readiness, reason),
+    });
+    const act = (input: Input): void => {
+      this.launcher.wake();
+      this.send(input);
+    };
+    watchPointers(this.surface, !toolbar, (input) => this.send(input));
+    watchKeys(this.surface, act);
+    new ResizeObserver(() => this.sendRoom()).observe(host);
+    if (!toolbar) this.hand.divider = 0.5;
+    this.toolbar =
+      toolbar &&
+      new Toolbar(toolbar, this.surface, {
+        take: (change) => act({ hand: { ...this.hand, ...change } }),
+        obey: (command) => act({ command }),
+        retry: () => this.launcher.retry(),
+        picture: (name) => this.props.picture(name),
+      });
   }
 
   /** Call after every change of the recipe, undo and the stage's own marks included. */
-  show(_scene: Scene): void {}
+  show(scene: Scene): void {
+    const isNewMethod = scene.spec.name !== this.scene?.spec.name;
+    this.scene = scene;
+    this.props.show(scene);
+    this.toolbar?.show(scene);
+    if (isNewMethod) this.send({ hand: { ...this.hand, group: 0, views: [], ...this.toolbar?.firstHand() } });
+    this.sendScene();
+  }
 
   /** A job starts. The last picture stays until its frames cover it. */
-  begin(): void {}
+  begin(): void {
+    this.painting = this.scene?.marks ?? [];
+    this.props.begin();
+  }
 
   frame(frame: Frame): void {
     this.easel.add(frame);
-    requestAnimationFrame(() => this.easel.flush());
+    this.pacer.soon();
   }
 
-  overlay(_overlay: Overlay): void {}
+  overlay(overlay: Overlay): void {
+    this.props.overlay(overlay);
+    this.pacer.soon();
+  }
 
-  sprite(_group: number, _cutout: ImageData): void {}
+  sprite(group: number, cutout: ImageData): void {
+    this.props.sprite(group, cutout);
+    this.pacer.soon();
+  }
 
-  /** The job is over, done or failed. */
+  /** The job is over, done or failed. The WebGL stage loads only now, so as not to delay the first result. */
   finish(): void {
+    this.painted = this.painting;
     this.easel.finish();
+    this.props.finish();
+    this.pacer.now();
+    this.launcher.wake();
+  }
+
+  /** Tells a new program all that there is to know. */
+  private brief(program: Program): void {
+    const { hand } = this;
+    this.program = program;
+    this.props.forget();
+    this.send({ hand });
+    this.sendRoom();
+    this.sendScene();
+    this.send({ hand });
+    this.showResult(true);
+  }
+
+  private announce(readiness: Readiness, reason?: string): void {
+    this.options.host.dataset.stage = readiness;
+    this.toolbar?.announce(readiness, reason);
+    if (reason && !this.toolbar) this.options.onNotice?.(reason);
+    if (readiness !== "live") this.program = undefined;
+  }
+
+  private showResult(everything: boolean): void {
+    this.easel.flush();
+    if (!this.program) return;
+    const change = this.easel.take(everything);
+    if (change) this.send(pictureInput("result", this.easel.canvas, change.box), change.pixels.data.buffer);
+    this.props.sendPictures(this.send);
+    this.sendOverlays();
+    this.send({ painted: this.painted });
+  }
+
+  private sendScene(): void {
+    if (!this.scene || !this.program) return;
+    const { spec, marks, photos, paintings } = this.scene;
+    this.props.sendPictures(this.send);
+    this.send({ scene: { spec, marks, photos: photos.length, paintings: paintings.length } });
+  }
+
+  private sendOverlays(): void {
+    const tool = this.scene?.spec.tools?.find(({ name }) => name === this.hand.tool);
+    if (this.program) this.props.sendOverlays([tool?.view, ...this.hand.views], this.send);
+  }
+
+  private sendRoom(): void {
+    const { clientWidth: x, clientHeight: y } = this.surface;
+    this.send({ room: { min: { x: 0, y: 0 }, max: { x, y } } });
+  }
+
+  private readonly send = (input: Input, attached?: ArrayBuffer): void => {
+    if ("hand" in input) this.hand = input.hand;
+    const report = this.program?.send(input, attached);
+    if (report) this.follow(report);
+    else this.toolbar?.update(this.hand);
+    if ("hand" in input) this.sendOverlays();
+  };
+
+  private follow({ status, edit, remark }: Report): void {
+    const { min, max } = status.frame;
+    this.hand = status.hand;
+    this.surface.style.cursor = status.cursor;
+    this.surface.dataset.frame = [min.x, min.y, max.x, max.y].join(" ");
+    this.toolbar?.update(status.hand, status);
+    if (remark || edit) this.toolbar?.remark(remark);
+    if (edit?.removed) this.options.onRemovePhoto?.(edit.removed - 1, edit.marks);
+    else if (edit) this.options.onMarks?.(edit.marks, !edit.live);
   }
 }

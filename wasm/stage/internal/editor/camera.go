@@ -20,10 +20,10 @@ type camera struct {
 // frame returns where the picture on the stage lies.
 func (e *Editor) frame() plane.Rect {
 	name := e.surface()
-	if e.sizes[name] == (plane.Vec{}) || e.window.Room.Empty() {
+	if e.sizes[name] == (plane.Vec{}) || e.room.Empty() {
 		return plane.Rect{}
 	}
-	fitted, c := e.window.Room.Fit(e.sizes[name]), e.cameras[name]
+	fitted, c := e.room.Fit(e.sizes[name]), e.cameras[name]
 	if c == (camera{}) {
 		return fitted
 	}
@@ -33,7 +33,7 @@ func (e *Editor) frame() plane.Rect {
 
 // inSight moves a frame so that it leaves no room empty that it could fill.
 func (e *Editor) inSight(frame plane.Rect) plane.Rect {
-	room := e.window.Room
+	room := e.room
 	spare := frame.Size().Sub(room.Size())
 	centres := plane.Around(room.Centre(), plane.Vec{X: max(0, spare.X), Y: max(0, spare.Y)})
 	return plane.Around(centres.Nearest(frame.Centre()), frame.Size())
@@ -43,8 +43,8 @@ func (e *Editor) aim(frame plane.Rect) {
 	frame = e.inSight(frame)
 	name := e.surface()
 	e.cameras[name] = camera{
-		zoom:   frame.Size().X / e.window.Room.Fit(e.sizes[name]).Size().X,
-		offset: frame.Fraction(e.window.Room.Centre()).Sub(plane.Whole.Centre()),
+		zoom:   frame.Size().X / e.room.Fit(e.sizes[name]).Size().X,
+		offset: frame.Fraction(e.room.Centre()).Sub(plane.Whole.Centre()),
 	}
 }
 
@@ -56,11 +56,11 @@ func (e *Editor) pan(by plane.Vec) {
 // zoom scales the picture about a place, between the smaller of fitted and actual size and mostPixel.
 func (e *Editor) zoom(about plane.Vec, factor float64) {
 	frame, size := e.frame(), e.sizes[e.surface()]
-	fitted := e.window.Room.Fit(size).Size().X
+	fitted := e.room.Fit(size).Size().X
 	width := frame.Size().X
 	factor = plane.Clamp(width*factor, min(fitted, size.X), max(fitted, size.X*mostPixel)) / width
 	e.aim(plane.Rect{Min: about.Toward(frame.Min, factor), Max: about.Toward(frame.Max, factor)})
 }
 
 // sight returns the part of the room that the picture covers.
-func (e *Editor) sight() plane.Rect { return e.frame().Within(e.window.Room) }
+func (e *Editor) sight() plane.Rect { return e.frame().Within(e.room) }

@@ -5,6 +5,7 @@ import (
 
 	"impasto/core/recipe"
 	"impasto/wasm/stage/internal/gesture"
+	"impasto/wasm/stage/internal/plane"
 )
 
 // A Command is what a button or a key asks for.
@@ -41,7 +42,11 @@ const (
 const (
 	sizeStep = 1.1
 	turnStep = 5 // degrees
+	// A brush's radius, in pixels.
+	leastRadius, mostRadius = 2, 100
 )
+
+var brushFactors = map[Command]float64{Smaller: 0.8, Larger: 1.25}
 
 // commands lists those that now apply to the marks.
 func (e *Editor) commands() []Command {
@@ -84,7 +89,9 @@ func (e *Editor) obey(command Command) {
 	case Cancel, Blur:
 		e.putDown(command == Cancel)
 	default:
-		if e.drag == nil && slices.Contains(e.commands(), command) {
+		if factor := brushFactors[command]; factor != 0 && e.tool().Gesture == recipe.Brush {
+			e.hand.Radius = plane.Clamp(e.hand.Radius*factor, leastRadius, mostRadius)
+		} else if e.drag == nil && slices.Contains(e.commands(), command) {
 			e.edit(command)
 		}
 	}

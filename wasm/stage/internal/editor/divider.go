@@ -14,7 +14,7 @@ func (e *Editor) dividerX() float64 { return e.sight().At(plane.Vec{X: e.hand.Di
 
 // knob stays whole in the room, even when the divider rests at the picture's edge.
 func (e *Editor) knob() plane.Vec {
-	return e.window.Room.Grown(-dividerKnob - 2).Nearest(plane.Vec{X: e.dividerX(), Y: e.sight().Centre().Y})
+	return e.room.Grown(-dividerKnob - 2).Nearest(plane.Vec{X: e.dividerX(), Y: e.sight().Centre().Y})
 }
 
 func (e *Editor) onDivider(at plane.Vec) bool {

@@ -1,9 +1,6 @@
 package editor
 
 import (
-	"fmt"
-	"strings"
-
 	"impasto/core/recipe"
 	"impasto/wasm/stage/internal/gesture"
 	"impasto/wasm/stage/internal/plane"
@@ -56,10 +53,7 @@ func (e *Editor) intent(at plane.Vec) intent {
 	}
 	// A brush paints over its own marks; the other tools pick theirs up.
 	if i := e.markAt(at, e.ofToolInHand); i != none && tool.Gesture != recipe.Brush {
-		return intent{"move", func() *drag {
-			e.choose(i)
-			return e.reshaping(at, e.figure(e.marks[i]).Move(at))
-		}}
+		return intent{"move", func() *drag { return e.moving(i, at) }}
 	}
 	if tool.Name != "" && tool.Gesture != recipe.Place && e.frame().Grown(max(e.reach(), e.hand.Radius)).Holds(at) {
 		return intent{"crosshair", func() *drag { return e.drawing(at) }}
@@ -96,78 +90,4 @@ func (e *Editor) panning(from plane.Vec) *drag {
 func (e *Editor) sliding(from plane.Vec) *drag {
 	grip := e.dividerX() - from.X
 	return &drag{cursor: "ew-resize", move: func(to plane.Vec) { e.slideDivider(to.X + grip) }}
-}
-
-// drawing makes a new mark, which the page hears of when it is whole.
-func (e *Editor) drawing(at plane.Vec) *drag {
-	blank, before := e.blank(), e.marks
-	if e.tool().Grouping == recipe.CurrentGroup && blank.Group == 0 {
-		e.report.Remark = fmt.Sprintf("There is no %s yet. Make one with “%s”.",
-			strings.ToLower(e.scene.Spec.Group), e.starter().Label)
-		return nil
-	}
-	blank.Size = e.hand.Radius / e.frame().Short()
-	extend := e.gestureOf(blank).Begin(e.figure(blank), at)
-	sound := false
-	d := &drag{cancel: func() { e.marks, e.selected = before, none }}
-	d.move = func(to plane.Vec) {
-		var mark recipe.Mark
-		mark, sound = extend(to)
-		e.marks, e.selected = e.with(before, mark), none
-	}
-	d.end = func() {
-		if !sound {
-			d.cancel()
-			return
-		}
-		e.choose(len(e.marks) - 1)
-		if e.tool().Gesture == recipe.Brush {
-			e.selected = none
-		}
-		e.commit(e.marks)
-	}
-	d.move(at)
-	return d
-}
-
-// reshaping changes the selected mark, and the paint follows as it goes.
-func (e *Editor) reshaping(from plane.Vec, change gesture.Drag) *drag {
-	const tremor = 3 // pixels that a press may slip and still only select
-	i, before, moved := e.selected, e.marks, false
-	d := &drag{cursor: "move"}
-	d.move = func(to plane.Vec) {
-		if mark, sound := change(to); sound && (moved || from.To(to) >= tremor) {
-			e.marks, moved = e.replaced(before, i, mark), true
-			e.report.Edit = &Edit{Marks: e.marks, Live: true}
-		}
-	}
-	d.end = func() {
-		if moved {
-			e.commit(e.marks)
-		}
-	}
-	d.cancel = func() {
-		e.marks = before
-		d.end()
-	}
-	return d
-}
-
-// erasing removes each mark that the pointer touches.
-func (e *Editor) erasing(at plane.Vec) *drag {
-	before := e.marks
-	e.selected = none
-	d := &drag{cursor: "cell", cancel: func() { e.marks = before }}
-	d.move = func(to plane.Vec) {
-		if i := e.markAt(to, func(recipe.Mark) bool { return true }); i != none {
-			e.marks = e.dropped(func(j int, _ recipe.Mark) bool { return j == i })
-		}
-	}
-	d.end = func() {
-		if len(e.marks) < len(before) {
-			e.commit(e.marks)
-		}
-	}
-	d.move(at)
-	return d
 }

@@ -88,7 +88,7 @@ func (e *Editor) inset(s *sketch.Sketch, name string) plane.Rect {
 	if e.sizes[name] == (plane.Vec{}) {
 		return plane.Rect{}
 	}
-	room := e.window.Room.Grown(-margin)
+	room := e.room.Grown(-margin)
 	size := plane.Rect{Max: room.Size().Times(share)}.Fit(e.sizes[name]).Size()
 	frame := plane.Rect{Min: room.Min, Max: room.Min.Add(size)}
 	if e.cursor.present && frame.Grown(e.reach()).Holds(e.cursor.at) {

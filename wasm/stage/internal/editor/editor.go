@@ -19,7 +19,7 @@ const result = "result"
 type Editor struct {
 	scene    Scene
 	hand     Hand
-	window   Window
+	room     plane.Rect
 	sizes    map[string]plane.Vec
 	overlays []Overlay
 	cameras  map[string]camera
@@ -52,14 +52,14 @@ func (e *Editor) Handle(in Input) Report {
 		e.show(*in.Scene)
 	case in.Hand != nil:
 		e.take(*in.Hand)
-	case in.Window != nil:
-		e.window = *in.Window
+	case in.Room != nil:
+		e.room = *in.Room
 	case in.Picture != nil:
 		e.sizes[in.Picture.Name] = in.Picture.Size
 	case in.Overlay != nil:
 		e.keep(*in.Overlay)
-	case in.Painted:
-		e.painted = e.withPlaces(e.scene.Marks)
+	case in.Painted != nil:
+		e.painted = e.withPlaces(in.Painted)
 	case e.frame().Empty(): // there is nothing to point at yet
 	case in.Pointer != nil:
 		e.point(*in.Pointer)

@@ -23,7 +23,7 @@ func (e *Editor) key(at plane.Vec) { e.cursor = cursor{at: at, present: true, ke
 
 // step follows an arrow key.
 func (e *Editor) step(by plane.Vec) {
-	room, frame := e.window.Room, e.frame()
+	room, frame := e.room, e.frame()
 	zoomed := !room.Grown(1).Holds(frame.Min) || !room.Grown(1).Holds(frame.Max)
 	switch {
 	case len(e.fingers) > 0:

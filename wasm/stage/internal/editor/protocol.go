@@ -9,7 +9,6 @@ import (
 type Input struct {
 	Scene   *Scene   `json:"scene"`
 	Hand    *Hand    `json:"hand"`
-	Window  *Window  `json:"window"`
 	Picture *Picture `json:"picture"`
 	Overlay *Overlay `json:"overlay"`
 	Pointer *Pointer `json:"pointer"`
@@ -17,8 +16,10 @@ type Input struct {
 	// Step is a press of an arrow key, in pixels.
 	Step    *plane.Vec `json:"step"`
 	Command Command    `json:"command"`
-	// Painted says that the result has caught up with the scene.
-	Painted bool `json:"painted"`
+	// Room is where pictures are shown.
+	Room *plane.Rect `json:"room"`
+	// Painted, unless nil, are the marks that the result has caught up with.
+	Painted []recipe.Mark `json:"painted"`
 }
 
 // A Scene is the recipe as the stage sees it.
@@ -41,13 +42,6 @@ type Hand struct {
 	Views   []string `json:"views"`
 	// Divider is how much of the picture in sight shows what was there before, from the left.
 	Divider float64 `json:"divider"`
-}
-
-// A Window is the stage's place on the page.
-type Window struct {
-	Size plane.Vec `json:"size"`
-	// Room is the part that no control covers.
-	Room plane.Rect `json:"room"`
 }
 
 // A Picture announces pixels: "result", or "photo", "painting" or "sprite" and an index from 0.

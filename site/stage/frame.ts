@@ -1,0 +1,59 @@
+// Runs wasm/stage inside the frame whose document Ebitengine takes over.
+
+import "go-runtime";
+import type { FrameWindow, Program, Report } from "./protocol";
+
+type Receive = (input: string, attached: Uint8Array) => string;
+
+/**
+ * Ebitengine asks for a frame as soon as it has drawn one. This holds the request back until the
+ * returned function is called, so an idle stage draws nothing.
+ */
+function rationFrames(): () => void {
+  const request = window.requestAnimationFrame.bind(window);
+  let held: FrameRequestCallback | undefined;
+  let wanted = false;
+  const grant = (): void => {
+    const draw = held;
+    if (!draw || !wanted) return;
+    held = undefined;
+    request((time) => {
+      wanted = false;
+      draw(time);
+    });
+  };
+  window.requestAnimationFrame = (draw: FrameRequestCallback): number => {
+    held = draw;
+    grant();
+    return 0;
+  };
+  return () => {
+    wanted = true;
+    grant();
+  };
+}
+
+async function startStage(module: WebAssembly.Module, drew: () => void, lost: () => void): Promise<Program> {
+  // Ebitengine would reload the frame, and with it forget the pictures.
+  const onLoss = (event: Event): void => {
+    event.stopPropagation();
+    lost();
+  };
+  addEventListener("webglcontextlost", onLoss, { capture: true });
+  const redraw = rationFrames();
+  const go = new Go();
+  const instance = await WebAssembly.instantiate(module, go.importObject);
+  const receive = await new Promise<Receive>((started) => {
+    Object.assign(window, { stageHost: { started, drew: () => queueMicrotask(drew) } });
+    go.run(instance).then(lost, lost);
+  });
+  return {
+    send(input, attached = new ArrayBuffer(0)): Report {
+      const report: Report = JSON.parse(receive(JSON.stringify(input), new Uint8Array(attached)));
+      if (report.redraw) redraw();
+      return report;
+    },
+  };
+}
+
+(window as FrameWindow).startStage = startStage;
