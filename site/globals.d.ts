@@ -8,3 +8,10 @@ declare const RELEASE: { name: string; files: string[] };
 
 /** Go's own loader, wasm_exec.js. It defines the class Go. */
 declare module "go-runtime";
+
+declare class Go {
+  env: Record<string, string>;
+  importObject: WebAssembly.Imports;
+  exit: (code: number) => void;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}

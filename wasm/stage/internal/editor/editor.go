@@ -81,6 +81,9 @@ func (e *Editor) show(scene Scene) {
 		e.overlays, e.drag, e.selected = nil, nil, none
 		clear(e.cameras)
 	}
+	if scene.Photos != old.Photos || scene.Paintings != old.Paintings {
+		e.drag = nil // its marks may lie on a picture that is gone
+	}
 	if e.drag == nil {
 		marks := e.withPlaces(scene.Marks)
 		if !reflect.DeepEqual(marks, e.marks) {

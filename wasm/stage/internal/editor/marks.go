@@ -55,12 +55,16 @@ func (e *Editor) with(marks []recipe.Mark, mark recipe.Mark) []recipe.Mark {
 	}), mark)
 }
 
-// replaced returns the marks with one changed. An object takes its shadow along.
+// replaced returns the marks with one changed. An object takes its shadow and its other marks along.
 func (e *Editor) replaced(marks []recipe.Mark, i int, mark recipe.Mark) []recipe.Mark {
 	marks = slices.Clone(marks)
 	if e.toolNamed(mark.Tool).Gesture == recipe.Place {
 		for j, other := range marks {
-			if other.Group == mark.Group && e.toolNamed(other.Tool).Gesture == recipe.Arrow {
+			switch tool := e.toolNamed(other.Tool); {
+			case j == i || other.Group != mark.Group || tool.On != recipe.OnResult:
+			case tool.Gesture == recipe.Arrow:
+				marks[j] = e.figure(other).Cast(marks[i], mark)
+			default:
 				marks[j] = e.figure(other).Carried(marks[i], mark)
 			}
 		}

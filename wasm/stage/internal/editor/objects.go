@@ -29,8 +29,10 @@ func (e *Editor) withPlaces(marks []recipe.Mark) []recipe.Mark {
 	for object := 1; e.hasObjects() && object <= e.scene.Photos; object++ {
 		if e.placeOf(marks, object) == none {
 			middle := []recipe.Point{{X: 0.5, Y: 0.5}}
-			marks = append(marks, recipe.Mark{Tool: e.placer().Name, Group: object, Points: middle, Size: restingSize})
+			marks = append(marks, recipe.Mark{Tool: e.placer().Name, Group: object, Points: middle})
 		}
+		place := &marks[e.placeOf(marks, object)]
+		place.Size = cmp.Or(place.Size, restingSize)
 	}
 	return marks
 }

@@ -55,9 +55,9 @@ func (arrow) ends(f Figure) []plane.Vec {
 	return path
 }
 
-// Carried returns an arrow after its object has gone from one place to another. It keeps to the
+// Cast returns an arrow after its object has gone from one place to another. It keeps to the
 // object's foot and grows with it, but the light stays where it is.
-func (f Figure) Carried(from, to recipe.Mark) recipe.Mark {
+func (f Figure) Cast(from, to recipe.Mark) recipe.Mark {
 	before, after := f.foot(from), f.foot(to)
 	return f.Mapped(func(p plane.Vec) plane.Vec { return after.Add(p.Sub(before).Times(to.Size / from.Size)) })
 }

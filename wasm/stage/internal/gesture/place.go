@@ -57,6 +57,18 @@ func (f Figure) Flipped() recipe.Mark {
 	return f.Turned(-2 * f.Angle)
 }
 
+// Carried returns a mark that is drawn on an object, after that has gone from one place to another.
+func (f Figure) Carried(from, to recipe.Mark) recipe.Mark {
+	before, after := Figure{Mark: from, Frame: f.Frame}, Figure{Mark: to, Frame: f.Frame}
+	return f.Mapped(func(p plane.Vec) plane.Vec {
+		step := p.Sub(before.Path()[0]).Turned(-from.Angle).Times(to.Size / from.Size)
+		if from.Flip {
+			step.X = -step.X
+		}
+		return after.fromObject(step)
+	})
+}
+
 // Sprite returns the named cut-out, laid where a place mark puts it.
 func (f Figure) Sprite(name string) sketch.Picture {
 	half := f.extent().Times(0.5)

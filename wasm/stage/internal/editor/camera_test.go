@@ -1,0 +1,66 @@
+package editor
+
+import (
+	"testing"
+
+	"impasto/wasm/stage/internal/plane"
+)
+
+func TestZoomKeepsThePlaceUnderThePointer(t *testing.T) {
+	d := newDesk(t, steering, 1)
+	d.send(Input{Wheel: &Wheel{At: at(200, 100), Factor: 3}})
+	d.near("the place", d.frame().At(at(0.2, 0.2)), at(200, 100))
+	d.near("the size", d.frame().Size(), at(3000, 1500))
+
+	d.send(Input{Picture: &Picture{Name: result, Size: at(4000, 2000)}})
+	d.near("the place in a finer result", d.frame().At(at(0.2, 0.2)), at(200, 100))
+	d.do(Actual)
+	d.near("the actual size", d.frame().Size(), at(4000, 2000))
+	d.do(Fit)
+	if d.frame() != d.room {
+		t.Errorf("the fitted picture lies at %v", d.frame())
+	}
+}
+
+func TestPanningStopsAtThePicturesEdge(t *testing.T) {
+	d := newDesk(t, steering, 1)
+	d.do(Actual)
+	d.trace(at(500, 250), at(600, 300))
+	d.near("the corner", d.frame().Min, at(-400, -200))
+	d.trace(at(500, 250), at(5000, 5000))
+	d.near("the corner", d.frame().Min, at(0, 0))
+}
+
+func TestASecondFingerTurnsAStrokeIntoAPinch(t *testing.T) {
+	d := newDesk(t, steering, 1)
+	d.pick("brush")
+	d.finger(1, "down", at(400, 250))
+	d.finger(2, "down", at(600, 250))
+	d.finger(1, "move", at(300, 250))
+	d.finger(2, "move", at(700, 250))
+	d.finger(1, "up", at(300, 250))
+	d.finger(2, "up", at(700, 250))
+	d.count(0)
+	d.near("the first finger's place", d.frame().At(at(0.4, 0.5)), at(300, 250))
+	d.near("the second finger's place", d.frame().At(at(0.6, 0.5)), at(700, 250))
+}
+
+func TestTheDividerSplitsPhotoAndResult(t *testing.T) {
+	d := newDesk(t, steering, 1)
+	d.trace(at(2, 250), at(292, 250))
+	d.send(Input{Step: &plane.Vec{X: 10}})
+	laid := d.Sketch().Pictures
+	if len(laid) != 2 || laid[0].Name != "photo0" || laid[1].Name != result || laid[0].Part.Max.X != 0.3 || laid[1].Part.Min.X != 0.3 {
+		t.Errorf("want the photo up to 0.3 and the result from there, got %+v", laid)
+	}
+}
+
+func TestHoveringDrawsOnlyUnderABrush(t *testing.T) {
+	d := newDesk(t, steering, 1)
+	for tool, want := range map[string]bool{"": false, "pin": false, "brush": true} {
+		d.pick(tool)
+		if d.finger(1, "move", at(500, 200)); d.last.Redraw != want {
+			t.Errorf("with tool %q a hover's redraw is %t", tool, d.last.Redraw)
+		}
+	}
+}
