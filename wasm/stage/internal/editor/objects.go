@@ -83,7 +83,9 @@ func (e *Editor) removeObject(object int) {
 		e.report.Remark = "This is the only object. Drop another photo to replace it."
 		return
 	}
-	marks := without(e.marks, func(m recipe.Mark) bool { return m.Group == object })
+	marks := without(e.marks, func(m recipe.Mark) bool {
+		return m.Group == object || e.toolNamed(m.Tool).On == recipe.OnPhoto && m.Picture == object-1
+	})
 	for i, mark := range marks {
 		if mark.Group > object {
 			marks[i].Group--
