@@ -11,6 +11,7 @@ require (
 	github.com/kovidgoyal/imaging v1.9.0
 	golang.org/x/image v0.48.0
 	golang.org/x/term v0.49.0
+	golang.org/x/text v0.44.0
 )
 
 require (
@@ -19,5 +20,5 @@ require (
 	github.com/ebitengine/purego v0.11.3 // indirect
 	github.com/kovidgoyal/go-parallel v1.1.1 // indirect
 	github.com/tetratelabs/wazero v1.12.0 // indirect
-	golang.org/x/sync v0.22.0 // indirect
+	golang.org/x/sync v0.25.0 // indirect
 )

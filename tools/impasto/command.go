@@ -21,7 +21,7 @@ func (c *console) commands() (all []command) {
 	for _, spec := range core.Methods() {
 		all = append(all, c.methodCommand(spec))
 	}
-	return append(all, c.renderCommand())
+	return append(all, c.renderCommand(), c.siteCommand(), c.serveCommand())
 }
 
 func (c *console) dispatch(ctx context.Context, l line) error {

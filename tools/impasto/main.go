@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -47,7 +48,7 @@ func main() {
 		}
 		os.Exit(signalled + int(received.(syscall.Signal)))
 	}()
-	c := &console{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr}
+	c := &console{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, app: builtIn()}
 	os.Exit(c.run(context.Background(), os.Args[1:]))
 }
 
@@ -55,6 +56,8 @@ func main() {
 type console struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
+	// app is the compiled page, with the built-in gallery.
+	app fs.FS
 }
 
 // run carries out a command line and returns the exit status.

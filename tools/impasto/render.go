@@ -23,6 +23,7 @@ const fetchTimeout = 2 * time.Minute
 // A replay is an order that starts from a saved recipe.
 type replay struct {
 	*order
+	app     fs.FS
 	gallery string
 	fetch   bool
 }
@@ -30,7 +31,7 @@ type replay struct {
 func (c *console) renderCommand() command {
 	const operands = "PROJECT_OR_LINK -o OUT"
 	const summary = "Paint a project, a link, a recipe or a saved PNG's recipe. Its method's flags work too."
-	r := replay{order: newOrder(recipe.Spec{})}
+	r := replay{order: newOrder(recipe.Spec{}), app: c.app}
 	return command{"render", operands, summary, r.options(), func(ctx context.Context, l line) error {
 		if len(l.words) != 1 {
 			return line{command: l.command, words: l.words}.apply(nil, 1, 1, operands)
@@ -128,7 +129,7 @@ func (r *replay) fromGallery(in *input) (err error) {
 		in.path = filepath.Join(r.gallery, filepath.FromSlash(in.Gallery))
 		return nil
 	}
-	if in.file, err = fs.ReadFile(builtIn(), "gallery/"+in.Gallery); err != nil {
+	if in.file, err = fs.ReadFile(r.app, "gallery/"+in.Gallery); err != nil {
 		return fmt.Errorf("the built-in gallery has no %.80q; give the site's gallery folder with --gallery DIR", in.Gallery)
 	}
 	return nil

@@ -1,5 +1,5 @@
-// Samples writes the built-in gallery: paintings that it draws, and photos from
-// the golang.org/x/image module.
+// Samples writes the built-in gallery: paintings that it draws, photos from
+// the golang.org/x/image module, and a demo of each method.
 //
 //	go run ./tools/samples OUT_DIR
 package main
@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
@@ -61,8 +62,9 @@ func writeGallery(folder string) error {
 		credits strings.Builder
 		group   sync.WaitGroup
 	)
-	faults := make([]error, len(samples))
-	for i, s := range samples {
+	all := slices.Concat(samples, demoSamples())
+	faults := make([]error, len(all))
+	for i, s := range all {
 		fmt.Fprintf(&credits, "%s | %s | %s\n", s.path, s.title, s.credit)
 		group.Go(func() { faults[i] = s.write(folder) })
 	}

@@ -1,0 +1,78 @@
+package gallery
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"path"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"impasto/internal/plaintext"
+)
+
+// creditsFile has a line for each item: PATH | TITLE | CREDIT.
+const creditsFile = "credits.txt"
+
+// credit gives the items their titles, their credits and their order.
+func (g *Gallery) credit(file *Item) error {
+	content, err := file.Content()
+	if err != nil {
+		return err
+	}
+	text, err := plaintext.Decode(content)
+	if err != nil {
+		return fmt.Errorf("%s: %w", file.Origin, err)
+	}
+	for i, line := range strings.Split(norm.NFC.String(text), "\n") {
+		if err := g.creditLine(i+1, line); err != nil {
+			return fmt.Errorf("%s: line %d %w", file.Origin, i+1, err)
+		}
+	}
+	for _, items := range [][]*Item{g.Photos, g.Paintings, g.Demos} {
+		slices.SortStableFunc(items, func(a, b *Item) int { return cmp.Compare(cmp.Or(a.line, math.MaxInt), cmp.Or(b.line, math.MaxInt)) })
+	}
+	return nil
+}
+
+func (g *Gallery) creditLine(number int, line string) error {
+	separator := "|"
+	if !strings.Contains(line, separator) {
+		separator = "\t" // as a spreadsheet saves it
+	}
+	name, rest, _ := strings.Cut(line, separator)
+	title, credit, _ := strings.Cut(rest, separator)
+	if name = trim(name); name+trim(title)+trim(credit) == "" || strings.HasPrefix(name, "#") {
+		return nil
+	}
+	item := cmp.Or(g.Find(name), g.findLoosely(name))
+	switch {
+	case item == nil:
+		return fmt.Errorf("names %.80q, which is not in the gallery; a line is PATH | TITLE | CREDIT, as in photos/cat.jpg | Cat | By Ann", name)
+	case item.line != 0:
+		return fmt.Errorf("names %s again, after line %d", item.Path, item.line)
+	}
+	item.line, item.Title, item.Credit = number, cmp.Or(trim(title), item.Title), trim(credit)
+	return nil
+}
+
+// findLoosely forgives what differs between systems: slashes, case and how accents are composed.
+func (g *Gallery) findLoosely(name string) *Item {
+	name = path.Clean(strings.ReplaceAll(name, `\`, "/"))
+	for _, item := range g.Items() {
+		if strings.EqualFold(norm.NFC.String(item.Path), name) {
+			return item
+		}
+	}
+	return nil
+}
+
+// trim also drops the marks that joining files, or ending one on DOS, leaves at a line's ends.
+func trim(field string) string {
+	return strings.TrimFunc(field, func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.IsControl(r) || r == '\ufeff' || r == '\u200b'
+	})
+}

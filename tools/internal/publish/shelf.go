@@ -1,0 +1,50 @@
+package publish
+
+import (
+	"encoding/json"
+	"image"
+	"path"
+
+	"impasto/tools/internal/gallery"
+)
+
+const (
+	thumbnailSide = 192
+	// offlineBudget is how many bytes of each shelf's pictures a browser fetches ahead of use.
+	// The first picture is always among them.
+	offlineBudget = 6 << 20
+)
+
+// A shelved picture is an entry of gallery.json, which the page reads.
+type shelved struct {
+	Path   string `json:"path"`
+	Title  string `json:"title"`
+	Credit string `json:"credit"`
+	Thumb  string `json:"thumb"`
+}
+
+func (s *Site) addShelf(g *gallery.Gallery) error {
+	index := map[string]any{"demos": len(g.Demos) > 0}
+	for name, items := range map[string][]*gallery.Item{"photos": g.Photos, "paintings": g.Paintings} {
+		shelf, spent := []shelved{}, 0
+		for i, item := range items {
+			file, err := item.Content()
+			if err != nil {
+				return err
+			}
+			s.files[placeOf(item)] = item.Content
+			if spent += len(file); i == 0 || spent <= offlineBudget {
+				s.shell = append(s.shell, placeOf(item))
+			}
+			shelf = append(shelf, shelved{item.Path, item.Title, item.Credit, escape(thumbnailOf(item))})
+			s.addToShell(thumbnailOf(item), derive(item, func(m *image.NRGBA) ([]byte, error) { return asJPEG(square(m, thumbnailSide)) }))
+		}
+		index[name] = shelf
+	}
+	text, err := json.MarshalIndent(index, "", "  ")
+	s.addToShell("gallery.json", fixed(text))
+	return err
+}
+
+func placeOf(item *gallery.Item) string     { return path.Join(galleryFolder, item.Path) }
+func thumbnailOf(item *gallery.Item) string { return path.Join("thumbnails", item.Path+".jpg") }
