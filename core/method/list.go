@@ -3,7 +3,9 @@ package method
 
 import (
 	"impasto/core/internal/job"
+	"impasto/core/method/energy"
 	"impasto/core/method/insert"
+	"impasto/core/method/mingle"
 	"impasto/core/method/paint"
 	"impasto/core/method/patchwork"
 )
@@ -12,6 +14,8 @@ import (
 func All() []job.Method {
 	return []job.Method{
 		paint.Method,
+		energy.Method,
+		mingle.Method,
 		insert.Method,
 		patchwork.Method,
 	}

@@ -79,7 +79,7 @@ func (j *judge) priceColour(pieces []image.Point) {
 // pricePattern is the mean squared difference from the photo, which §4 compares Eq. 1 with.
 func (j *judge) pricePattern() {
 	size := j.bounds.Size()
-	kernel.Distances(j.part, rowsFrom(j.pattern, j.bounds.Min), raster.Rows(j.lab), j.pairs, size)
+	kernel.Distances(j.part, raster.RowsFrom(j.pattern, j.bounds.Min), raster.Rows(j.lab), j.pairs, size)
 	weight := j.likeness / float64(size.X*size.Y)
 	for i, sum := range j.part {
 		j.costs[i] = weight * float64(sum)
@@ -91,8 +91,8 @@ func (j *judge) priceOverlap() {
 	clear(j.sums)
 	pixels := 0
 	for _, b := range j.bonds {
-		theirs := rowsFrom(j.lab, b.shared.Min.Add(b.shift))
-		ours := rowsFrom(j.lab, j.lab.Rect.Min.Add(b.shared.Min.Sub(j.bounds.Min)))
+		theirs := raster.RowsFrom(j.lab, b.shared.Min.Add(b.shift))
+		ours := raster.RowsFrom(j.lab, j.lab.Rect.Min.Add(b.shared.Min.Sub(j.bounds.Min)))
 		kernel.Distances(j.part, theirs, ours, j.pairs, b.shared.Size())
 		for i, sum := range j.part {
 			j.sums[i] += sum
@@ -116,11 +116,6 @@ func (j *judge) priceLocality(pieces []image.Point) {
 		}
 		j.costs[i] += float64(j.locality * float64(nearest))
 	}
-}
-
-// rowsFrom returns a picture's pixels from a point on.
-func rowsFrom(p *image.NRGBA, at image.Point) kernel.Rows {
-	return kernel.Rows{Pix: p.Pix[p.PixOffset(at.X, at.Y):], Stride: p.Stride}
 }
 
 // resize returns a buffer of length n, with any content.

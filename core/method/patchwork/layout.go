@@ -105,7 +105,10 @@ func (q *quilt) squares(area image.Rectangle) (all []square) {
 	return all
 }
 
-func (q *quilt) cell(s square) cell { return q.cells.At(s.x, s.y) }
+// cell returns a cell of a square, whose corner may lie outside a part of the quilt.
+func (q *quilt) cell(s square) cell {
+	return q.cells.At(max(s.x, q.cells.Rect.Min.X), max(s.y, q.cells.Rect.Min.Y))
+}
 
 func (q *quilt) set(s square, c cell) {
 	span := q.span(s.level)

@@ -44,7 +44,7 @@ func (q *quilt) lay(out, painting *image.NRGBA, squares []square, zoom int) {
 		if c.state < placed || core.Empty() {
 			continue
 		}
-		to, from := rowsFrom(out, core.Min), rowsFrom(painting, core.Min.Add(c.shift().Mul(zoom)))
+		to, from := raster.RowsFrom(out, core.Min), raster.RowsFrom(painting, core.Min.Add(c.shift().Mul(zoom)))
 		for y := range core.Dy() {
 			copy(to.Pix[y*to.Stride:][:4*core.Dx()], from.Pix[y*from.Stride:])
 		}
