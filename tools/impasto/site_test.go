@@ -39,7 +39,7 @@ func TestSiteHasAPageForEachDemo(t *testing.T) {
 	if succeed(t, "render -o got.png --gallery out/gallery", link); !samePixels("got.png", "want.png") {
 		t.Error("the demo's link gives other pixels")
 	}
-	if index := textOf("out/gallery.json"); !strings.Contains(index, "photos/p.png") || strings.Contains(index, "q.png") {
+	if index := textOf("out/gallery/index.json"); !strings.Contains(index, "photos/p.png") || strings.Contains(index, "q.png") {
 		t.Errorf("the shelf should have the built-in photos and the gallery's paintings: %s", index)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"image"
 	"path"
+	"strings"
 
 	"impasto/tools/internal/gallery"
 )
@@ -15,12 +16,12 @@ const (
 	offlineBudget = 6 << 20
 )
 
-// A shelved picture is an entry of gallery.json, which the page reads.
+// A shelved picture is an entry of gallery/index.json, which the page reads.
 type shelved struct {
-	Path   string `json:"path"`
-	Title  string `json:"title"`
-	Credit string `json:"credit"`
-	Thumb  string `json:"thumb"`
+	Path      string `json:"path"`
+	Title     string `json:"title"`
+	Credit    string `json:"credit"`
+	Thumbnail string `json:"thumbnail"`
 }
 
 func (s *Site) addShelf(g *gallery.Gallery) error {
@@ -36,15 +37,17 @@ func (s *Site) addShelf(g *gallery.Gallery) error {
 			if spent += len(file); i == 0 || spent <= offlineBudget {
 				s.shell = append(s.shell, placeOf(item))
 			}
-			shelf = append(shelf, shelved{item.Path, item.Title, item.Credit, escape(thumbnailOf(item))})
+			shelf = append(shelf, shelved{item.Path, item.Title, item.Credit, strings.TrimPrefix(thumbnailOf(item), galleryFolder+"/")})
 			s.addToShell(thumbnailOf(item), derive(item, func(m *image.NRGBA) ([]byte, error) { return asJPEG(square(m, thumbnailSide)) }))
 		}
 		index[name] = shelf
 	}
 	text, err := json.MarshalIndent(index, "", "  ")
-	s.addToShell("gallery.json", fixed(text))
+	s.addToShell(path.Join(galleryFolder, "index.json"), fixed(text))
 	return err
 }
 
-func placeOf(item *gallery.Item) string     { return path.Join(galleryFolder, item.Path) }
-func thumbnailOf(item *gallery.Item) string { return path.Join("thumbnails", item.Path+".jpg") }
+func placeOf(item *gallery.Item) string { return path.Join(galleryFolder, item.Path) }
+func thumbnailOf(item *gallery.Item) string {
+	return path.Join(galleryFolder, "thumbnails", item.Path+".jpg")
+}
