@@ -84,9 +84,9 @@ func (r *remote) share(e *encoder, id uint64, pointer reflect.Value) {
 	h := holding{id: id}
 	i := slices.IndexFunc(r.held, func(h holding) bool { return h.id == id })
 	if e.flag(i < 0) {
-		before := len(e.out)
+		before := len(e.out) + e.grows
 		e.value(pointer)
-		h.bytes = len(e.out) - before
+		h.bytes = len(e.out) + e.grows - before
 	} else {
 		h = r.held[i]
 		r.held = slices.Delete(r.held, i, i+1)

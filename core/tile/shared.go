@@ -6,7 +6,7 @@ import (
 )
 
 // A Shared is a large value that many tasks read, such as a painting. Each worker is sent it once.
-// The value must not change, and must hold no Shared itself.
+// The value must hold no Shared itself and must not change, but for its [Local] fields.
 type Shared[T any] struct {
 	id    uint64
 	value *T

@@ -20,6 +20,7 @@ const (
 	flat    form = iota // no pointers: its bytes
 	picture             // Rect, then the rows within it
 	shared              // an id, then the value unless the worker holds it
+	local               // nothing
 	nested              // part by part
 )
 
@@ -42,6 +43,8 @@ func classify(t reflect.Type) form {
 		return nested
 	case t.NumField() == 2 && reflect.PointerTo(t).Implements(reflect.TypeFor[sharer]()):
 		return shared
+	case t.NumField() == 3 && reflect.PointerTo(t).Implements(reflect.TypeFor[localiser]()):
+		return local
 	case t.NumField() == 3 && t.Field(0).Name == "Pix" && t.Field(1).Name == "Stride" && t.Field(2).Name == "Rect":
 		return picture
 	}
@@ -63,7 +66,9 @@ func rowLength(v reflect.Value) (length, rows int) {
 }
 
 type encoder struct {
-	out   []byte
+	out []byte
+	// grows is how much memory the Local values met so far will take.
+	grows int
 	share func(e *encoder, id uint64, pointer reflect.Value)
 }
 
@@ -91,6 +96,8 @@ func (e *encoder) value(v reflect.Value) {
 		id, pointer := v.Addr().Interface().(sharer).parts()
 		e.number(*id)
 		e.share(e, *id, pointer)
+	case form == local:
+		e.grows += v.Addr().Interface().(localiser).bytes()
 	case kind == reflect.String:
 		e.number(uint64(v.Len()))
 		e.out = append(e.out, v.String()...)
@@ -178,6 +185,7 @@ func (d *decoder) value(v reflect.Value) {
 		} else {
 			panic("the worker lacks a shared value")
 		}
+	case form == local:
 	case kind == reflect.String:
 		v.SetString(string(d.take(int(d.number()))))
 	case kind == reflect.Pointer:

@@ -19,7 +19,7 @@ var spec = recipe.Spec{
 	Label:   "Paint",
 	Summary: "Your photo, repainted with the painting's own brushwork and colours.",
 	Canvas:  recipe.Photo,
-	Takes:   map[recipe.Role]int{recipe.Painting: 6, recipe.Mask: 1, recipe.PaintingGuide: 4, recipe.PhotoGuide: 4},
+	Takes:   map[recipe.Role]int{recipe.Painting: 6, recipe.Mask: 1, recipe.PaintingGuide: mostGuides, recipe.PhotoGuide: mostGuides},
 	Settings: []recipe.Setting{
 		{
 			Name: "strength", Label: "Strength", Kind: recipe.Number, Default: 1, Max: 1, Step: 0.05,

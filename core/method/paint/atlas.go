@@ -1,0 +1,122 @@
+package paint
+
+import (
+	"image"
+
+	"impasto/core/internal/exact"
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+	"impasto/core/tile"
+)
+
+// turns are the angles, in radians, at which each painting is offered to the search.
+var turns = [...]float64{0, 1.05, -1.05}
+
+// A sheet is one painting at one angle, in its place in an atlas.
+type sheet struct {
+	painting int
+	// area is the painting's own size, at its place in the atlas's finest level.
+	area     image.Rectangle
+	sin, cos float64
+}
+
+// source maps a point of the atlas's finest level to the painting.
+func (s *sheet) source(x, y float64) (float64, float64) {
+	cx, cy := float64(s.area.Dx())/2, float64(s.area.Dy())/2
+	x, y = x-cx, y-cy-float64(s.area.Min.Y)
+	return float64(x*s.cos) - float64(y*s.sin) + cx, float64(x*s.sin) + float64(y*s.cos) + cy
+}
+
+// An atlas stacks the sheets of all paintings into one pyramid, so that a match is just a point.
+// Every sheet starts on a whole pixel at every level. Whatever lies on no sheet is transparent.
+type atlas struct {
+	paintings []*image.NRGBA
+	sheets    []sheet
+	size      image.Point
+	// levels has two more than are searched; a pixel of those tells whether a whole site is opaque.
+	levels []tile.Local[*image.NRGBA]
+}
+
+func newAtlas(paintings []*image.NRGBA, levels int, turned bool) *atlas {
+	a := &atlas{paintings: paintings, levels: make([]tile.Local[*image.NRGBA], levels+2)}
+	angles, grain := turns[:1], siteSide<<(levels-1)
+	if turned {
+		angles = turns[:]
+	}
+	for i, p := range paintings {
+		for _, angle := range angles {
+			sin, cos := exact.Sincos(angle)
+			a.sheets = append(a.sheets, sheet{i, p.Rect.Add(image.Pt(0, a.size.Y)), sin, cos})
+			a.size = image.Pt(max(a.size.X, roundUp(p.Rect.Dx(), grain)), a.size.Y+roundUp(p.Rect.Dy()+1, 1<<levels))
+		}
+	}
+	a.size.Y = roundUp(a.size.Y, grain)
+	for i := range a.levels {
+		a.levels[i].Bytes = 4 * area(a.size) >> (2 * i)
+	}
+	return a
+}
+
+// level returns the atlas halved n times.
+func (a *atlas) level(n int) *image.NRGBA {
+	return a.levels[n].Get(func() *image.NRGBA {
+		if n > 1 {
+			return raster.Halve(a.level(n - 1))
+		}
+		return a.draw(n) // Level 1 is drawn too, so that a process without fine tasks skips level 0.
+	})
+}
+
+func (a *atlas) draw(level int) *image.NRGBA {
+	out := image.NewNRGBA(image.Rectangle{Max: a.size.Div(1 << level)})
+	var upright, crisp *image.NRGBA
+	for _, s := range a.sheets {
+		corner := s.area.Min.Div(1 << level)
+		if s.sin == 0 {
+			upright, crisp = a.paintings[s.painting], nil
+			if level == 1 {
+				upright = raster.Halve(raster.Crop(upright, image.Rectangle{Max: upright.Rect.Max.Div(2).Mul(2)}))
+			}
+			raster.Copy(out, raster.Moved(upright, corner))
+			continue
+		}
+		if crisp == nil {
+			crisp = sharpened(upright)
+		}
+		turn(raster.Moved(raster.Crop(out, upright.Rect.Add(corner)), image.Point{}), crisp, s.sin, s.cos)
+	}
+	return out
+}
+
+// sharpened makes up in advance for what bilinear sampling blurs. Otherwise the search would
+// favour the turned sheets for their softness.
+func sharpened(p *image.NRGBA) *image.NRGBA {
+	const lobe = kernel.One / 10
+	weights := []int16{-lobe, kernel.One + 2*lobe, -lobe}
+	across, out := raster.Pad(p, p.Rect), raster.Pad(p, p.Rect)
+	size := p.Rect.Size().Sub(image.Pt(2, 2))
+	kernel.Filter(rowsAt(across, image.Pt(1, 1)), rowsAt(p, image.Pt(0, 1)), size, 4, weights)
+	kernel.Filter(rowsAt(out, image.Pt(1, 1)), rowsAt(across, image.Pt(1, 0)), size, across.Stride, weights)
+	return out
+}
+
+// turn draws src, turned about its centre, on dst of the same bounds.
+func turn(dst, src *image.NRGBA, sin, cos float64) {
+	s := sheet{area: src.Rect, sin: sin, cos: cos}
+	fixed := func(x, y float64) image.Point { return image.Pt(int(x*kernel.Whole), int(y*kernel.Whole)) }
+	// The margin leaves the kernel room to read whole vectors.
+	inside := image.Rectangle{Max: src.Rect.Max.Sub(image.Pt(4, 1)).Mul(kernel.Whole)}
+	step := fixed(cos, sin)
+	for y := range dst.Rect.Dy() {
+		sx, sy := s.source(0.5, float64(y)+0.5)
+		start := fixed(sx-0.5, sy-0.5)
+		first, last := 0, dst.Rect.Dx()
+		for first < last && !start.Add(step.Mul(first)).In(inside) {
+			first++
+		}
+		for first < last && !start.Add(step.Mul(last-1)).In(inside) {
+			last--
+		}
+		kernel.Trace(raster.Row(dst, y)[4*first:4*last], raster.Rows(src), start.Add(step.Mul(first)), step)
+	}
+}

@@ -1,0 +1,111 @@
+package paint
+
+import (
+	"bytes"
+	"image"
+
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+)
+
+// bandReach is how far in pixels a picture must extend past the area in which its bands are wanted.
+const bandReach = 6
+
+// bands are a picture and two ever softer copies. Their differences are its fine and its middle
+// frequencies.
+type bands struct{ sharp, soft, broad *image.NRGBA }
+
+func (b *scratch) bands(p *image.NRGBA) bands {
+	soft := b.smooth(p, 1)
+	return bands{p, soft, b.smooth(soft, 2)}
+}
+
+// smooth blurs with a binomial filter whose taps lie some pixels apart. The result is smaller by
+// twice that on every side.
+func (b *scratch) smooth(p *image.NRGBA, spacing int) *image.NRGBA {
+	out := b.picture(p.Rect.Inset(2 * spacing))
+	mark := b.used
+	across := b.picture(image.Rect(0, 0, out.Rect.Dx(), p.Rect.Dy()))
+	kernel.Smooth(raster.Rows(across), raster.Rows(p), across.Rect.Size(), 4*spacing)
+	kernel.Smooth(raster.Rows(out), raster.Rows(across), out.Rect.Size(), across.Stride*spacing)
+	b.used = mark
+	return out
+}
+
+// padded copies an area of a picture to the scratch; beyond the picture its edge repeats.
+func (b *scratch) padded(p *image.NRGBA, area image.Rectangle) *image.NRGBA {
+	out := b.picture(area)
+	raster.Copy(out, p)
+	raster.Extend(out, p.Rect.Intersect(area))
+	return out
+}
+
+// mix adds gain·(plus − minus) to all of dst, with the gain in one channel of a picture.
+func mix(dst, plus, minus, gains *image.NRGBA, channel int) {
+	at := dst.Rect.Min
+	kernel.Mix(raster.Rows(dst), rowsAt(plus, at), rowsAt(minus, at), rowsAt(gains, at), channel, dst.Rect.Size())
+}
+
+// evenGain returns a picture with one gain everywhere, for mix.
+func evenGain(gain float64, area image.Rectangle) *image.NRGBA {
+	return &image.NRGBA{Pix: bytes.Repeat([]byte{byte(gainOf(gain))}, 4*area.Dx()), Rect: area}
+}
+
+// gainOf returns a gain as a channel holds it.
+func gainOf(gain float64) uint32 {
+	return uint32(max(0, min(255, int(float64(gain*kernel.UnitGain)+0.5))))
+}
+
+// spread turns one pixel for each cell into a picture that passes smoothly between them.
+func (b *scratch) spread(values []uint32, cells, area image.Rectangle) *image.NRGBA {
+	strips := b.bytes(4 * patchSide * len(values))
+	for i, value := range values {
+		strip := (*[patchSide]uint32)(kernel.Words(strips[4*patchSide*i:]))
+		*strip = [patchSide]uint32{value, value, value, value, value, value, value, value}
+	}
+	// With a stride of 0, every row of a patch is the cell's strip. The outermost cells count twice,
+	// so that the picture reaches as far as their patches.
+	return b.blend(cells.Inset(-1), patchSide, softWindow, kernel.Rows{Pix: strips}, area, func(pairs []kernel.Pair, y int) {
+		first := max(0, min(y-cells.Min.Y, cells.Dy()-1)) * cells.Dx()
+		for x := range pairs {
+			pairs[x].B = int32(4 * patchSide * (first + max(0, min(x-1, cells.Dx()-1))))
+		}
+	})
+}
+
+// offsets returns where each cell's patch starts in a picture, row by row.
+func offsets(p *image.NRGBA, cells image.Rectangle) []int32 {
+	all := make([]int32, 0, cells.Dx()*cells.Dy())
+	for y := cells.Min.Y; y < cells.Max.Y; y++ {
+		first := p.PixOffset((cells.Min.X-1)*stride, (y-1)*stride)
+		for x := range cells.Dx() {
+			all = append(all, int32(first+4*stride*x))
+		}
+	}
+	return all
+}
+
+// contrast returns the squared difference between two pictures in each cell's patch.
+func contrast(a, b *image.NRGBA, cells image.Rectangle) []int32 {
+	inA, inB := offsets(a, cells), offsets(b, cells)
+	pairs := make([]kernel.Pair, len(inA))
+	for i := range pairs {
+		pairs[i] = kernel.Pair{A: inA[i], B: inB[i]}
+	}
+	kernel.Distances(inA, raster.Rows(a), raster.Rows(b), pairs, patchSize)
+	return inA
+}
+
+// roughness returns the squared gradient within the patch at each offset.
+func roughness(p *image.NRGBA, corners []int32) []int32 {
+	pairs := make([]kernel.Pair, 2*len(corners))
+	for i, c := range corners {
+		pairs[2*i], pairs[2*i+1] = kernel.Pair{A: c, B: c + 4}, kernel.Pair{A: c, B: c + int32(p.Stride)}
+	}
+	change := make([]int32, len(pairs))
+	kernel.Distances(change, raster.Rows(p), raster.Rows(p), pairs, patchSize)
+	for i := range corners {
+		change[i] = change[2*i] + change[2*i+1]
+	}
+	return change[:len(corners)]
+}

@@ -1,0 +1,146 @@
+package paint
+
+import (
+	"context"
+	"image"
+
+	"impasto/core/internal/job"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/stencil"
+	"impasto/core/recipe"
+	"impasto/core/tile"
+)
+
+// A finishing brings the painted canvas to the result's size, and lets the photo through where it
+// is to be kept.
+type finishing struct {
+	strength float64
+	// mask is nil where there is none.
+	mask *image.NRGBA
+	keep []recipe.Mark
+}
+
+func newFinishing(j *job.Job) (finishing, error) {
+	f := finishing{strength: j.Settings.Number("strength"), keep: j.MarksOf(keepTool)}
+	for _, mask := range j.Pictures(recipe.Mask) {
+		if err := sameShape(mask, j.Photo()); err != nil {
+			return f, err
+		}
+		f.mask = mask.NRGBA
+	}
+	return f, nil
+}
+
+func (f finishing) coversAll() bool { return f.strength == 1 && f.mask == nil && len(f.keep) == 0 }
+
+func (f finishing) changesNothing(p painter) bool {
+	return f.coversAll() && p.sizeAt(p.finest) == p.job.Size
+}
+
+// A view is the part of a picture that a tile of the result is scaled from. The zero value is none.
+type view struct {
+	part  *image.NRGBA
+	scale raster.Scale
+}
+
+func viewOf(p *image.NRGBA, result image.Point, area image.Rectangle) view {
+	if p == nil {
+		return view{}
+	}
+	scale := raster.Scale{From: p.Rect.Size(), To: result}
+	return view{raster.Crop(p, scale.Footprint(area)), scale}
+}
+
+func (v view) at(area image.Rectangle) *image.NRGBA { return v.scale.Apply(v.part, area) }
+
+// deliver streams the result's tiles.
+func (f finishing) deliver(ctx context.Context, p painter, picture *image.NRGBA, matches *field) error {
+	j := p.job
+	if f.changesNothing(p) {
+		j.Deliver(picture)
+		return nil
+	}
+	enlarged, kept := area(j.Size) > area(picture.Rect.Size()), f.kept(picture.Rect)
+	photo := j.Photo().NRGBA
+	if j.Size == p.canvas {
+		photo = p.photo
+	} else if f.coversAll() && !enlarged {
+		photo = nil
+	}
+	// A tile's view of the photo stays small, however much larger than the result the photo is.
+	side := finishSide
+	if photo != nil {
+		side = max(16, min(2*finishSide, 2*finishSide*j.Size.X/photo.Rect.Dx()))
+	}
+	tiles, done := tile.Grid(image.Rectangle{Max: j.Size}, side, 0), 0
+	return deliverOp.Run(ctx, j.Pool, len(tiles), func(i int) deliverTask {
+		of := func(p *image.NRGBA) view { return viewOf(p, j.Size, tiles[i]) }
+		t := deliverTask{area: tiles[i], strength: f.strength, paint: of(picture), photo: of(photo), mask: of(f.mask), kept: of(kept)}
+		if enlarged {
+			t.enlargement = newEnlargement(p, matches, of(p.photo))
+		}
+		return t
+	}, func(_ int, part *image.NRGBA) {
+		j.Deliver(part)
+		done++
+		j.Report(p.share() + float64((1-p.share())*float64(done)/float64(len(tiles))))
+	})
+}
+
+// kept returns a picture whose red says how far the keep marks cover it, or nil if there are none.
+func (f finishing) kept(whole image.Rectangle) *image.NRGBA {
+	if len(f.keep) == 0 {
+		return nil
+	}
+	cover, picture := stencil.New(whole.Size(), whole), image.NewNRGBA(whole)
+	cover.Soft = softEdge
+	cover.Brush(f.keep...)
+	for i, covered := range cover.Pix {
+		picture.Pix[4*i] = covered
+	}
+	return picture
+}
+
+type deliverTask struct {
+	area                     image.Rectangle
+	strength                 float64
+	paint, photo, mask, kept view
+	enlargement              *enlargement
+}
+
+var deliverOp = tile.Define("paint.deliver", func(t deliverTask) *image.NRGBA {
+	paint := t.paint.at(t.area)
+	if t.photo.part == nil {
+		return paint
+	}
+	photo := t.photo.at(t.area)
+	if t.enlargement != nil {
+		t.enlargement.addDetail(paint, photo)
+	}
+	if t.strength == 1 && t.mask.part == nil && t.kept.part == nil {
+		return paint
+	}
+	mix(photo, paint, photo, t.gains(), 0)
+	return photo
+})
+
+// gains returns how far the paint covers the photo. A mask's transparent parts count as black.
+func (t *deliverTask) gains() *image.NRGBA {
+	gains := evenGain(t.strength, t.area)
+	scale := func(v view, share func(pixel uint32) int) {
+		if v.part == nil {
+			return
+		}
+		before := gains
+		gains = v.at(t.area)
+		for y := t.area.Min.Y; y < t.area.Max.Y; y++ {
+			row, earlier := raster.Words(gains, y), raster.Words(before, y)
+			for x, pixel := range row {
+				row[x] = uint32((int(earlier[x]&255)*share(pixel) + 127) / 255)
+			}
+		}
+	}
+	scale(t.mask, func(pixel uint32) int { return toneOf(pixel) * int(pixel>>24) / 255 })
+	scale(t.kept, func(pixel uint32) int { return 255 - int(pixel&255) })
+	return gains
+}

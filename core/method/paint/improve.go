@@ -1,0 +1,107 @@
+package paint
+
+import (
+	"image"
+
+	"impasto/core/internal/chance"
+	"impasto/core/internal/raster"
+	"impasto/core/tile"
+)
+
+// haloCells is how many cells a task needs around its own: their vote must reach bandReach past
+// its own patches.
+const haloCells = 3
+
+// An improveTask is some rounds of vote, pull and search on one tile of one level.
+type improveTask struct {
+	source tile.Shared[source]
+	level  int
+	// cells are the tile's, and all those of the whole pass.
+	cells, all image.Rectangle
+	// field has the cells with their halo, which stays as it is. It is the coarser level's when
+	// coarse is set, and empty at a fresh start.
+	field  field
+	coarse bool
+	target *image.NRGBA
+	// wishes are the user's, if there are any.
+	wishes raster.Plane[userWish]
+	turn   float64
+	tariff tariff
+	pull   pull
+	rounds int
+	dice   chance.Dice
+	// show is the area of the level of which a picture is wanted.
+	show image.Rectangle
+}
+
+// on returns the task for one tile, with what it needs of its level.
+func (t improveTask) on(cells image.Rectangle, f *field, target *image.NRGBA, w *wishes) improveTask {
+	halo := cells.Inset(-haloCells)
+	if t.coarse {
+		halo = image.Rectangle{halo.Min.Div(2), halo.Max.Div(2)}.Inset(-1)
+	}
+	t.cells, t.field, t.wishes = cells, f.Crop(halo), w.on(cells, t.level)
+	t.target = raster.Crop(target, cover(cells, patchSide).Inset(-bandReach))
+	return t
+}
+
+type improvement struct {
+	field   field
+	sales   sales
+	picture *image.NRGBA
+}
+
+var improveOp = tile.Define("paint.search", improve)
+
+func improve(t improveTask) improvement {
+	b := takeScratch()
+	defer b.giveBack()
+	area := cover(t.cells, patchSide)
+	photo := b.bands(b.padded(t.target, area.Inset(-bandReach)))
+	s := t.newSearch(photo.soft)
+
+	f := t.startingField(s, photo.sharp)
+	detail, own := contrast(photo.sharp, photo.broad, t.cells), f.Crop(t.cells)
+	for round := range t.rounds {
+		mark := b.used
+		paint := b.bands(b.vote(&f, patchSide, s.source, photo.sharp.Rect))
+		goal := b.pulled(t.pull, paint, photo, t.pull.busyness(detail, paint, t.cells), &own, s.source, area)
+		s.sweep(&f, t.cells, goal, t.dice.At(round, 0), round%2 == 0)
+		b.used = mark
+	}
+
+	result := improvement{field: own, sales: s.sales}
+	if shown := (image.Rectangle{t.cells.Min.Mul(stride), area.Max}).Intersect(t.show); !shown.Empty() {
+		result.picture = raster.Pad(b.vote(&f, patchSide, s.source, shown), shown)
+	}
+	return result
+}
+
+func (t *improveTask) newSearch(photo *image.NRGBA) *search {
+	src := t.source.Value()
+	s := &search{
+		tariff: t.tariff, source: src.level(t.level), survey: src.survey(t.level), siteShift: siteShift(t.level),
+		wishes:  wishesOf(photo, t.cells, t.turn, t.wishes),
+		randoms: 1 + 2*t.level, jitters: min(5, 3+t.level),
+	}
+	s.sales.byZone = make([]int32, len(t.tariff.prices))
+	return s
+}
+
+// siteShift turns a pixel's coordinate on a level into its site's.
+func siteShift(level int) int { return 3 - min(1, level) }
+
+func (t *improveTask) startingField(s *search, photo *image.NRGBA) field {
+	withHalo := t.cells.Inset(-haloCells).Intersect(t.all)
+	switch {
+	case t.coarse:
+		return doubled(&t.field, withHalo, limitOf(s.source))
+	case t.field.Rect.Empty(): // A fresh start is one task, and matches the target itself.
+		f := raster.NewPlane[spot](withHalo)
+		for round := range 4 {
+			s.sweep(&f, t.cells, photo, t.dice.At(round, 1), round%2 == 0)
+		}
+		return f
+	}
+	return t.field.Clone()
+}

@@ -1,0 +1,121 @@
+package paint
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"impasto/core/internal/chance"
+	"impasto/core/internal/job"
+	"impasto/core/internal/raster"
+	"impasto/core/recipe"
+)
+
+const (
+	mostGuides    = 4
+	mostLabels    = 24
+	legendSamples = 4096
+	// Distances between labels are in units of that between a guide's two equal halves. Labels
+	// closer than sameLabel count as one, so a JPEG's noise makes no classes.
+	sameLabel = 0.02
+	// guideCost is the mismatch at a distance of 1 and a weight of 1: some twenty times a usual match's.
+	guideCost = 2e6
+)
+
+// A label is the colours of all the guides at one place.
+type label [mostGuides][3]uint8
+
+// A legend lists the distinct labels of the painting's guides.
+type legend struct {
+	labels []label
+	// scales turn each guide's squared differences into distances. The heaviest guide's weight is left out of them.
+	scales []float64
+	weight float64
+}
+
+// newLegend picks labels by taking the sample furthest from those so far, until all are near one.
+func newLegend(j *job.Job) (l legend, err error) {
+	guides, partners := j.Pictures(recipe.PaintingGuide), j.Pictures(recipe.PhotoGuide)
+	for i, partner := range partners {
+		if err := cmp.Or(sameShape(guides[i], j.Painting()), sameShape(partner, j.Photo())); err != nil {
+			return l, err
+		}
+		l.weight = max(l.weight, cmp.Or(partner.Weight, 1))
+	}
+	if len(guides) == 0 {
+		return l, nil
+	}
+	dice, samples := chance.New(0), make([]label, legendSamples)
+	for i := range samples {
+		samples[i] = labelAt(guides, dice.Fraction(), dice.Fraction())
+	}
+	for g, partner := range partners {
+		squares := 0 // Between two random places: twice the variance.
+		for i := range samples {
+			squares += difference(&samples[i], &samples[(i+1)%len(samples)], g)
+		}
+		l.scales = append(l.scales, cmp.Or(partner.Weight, 1)/l.weight/max(400, 2*float64(squares)/legendSamples))
+	}
+	apart := slices.Repeat([]float64{math.Inf(1)}, len(samples))
+	for len(l.labels) < mostLabels && slices.Max(apart) > sameLabel {
+		furthest := samples[slices.Index(apart, slices.Max(apart))]
+		l.labels = append(l.labels, furthest)
+		for i := range samples {
+			apart[i] = min(apart[i], l.distance(&samples[i], &furthest))
+		}
+	}
+	return l, nil
+}
+
+// labelAt takes the nearest pixels, since a blend of two labels may be a third.
+func labelAt(guides []job.Picture, x, y float64) (l label) {
+	for g, guide := range guides {
+		l[g] = [3]uint8(guide.Pix[guide.PixOffset(int(x*float64(guide.Rect.Max.X)), int(y*float64(guide.Rect.Max.Y))):])
+	}
+	return l
+}
+
+func difference(a, b *label, guide int) (squares int) {
+	for c := range 3 {
+		d := int(a[guide][c]) - int(b[guide][c])
+		squares += d * d
+	}
+	return squares
+}
+
+func (l *legend) distance(a, b *label) (sum float64) {
+	for g, scale := range l.scales {
+		sum += float64(scale * float64(difference(a, b, g)))
+	}
+	return sum
+}
+
+// mismatch returns the cost of using label b where label a is wished for.
+func (l *legend) mismatch(a, b int) int32 {
+	return int32(min(outsider, guideCost*l.weight*l.distance(&l.labels[a], &l.labels[b])))
+}
+
+// classify gives each pixel the class of its nearest label, counting from 1.
+func (l *legend) classify(guides []job.Picture, classes *raster.Plane[uint8]) {
+	var last label
+	class, size := uint8(0), classes.Rect.Size()
+	for y := 0; y < size.Y && len(guides) > 0; y++ {
+		row := classes.Row(y)
+		for x := range row {
+			if here := labelAt(guides, (float64(x)+0.5)/float64(size.X), (float64(y)+0.5)/float64(size.Y)); here != last || class == 0 {
+				last, class = here, l.nearest(&here)
+			}
+			row[x] = class
+		}
+	}
+}
+
+func (l *legend) nearest(to *label) (class uint8) {
+	least := math.Inf(1)
+	for i := range l.labels {
+		if d := l.distance(to, &l.labels[i]); d < least {
+			least, class = d, uint8(i+1)
+		}
+	}
+	return class
+}

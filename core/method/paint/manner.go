@@ -1,0 +1,81 @@
+package paint
+
+import (
+	"image"
+	"math"
+
+	"impasto/core/internal/exact"
+	"impasto/core/recipe"
+)
+
+// How far the paint is pulled toward the photo in each band, at the default detail. More keeps the
+// subject; less leaves the painting's strokes whole.
+const (
+	// Where the photo is plain only the low band is pulled: fully on the coarsest levels, then less.
+	plainPull2 = 0.6
+	plainPull1 = 0.5
+	plainPull0 = 0.3
+	// Where it is busy, the search aims for these shares of its middle and high bands.
+	middlePull = 0.8
+	highPull   = 0.3
+	// The finished picture itself gets these. Much more of them and it looks like a filter.
+	lastLowPull    = 0.55
+	lastMiddlePull = 0.5
+	lastHighPull   = 0.15
+	// washPull evens out blotches some thirty pixels across.
+	washPull = 0.4
+
+	// The restores are the share of the contrast lost in a vote that is given back. More speckles.
+	searchRestore = 1.3
+	lastRestore   = 1.0
+
+	// On a large canvas the shapes that matter span more pixels, so the two finest bands are pulled
+	// only by largeFineness. Between the two sizes, as sides of a square, it passes evenly from 1.
+	largeFineness = 0.35
+	smallCanvas   = 512
+	largeCanvas   = 880
+)
+
+// A manner is how freely a painter works.
+type manner struct {
+	// detail and turn are the settings of those names.
+	detail, turn float64
+	// fineness scales the pull on the finest level's middle and high bands.
+	fineness float64
+	// bold makes the search seek out the painting's roughest strokes instead of shunning them.
+	bold bool
+}
+
+func newManner(settings recipe.Values, canvas image.Point) manner {
+	large := max(0, min(1, (math.Sqrt(float64(area(canvas)))-smallCanvas)/(largeCanvas-smallCanvas)))
+	return manner{detail: settings.Number("detail"), turn: settings.Number("turn"), fineness: 1 + float64(large*(largeFineness-1))}
+}
+
+// scaled returns a pull at this manner's detail: none at 0, and twice as much at 1.
+func (m manner) scaled(pull float64) float64 { return min(1, pull*2*m.detail) }
+
+// loosened is scaled for a pull that keeps the subject, and so never falls below half.
+func (m manner) loosened(pull float64) float64 { return min(1, float64(pull*(0.5+m.detail))) }
+
+// plainness is how many times the paint's contrast the photo needs to count as half busy.
+func (m manner) plainness() float64 { return exact.Pow(3, 1-float64(2*m.detail)) }
+
+// pullAt returns the pull that makes the search's target on a level.
+func (m manner) pullAt(level int) pull {
+	p := pull{plain: 1, low: 1, middle: m.loosened(middlePull), high: m.scaled(highPull), plainness: m.plainness(), restore: searchRestore}
+	if level <= 2 {
+		p.plain, p.low = m.loosened([...]float64{plainPull0, plainPull1, plainPull2}[level]), m.loosened(1)
+	}
+	if level == 0 {
+		p.middle, p.high = m.scaled(middlePull*m.fineness), m.scaled(highPull*m.fineness)
+	}
+	return p
+}
+
+// lastPull returns the pull on the finished picture.
+func (m manner) lastPull() pull {
+	return pull{
+		low: m.scaled(lastLowPull), middle: m.scaled(lastMiddlePull * m.fineness), high: m.scaled(lastHighPull * m.fineness),
+		plainness: m.plainness(), restore: lastRestore,
+	}
+}

@@ -1,0 +1,80 @@
+package paint
+
+import (
+	"context"
+	"image"
+
+	"impasto/core/internal/job"
+	"impasto/core/internal/raster"
+	"impasto/core/tile"
+)
+
+const (
+	// tableCells is the look-up table's resolution along each channel.
+	tableCells = 16
+	tableSide  = tableCells + 1
+	tableSize  = tableSide * tableSide * tableSide
+	tableStep  = 256 / tableCells
+)
+
+// A palette maps colours through a 3-D look-up table. An entry has red, green and blue in fields
+// of 16 bits, so that one multiplication weighs all three.
+type palette []uint64
+
+// nodeColour returns the colour that entry i of a palette is for.
+func nodeColour(i int) tint {
+	return tint{float64(i % tableSide * tableStep), float64(i / tableSide % tableSide * tableStep), float64(i / tableSide / tableSide * tableStep)}
+}
+
+// newPalette returns the palette that takes each node part of the way to its new colour.
+func newPalette(moved []tint, amount float64) palette {
+	table := make(palette, len(moved))
+	for i, node := range moved {
+		for c, start := range nodeColour(i) {
+			table[i] |= uint64(max(0, min(255, int(start+float64(amount*(node[c]-start))+0.5)))) << (16 * c)
+		}
+	}
+	return table
+}
+
+// recolour maps a row of pixels in place, interpolating within a tetrahedron of the table.
+func (p palette) recolour(row []uint32) {
+	const cell = tableStep
+	for x, pixel := range row {
+		r, g, b := pixel&255, pixel>>8&255, pixel>>16&255
+		corner := (b/cell*tableSide+g/cell)*tableSide + r/cell
+		// Each holds a channel's fraction above its step in the table; sort them, greatest first.
+		u, v, w := r%cell<<16|1, g%cell<<16|tableSide, b%cell<<16|tableSide*tableSide
+		u, v = max(u, v), min(u, v)
+		v, w = max(v, w), min(v, w)
+		u, v = max(u, v), min(u, v)
+		sum := p[corner]*uint64(cell-u>>16) + p[corner+u&0xFFFF]*uint64(u>>16-v>>16) +
+			p[corner+(u+v)&0xFFFF]*uint64(v>>16-w>>16) + p[corner+(u+v+w)&0xFFFF]*uint64(w>>16)
+		sum = (sum + cell/2*0x1_0001_0001) / cell
+		row[x] = uint32(sum&0xFF|sum>>8&0xFF00|sum>>16&0xFF0000) | pixel&opaque
+	}
+}
+
+// apply returns a mapped copy of a picture.
+func (p palette) apply(picture *image.NRGBA) *image.NRGBA {
+	picture = raster.Pad(picture, picture.Rect)
+	for y := picture.Rect.Min.Y; y < picture.Rect.Max.Y; y++ {
+		p.recolour(raster.Words(picture, y))
+	}
+	return picture
+}
+
+type recolourTask struct {
+	palette tile.Shared[palette]
+	picture *image.NRGBA
+}
+
+var recolourOp = tile.Define("paint.recolour", func(t recolourTask) *image.NRGBA { return t.palette.Value().apply(t.picture) })
+
+// recoloured is apply on the pool.
+func recoloured(ctx context.Context, j *job.Job, picture *image.NRGBA, p palette) (*image.NRGBA, error) {
+	out, tiles, shared := image.NewNRGBA(picture.Rect), tile.Grid(picture.Rect, finishSide, 0), tile.Share(p)
+	return out, recolourOp.Run(ctx, j.Pool, len(tiles), func(i int) recolourTask {
+		return recolourTask{shared, raster.Crop(picture, tiles[i])}
+	}, func(_ int, part *image.NRGBA) { raster.Copy(out, part) })
+}

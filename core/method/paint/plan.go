@@ -1,0 +1,96 @@
+package paint
+
+import (
+	"fmt"
+	"image"
+	"math"
+
+	"impasto/core/internal/job"
+	"impasto/core/internal/raster"
+	"impasto/core/recipe"
+)
+
+const (
+	// A photo of more than nativePixels is painted on a smaller canvas, of canvasSide on its long
+	// side or canvasPixels, whichever is more. The brushwork has no finer shapes to offer than that.
+	nativePixels = 2_100_000
+	canvasSide   = 1280
+	canvasPixels = 1_000_000
+	// onePainting and allPaintings are the most pixels that paintings are worked on at. Past them a
+	// larger brush makes the canvas smaller, which keeps memory within bounds.
+	onePainting  = 2_100_000
+	allPaintings = 3_200_000
+	// coarsestPixels is about a quarter of the coarsest level's pixels. With fewer, the painting's
+	// large shapes start to replace the photo's.
+	coarsestPixels = 2400
+
+	smallestPainting = 16 // pixels a side, as given
+	workingSide      = 96 // the least short side of a painting as worked on
+	longestPainting  = 20 // times its short side
+)
+
+// A plan has the sizes that a job works at. All but finest are the same for any size of result,
+// which is why a preview and a full-size result are the same painting.
+type plan struct {
+	canvas    image.Point
+	paintings []image.Point
+	// levels is how many levels the pyramids have, and finest the last one that this result needs.
+	levels, finest int
+}
+
+func newPlan(j *job.Job) (plan, error) {
+	p := plan{canvas: j.Photo().Rect.Size(), levels: 2}
+	if area(p.canvas) > nativePixels {
+		p.canvas = raster.WithArea(p.canvas, max(canvasPixels, area(raster.WithLongSide(p.canvas, canvasSide))))
+	}
+	paintings, brush := j.Pictures(recipe.Painting), j.Settings.Number("brush")
+	pixels := int(float64(area(p.canvas)) * brush * brush)
+	if most := min(onePainting, allPaintings/len(paintings)); pixels > most {
+		p.canvas, pixels = raster.Times(p.canvas, math.Sqrt(float64(most)/float64(pixels))), most
+	}
+	for _, painting := range paintings {
+		size := painting.Rect.Size()
+		if shortSide(size) < smallestPainting || max(size.X, size.Y) > longestPainting*shortSide(size) {
+			return plan{}, fmt.Errorf("%s is %d×%d pixels; a painting must be at least %d×%[4]d, and at most %d times as long as it is wide",
+				painting.Title(), size.X, size.Y, smallestPainting, longestPainting)
+		}
+		working := raster.WithArea(size, pixels)
+		if shortSide(working) < workingSide {
+			working = raster.Times(size, workingSide/float64(shortSide(size)))
+		}
+		p.paintings = append(p.paintings, working)
+	}
+	for area(p.canvas)>>(2*p.levels) > coarsestPixels {
+		p.levels++
+	}
+	for p.finest < p.levels-2 && p.sizeAt(p.finest+1).X >= j.Size.X && p.sizeAt(p.finest+1).Y >= j.Size.Y {
+		p.finest++
+	}
+	return p, nil
+}
+
+// sizeAt returns the canvas's size at a level.
+func (p plan) sizeAt(level int) image.Point { return shrunk(image.Rectangle{Max: p.canvas}, level).Max }
+
+// shrunk returns the pixels of a level that an area of level 0 touches.
+func shrunk(r image.Rectangle, level int) image.Rectangle {
+	unit := 1 << level
+	return image.Rectangle{r.Min.Div(unit), r.Max.Add(image.Pt(unit-1, unit-1)).Div(unit)}
+}
+
+func area(size image.Point) int      { return size.X * size.Y }
+func shortSide(size image.Point) int { return min(size.X, size.Y) }
+func roundUp(n, multiple int) int    { return (n + multiple - 1) / multiple * multiple }
+
+// sameShape returns an error unless a picture can be scaled onto the one that it belongs to.
+func sameShape(p, owner job.Picture) error {
+	const tolerance = 0.01
+	a, b := p.Rect.Size(), owner.Rect.Size()
+	// A copy of any size may be off by a rounded pixel.
+	rounding := float64(max(a.X, a.Y, b.X, b.Y))
+	if math.Abs(float64(a.X*b.Y-a.Y*b.X)) > max(rounding, tolerance*float64(a.X*b.Y)) {
+		return fmt.Errorf("%s is %d×%d, but %s is %d×%d; they must have the same shape",
+			p.Title(), a.X, a.Y, owner.Title(), b.X, b.Y)
+	}
+	return nil
+}

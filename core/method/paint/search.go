@@ -1,0 +1,148 @@
+package paint
+
+import (
+	"image"
+	"math"
+
+	"impasto/core/internal/chance"
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+)
+
+const (
+	// forbidden is the cost of a site that must not be used; it outweighs all else.
+	forbidden = 1 << 40
+	// novelty is the share that is added to the distance of a match that continues no neighbour's.
+	// More keeps longer pieces of the painting whole.
+	novelty = 0.1
+	// allowance is how many times the photo's own roughness a site may have in excess for free.
+	allowance = 4
+	// boldness is the roughness that a bolder dab wants, in multiples of a site's usual one.
+	boldness = 3
+)
+
+// A search improves the matches of one tile, a row of cells at a time.
+type search struct {
+	tariff
+	source *image.NRGBA
+	survey *survey
+	// siteShift turns a pixel's coordinate into its site's.
+	siteShift int
+	wishes    raster.Plane[wish]
+	// randoms and jitters are how many places are tried anywhere, and ever closer to the match.
+	randoms, jitters int
+
+	// A row's candidates; those of cell i end at ends[i].
+	spots     []spot
+	pairs     []kernel.Pair
+	distances []int32
+	ends      []int
+
+	// sales are the last sweep's.
+	sales sales
+}
+
+// limitOf returns the last spot of a level at which a patch can start.
+func limitOf(source *image.NRGBA) image.Point {
+	return source.Rect.Max.Sub(image.Pt(patchSide+1, patchSide+1))
+}
+
+// sweep searches the cells for patches like the target's. Good matches run on down the field, or
+// up it when downward is false.
+func (s *search) sweep(f *field, cells image.Rectangle, target *image.NRGBA, dice chance.Dice, downward bool) {
+	clear(s.sales.byZone)
+	s.sales.distance = 0
+	for n := range cells.Dy() {
+		y := cells.Min.Y + n
+		if !downward {
+			y = cells.Max.Y - 1 - n
+		}
+		s.propose(f, cells, y, target, dice)
+		s.distances = append(s.distances[:0], make([]int32, len(s.pairs))...)
+		kernel.Distances(s.distances, raster.Rows(target), raster.Rows(s.source), s.pairs, patchSize)
+		s.choose(f.Row(y)[cells.Min.X-f.Rect.Min.X:], s.wishes.Row(y))
+	}
+}
+
+// propose lists each cell's candidates: its match, its neighbours' continued, then random places
+// and jitters.
+func (s *search) propose(f *field, cells image.Rectangle, y int, target *image.NRGBA, dice chance.Dice) {
+	most := cells.Dx() * (5 + s.randoms + s.jitters)
+	spots, pairs := append(s.spots[:0], make([]spot, most)...), append(s.pairs[:0], make([]kernel.Pair, most)...)
+	s.ends = s.ends[:0]
+	limit, rowBytes, n := limitOf(s.source), s.source.Stride, 0
+	above, row, below := f.Row(max(y-1, f.Rect.Min.Y)), f.Row(y), f.Row(min(y+1, f.Rect.Max.Y-1))
+	for c, w := range s.wishes.Row(y) {
+		x := cells.Min.X + c
+		i, first := x-f.Rect.Min.X, n
+		match, left, right := row[i], row[max(i-1, 0)], row[min(i+1, len(row)-1)]
+		spots[n] = match
+		n++
+		for _, next := range [...]spot{
+			{left.x + stride, left.y}, {above[i].x, above[i].y + stride},
+			{right.x - stride, right.y}, {below[i].x, below[i].y - stride},
+		} {
+			if next != match && next != spots[n-1] && int(next.x) <= limit.X && int(next.y) <= limit.Y {
+				spots[n] = next
+				n++
+			}
+		}
+		roll, pool := dice.At(x, y), s.survey.pools[w.class]
+		for range s.randoms {
+			bits, within := roll.Bits(), uint16(1)<<s.siteShift-1
+			site := pool[bits>>32*uint64(len(pool))>>32]
+			spots[n] = spot{site.x<<s.siteShift + uint16(bits)&within, site.y<<s.siteShift + uint16(bits>>16)&within}
+			n++
+		}
+		bits := roll.Bits()
+		for j := range s.jitters {
+			reach := 1 << j
+			dx, dy := int(bits&63)*(2*reach+1)>>6-reach, int(bits>>6&63)*(2*reach+1)>>6-reach
+			spots[n] = spot{uint16(max(0, min(limit.X, int(match.x)+dx))), uint16(max(0, min(limit.Y, int(match.y)+dy)))}
+			bits >>= 12
+			n++
+		}
+		corner := int32(target.PixOffset((x-1)*stride, (y-1)*stride))
+		for k := first; k < n; k++ {
+			pairs[k] = kernel.Pair{A: corner, B: int32(int(spots[k].y)*rowBytes + 4*int(spots[k].x))}
+		}
+		s.ends = append(s.ends, n)
+	}
+	s.spots, s.pairs = spots[:n], pairs[:n]
+}
+
+// choose gives each cell its cheapest candidate.
+func (s *search) choose(row []spot, wishes []wish) {
+	sites, k := &s.survey.sites, 0
+	surcharge := in256ths(novelty)
+	for c, end := range s.ends {
+		w, least, best, zone := wishes[c], math.MaxInt, k, uint16(0)
+		// Firmness is at least any agreement, so that no cost is below its distance.
+		firmness, mismatch := int(max(w.x, -w.x)+max(w.y, -w.y))<<7, s.mismatch[w.class]
+		for ; k < end; k++ {
+			cost := int(s.distances[k])
+			if k >= end-s.randoms-s.jitters {
+				cost += cost * surcharge >> 8
+			}
+			if cost >= least {
+				continue
+			}
+			st := sites.Pix[int(s.spots[k].y)>>s.siteShift*sites.Stride+int(s.spots[k].x)>>s.siteShift]
+			agreement := int(w.x)*int(st.grain.x) + int(w.y)*int(st.grain.y)
+			cost += int(s.prices[st.zone]) + int(mismatch[st.class]) + s.askew*(firmness-agreement)>>15
+			cost += (s.stray*max(0, int(st.rough-st.usual-allowance*w.rough)) + s.bold*max(0, int(boldness*st.usual-st.rough))) >> 8
+			if st.turned {
+				cost += s.turned
+			}
+			if !st.usable {
+				cost += forbidden
+			}
+			if cost < least {
+				least, best, zone = cost, k, st.zone
+			}
+		}
+		row[c] = s.spots[best]
+		s.sales.byZone[zone]++
+		s.sales.distance += int64(s.distances[best])
+	}
+}

@@ -1,0 +1,122 @@
+package paint
+
+import (
+	"image"
+	"math"
+
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+)
+
+const (
+	// siteSide is the side in pixels of the squares into which a survey divides a level.
+	siteSide = 4
+	// siteSpan is how many sites across the patches that start in one site can touch.
+	siteSpan = 3
+	// zoneCount is about how many zones a painting has. Each has one price; with fewer, repeats of
+	// a small part go unnoticed. zonesPerPainting leaves room for the partial zones along two edges.
+	zoneCount        = 400
+	zonesPerPainting = 512
+	// leeway is how many times the typical roughness of its colour still counts as usual for a site.
+	leeway = 1.5
+)
+
+// A site is what the search knows of the patches that start in one square of an atlas.
+type site struct {
+	zone   uint16
+	class  uint8
+	usable bool
+	turned bool
+	grain  direction
+	// rough is its squared gradient, and usual what brushwork of its colour has. What is far rougher
+	// is an object's outline.
+	rough, usual int32
+}
+
+// A survey has the sites of one level of an atlas.
+type survey struct {
+	sites raster.Plane[site]
+	// pools lists the usable sites of each class. Class 0, and any without sites, has them all.
+	pools [][]spot
+}
+
+// newSurvey maps a level, 1 or coarser.
+func newSurvey(s source, level int) *survey {
+	blocks := s.level(level + 2) // A pixel for each site.
+	v := &survey{raster.NewPlane[site](blocks.Rect), make([][]spot, s.classCount)}
+	for i := range s.sheets {
+		v.addSheet(&s.sheets[i], blocks, siteSide<<level, s.classes)
+	}
+	for class, pool := range v.pools {
+		if len(pool) == 0 {
+			v.pools[class] = v.pools[0]
+		}
+	}
+	v.measure(s.level(level), blocks)
+	return v
+}
+
+// addSheet adds the sites, of unit pixels of level 0 each, whose patches are wholly opaque.
+func (v *survey) addSheet(s *sheet, blocks *image.NRGBA, unit int, classes []raster.Plane[uint8]) {
+	zonesPerPixel := math.Sqrt(zoneCount / float64(area(s.area.Size())))
+	zonesAcross := int(zonesPerPixel*float64(s.area.Dx())) + 1
+	for y := (s.area.Min.Y + unit - 1) / unit; (y+siteSpan)*unit <= s.area.Max.Y; y++ {
+		top, middle, bottom := raster.Words(blocks, y), raster.Words(blocks, y+1), raster.Words(blocks, y+2)
+		sites, run := v.sites.Row(y), 0
+		for right := range top {
+			if run++; top[right]&middle[right]&bottom[right] < opaque {
+				run = 0
+			}
+			if run < siteSpan {
+				continue
+			}
+			x := right + 1 - siteSpan
+			sx, sy := s.source(float64(x*unit+siteSpan*unit/2), float64(y*unit+siteSpan*unit/2))
+			zone := (int(sy*zonesPerPixel)*zonesAcross + int(sx*zonesPerPixel)) % zonesPerPainting
+			sites[x] = site{zone: uint16(s.painting*zonesPerPainting + zone), usable: true, turned: s.sin != 0}
+			v.pools[0] = append(v.pools[0], spot{uint16(x), uint16(y)})
+			if len(classes) == 0 {
+				continue
+			}
+			if class := classes[s.painting].Nearest(int(sx), int(sy)); class > 0 {
+				sites[x].class, v.pools[class] = class, append(v.pools[class], spot{uint16(x), uint16(y)})
+			}
+		}
+	}
+}
+
+// measure finds each usable site's direction and roughness.
+func (v *survey) measure(picture, blocks *image.NRGBA) {
+	all, means := v.pools[0], kernel.Words(blocks.Pix)
+	corners, colours := make([]int32, len(all)), make([]uint8, len(all))
+	for i, p := range all {
+		corners[i] = int32(picture.PixOffset(int(p.x)*siteSide+1, int(p.y)*siteSide+1))
+		mean := means[v.sites.Offset(int(p.x)+1, int(p.y)+1)]
+		colours[i] = uint8(mean>>6&3 | mean>>12&12 | mean>>18&48)
+	}
+	ways, rough := directions(raster.Rows(picture), corners)
+	usual := usualRoughness(colours, rough)
+	for i, p := range all {
+		st := &v.sites.Pix[v.sites.Offset(int(p.x), int(p.y))]
+		st.grain, st.rough, st.usual = ways[i], rough[i], usual[colours[i]]
+	}
+}
+
+// usualRoughness returns the usual roughness of each of 64 colours. It takes a harmonic mean, which
+// outlines hardly move, and leans a rare colour toward the whole painting.
+func usualRoughness(colours []uint8, rough []int32) (usual [64]int32) {
+	const floor, lean = 1000, 0.02
+	var sum, count [64]float64
+	total := 0.0
+	for i, colour := range colours {
+		smoothness := 1 / math.Sqrt(float64(rough[i]+floor))
+		sum[colour], count[colour], total = sum[colour]+smoothness, count[colour]+1, total+smoothness
+	}
+	for colour := range usual {
+		if count[colour] > 0 {
+			mean := (count[colour] + float64(lean*float64(len(colours)))) / (sum[colour] + float64(lean*total))
+			usual[colour] = int32(leeway * mean * mean)
+		}
+	}
+	return usual
+}
