@@ -1,0 +1,57 @@
+import { Painter } from "./painting/painter";
+import { Intake } from "./pictures/intake";
+import { Library } from "./pictures/library";
+import { withoutPicture } from "./recipe/edits";
+import { History } from "./recipe/history";
+import { picturesOf } from "./recipe/recipe";
+import { find } from "./shell/dom";
+import { Status } from "./shell/status";
+import { Stage } from "./stage/stage";
+import { Bridge } from "./workers/bridge";
+
+/** The bounds on the long side of the picture on the stage. Save paints at full size. */
+const [leastSide, mostSide] = [1280, 2560];
+
+/** What every feature of the page works with. Features change the history, and the rest follows. */
+export interface App {
+  history: History;
+  status: Status;
+  bridge: Bridge;
+  library: Library;
+  intake: Intake;
+}
+
+export function createApp(): App {
+  const host = find("#stage");
+  const onScreen = Math.round(Math.max(host.clientWidth, host.clientHeight) * devicePixelRatio);
+  const side = Math.min(Math.max(leastSide, onScreen), mostSide);
+
+  const history = new History();
+  const status = new Status();
+  const notice = (sentence: string): void => status.notice(sentence);
+  const bridge = new Bridge({
+    notice,
+    outage: (sentence, retry) => status.halt(sentence, retry),
+    ready(kernels, lanes) {
+      Object.assign(document.body.dataset, { kernels, workers: lanes });
+      status.start();
+    },
+  });
+  const library = new Library(bridge, side, notice);
+  const stage = new Stage({
+    host,
+    toolbar: find("#toolbar"),
+    onNotice: notice,
+    onMarks: (marks, committed) => history[committed ? "commit" : "drag"]({ ...history.recipe, marks }),
+    onRemovePhoto(index, marks) {
+      const photos = picturesOf(history.recipe, "photo");
+      const photo = photos[index];
+      if (photo && photos.length > 1) history.commit({ ...withoutPicture(history.recipe, photo), marks });
+      else notice("This is the only object. Choose another picture to replace it.");
+    },
+  });
+  const painter = new Painter(stage, bridge, library, status, side);
+  history.watch((recipe, change) => painter.follow(recipe, change));
+  status.watch((busy) => busy || library.tidy(history.recipe, history.all));
+  return { history, status, bridge, library, intake: new Intake(history, library, status) };
+}

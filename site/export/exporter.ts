@@ -1,0 +1,62 @@
+import type { App } from "../app";
+import { isComplete, picturesOf, type Recipe } from "../recipe/recipe";
+import { find, make } from "../shell/dom";
+import type { CallOptions } from "../workers/bridge";
+import type { Report } from "../workers/protocol";
+
+/** How long the browser is given to start a download, in milliseconds. */
+const downloadTime = 60_000;
+
+let last: Promise<unknown> = Promise.resolve();
+
+/**
+ * Runs a call that paints the recipe on show into a file, with a progress bar and Cancel.
+ * Exports run one after another.
+ */
+export function exporting<Result>(
+  app: App,
+  label: string,
+  call: (recipe: Recipe, options: CallOptions) => Promise<Result>,
+): Promise<Result> {
+  const { history, library, status } = app;
+  const box = find("#export");
+  const bar = find<HTMLProgressElement>("progress", box);
+  const abort = new AbortController();
+  const report = (event: Report): void => {
+    if (event.kind === "progress") bar.value = event.detail;
+    else if (event.kind === "notice") status.notice(event.detail);
+  };
+  const asked = status.settled().then(() => {
+    if (!isComplete(history.recipe)) throw new Error("Choose a photo and a painting first.");
+    return { recipe: history.recipe, files: library.sources(history.recipe) };
+  });
+  const cancelled = new Promise<never>((_, reject) => abort.signal.addEventListener("abort", () => reject(abort.signal.reason)));
+
+  const turn = Promise.allSettled([last]).then(async () => {
+    find("label", box).textContent = label;
+    find("#cancel").onclick = (): void => abort.abort();
+    bar.removeAttribute("value");
+    box.hidden = false;
+    status.announce(label);
+    try {
+      const { recipe, files } = await Promise.race([asked, cancelled]);
+      return await call(recipe, { files, signal: abort.signal, report });
+    } finally {
+      box.hidden = true;
+    }
+  });
+  last = turn.then(() => undefined, () => undefined);
+  return turn;
+}
+
+/** Names a result after its pictures, as in "cat-starry-night.png". */
+export function fileName(recipe: Recipe, extension: string): string {
+  const stems = (["photo", "painting"] as const).map((role) => picturesOf(recipe, role)[0]?.name.replace(/\.[^.]*$/, "").slice(0, 40));
+  return `${stems.join("-")}.${extension}`;
+}
+
+export function download(file: File): void {
+  const href = URL.createObjectURL(file);
+  make("a", { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), downloadTime);
+}

@@ -1,0 +1,142 @@
+import type { Library } from "../pictures/library";
+import { type Change, sameRecipe } from "../recipe/history";
+import { isComplete, picturesOf, type Recipe, type Role, specOf } from "../recipe/recipe";
+import { find } from "../shell/dom";
+import type { Status } from "../shell/status";
+import type { Stage } from "../stage/stage";
+import type { Bridge } from "../workers/bridge";
+import { type Calls, imageOf, type Report } from "../workers/protocol";
+import { EnergyPlot } from "./plot";
+
+/** While a slider moves, drafts get the size that takes about this many milliseconds. */
+const draftTime = 110;
+const draftSides = [96, 128, 192, 256, 384, 512];
+/** A slider that rests for so many milliseconds gets the whole picture. */
+const restTime = 250;
+
+/** Keeps the stage's picture in step with the recipe. */
+export class Painter {
+  private readonly plot = new EnergyPlot();
+  private readonly bar = find<HTMLProgressElement>("#progress");
+  private wanted?: Recipe;
+  /** The last recipe that was painted whole, while the stage still shows it. */
+  private painted?: Recipe;
+  /** When a slider last moved, unless it has been let go. */
+  private slid?: number;
+  private draftStep = 2;
+  private running = false;
+  private job?: { recipe: Recipe; isDraft: boolean; abort: AbortController };
+  private staged?: Promise<void>;
+  private wake?: () => void;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly bridge: Bridge,
+    private readonly library: Library,
+    private readonly status: Status,
+    private readonly side: number,
+  ) {}
+
+  /**
+   * A committed change cancels the job in hand. In a drag that job runs to its end and the latest
+   * recipe follows, since a job that is always cancelled shows nothing.
+   */
+  follow(recipe: Recipe, change: Change): void {
+    if (!isComplete(recipe)) return;
+    const sliding = change === "live" && recipe.settings !== this.wanted?.settings;
+    this.slid = sliding ? performance.now() : undefined;
+    this.wanted = recipe;
+    const { job } = this;
+    if (job && (job.isDraft ? change !== "live" : (sliding || change !== "live") && !sameRecipe(job.recipe, recipe))) {
+      job.abort.abort();
+    }
+    this.staged = this.status.during(() => this.showScene(recipe));
+    this.wake?.();
+    if (!this.running) void this.status.during(() => this.catchUp());
+  }
+
+  private async showScene(recipe: Recipe): Promise<void> {
+    const stills = (role: Role): Promise<ImageBitmap[]> => Promise.all(picturesOf(recipe, role).map((each) => this.library.still(each)));
+    const [photos, paintings] = await Promise.all([stills("photo"), stills("painting")]);
+    if (recipe === this.wanted) this.stage.show({ spec: specOf(recipe.method), marks: recipe.marks ?? [], photos, paintings });
+  }
+
+  private async catchUp(): Promise<void> {
+    this.running = true;
+    let drafted: Recipe | undefined;
+    let failed: Recipe | undefined;
+    while (this.wanted && this.wanted !== failed && !sameRecipe(this.wanted, this.painted)) {
+      const recipe = this.wanted;
+      const rest = this.slid === undefined ? 0 : this.slid + restTime - performance.now();
+      if (rest > 0 && recipe === drafted) {
+        await this.pause(rest);
+        continue;
+      }
+      const isDraft = this.slid !== undefined && recipe !== drafted;
+      const abort = new AbortController();
+      this.job = { recipe, isDraft, abort };
+      drafted = recipe;
+      try {
+        await (isDraft ? this.draft(recipe, abort.signal) : this.paint(recipe, abort.signal));
+      } catch (fault) {
+        if (abort.signal.aborted || recipe !== this.wanted) continue;
+        failed = recipe;
+        this.stage.finish();
+        this.status.fail(fault);
+      } finally {
+        this.job = undefined;
+      }
+    }
+    this.running = false;
+  }
+
+  private pause(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      this.wake = resolve;
+      setTimeout(resolve, milliseconds);
+    });
+  }
+
+  private async draft(recipe: Recipe, signal: AbortSignal): Promise<void> {
+    const { duration } = await this.run("draft", recipe, draftSides[this.draftStep] as number, signal);
+    if (duration > 1.4 * draftTime) this.draftStep = Math.max(0, this.draftStep - 1);
+    if (duration < 0.5 * draftTime) this.draftStep = Math.min(draftSides.length - 1, this.draftStep + 1);
+  }
+
+  private async paint(recipe: Recipe, signal: AbortSignal): Promise<void> {
+    this.status.announce("Painting…");
+    const { full } = await this.run("paint", recipe, this.side, signal);
+    this.painted = recipe;
+    this.stage.finish();
+    find("#size").textContent = `${full.width} × ${full.height}`;
+    this.status.announce(`Painted. It saves at ${full.width} by ${full.height} pixels.`);
+  }
+
+  /** Runs one job. Its timings go on the browser's performance timeline, where the benchmark reads them. */
+  private async run(name: string, recipe: Recipe, side: number, signal: AbortSignal): Promise<Calls["paint"][1] & { duration: number }> {
+    const start = performance.now();
+    await this.staged; // The stage notes its marks when a job begins.
+    let firstFrame: number | undefined;
+    const report = (event: Report): void => {
+      if (event.kind === "frame") firstFrame ??= performance.now();
+      this.display(event);
+    };
+    this.painted = undefined;
+    this.bar.value = 0;
+    this.plot.restart(recipe.method);
+    this.stage.begin();
+    const { value } = await this.bridge.call("paint", { recipe, side }, { files: this.library.sources(recipe), signal, report });
+    performance.clearMeasures(name);
+    const { duration } = performance.measure(name, { start, detail: { firstFrame, passes: value.passes } });
+    return { ...value, duration };
+  }
+
+  private display(event: Report): void {
+    if (event.kind === "frame") this.stage.frame({ ...event.detail, pixels: imageOf(event) });
+    else if (event.kind === "sprite") this.stage.sprite(event.detail.group, imageOf(event));
+    else if (event.kind === "overlay") this.stage.overlay(event.detail);
+    else if (event.kind === "sample") this.plot.add(event.detail);
+    else if (event.kind === "progress") this.bar.value = event.detail;
+    else if (event.kind === "notice") this.status.notice(event.detail);
+  }
+}

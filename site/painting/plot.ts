@@ -1,0 +1,41 @@
+import { find } from "../shell/dom";
+import type { Sample } from "../workers/protocol";
+
+const [width, height, margin] = [300, 72, 5];
+
+/** Plots a method's energy by round, one curve for each level of its pyramid. */
+export class EnergyPlot {
+  private readonly figure = find("#energy");
+  private samples: Sample[] = [];
+  private method = "";
+
+  /** The last curves stay until the first sample, so the panel doesn't jump. */
+  restart(method: string): void {
+    if (method !== this.method) this.figure.hidden = true;
+    this.method = method;
+    this.samples = [];
+  }
+
+  add(sample: Sample): void {
+    this.samples.push(sample);
+    const levels = [...new Set(this.samples.map(({ level }) => level))];
+    find("svg", this.figure).replaceChildren(...levels.map((level) => this.curve(level)));
+    find("figcaption", this.figure).textContent = `Energy by round, coarse to fine: ${this.samples.length} rounds on ${levels.length} levels`;
+    this.figure.hidden = false;
+  }
+
+  /** Levels differ in their number of pixels, so each is drawn against its own first energy. */
+  private curve(level: number): SVGElement {
+    const shareOf = ({ level: of, energy }: Sample): number => energy / (this.samples.find((each) => each.level === of)?.energy || 1);
+    const shares = this.samples.map(shareOf);
+    const [low, high] = [Math.min(...shares), Math.max(...shares)];
+    const points = this.samples.flatMap((sample, i) => {
+      const x = margin + ((width - 2 * margin) * i) / Math.max(1, this.samples.length - 1);
+      const y = margin + ((height - 2 * margin) * (high - shareOf(sample))) / (high - low || 1);
+      return sample.level === level ? `${x.toFixed(1)},${y.toFixed(1)}` : [];
+    });
+    const line = document.createElementNS("http://www.w3.org/2000/svg", "polyline");
+    line.setAttribute("points", points.join(" "));
+    return line;
+  }
+}

@@ -1,0 +1,71 @@
+// The controls, made from the method's declaration.
+
+import type { App } from "../app";
+import type { History } from "../recipe/history";
+import { type Recipe, type Setting, specOf, type Value } from "../recipe/recipe";
+import { find, make } from "../shell/dom";
+
+interface Control {
+  setting: Setting;
+  row: HTMLElement;
+  show(value: Value): void;
+}
+
+export function installSettings({ history }: App): void {
+  const seed = find<HTMLInputElement>("#seed");
+  seed.oninput = (): void => {
+    if (seed.validity.valid) history.drag({ ...history.recipe, seed: seed.valueAsNumber });
+  };
+  seed.onchange = (): void => {
+    if (seed.reportValidity()) history.commit({ ...history.recipe, seed: seed.valueAsNumber });
+  };
+  find("#reseed").onclick = (): void => history.commit({ ...history.recipe, seed: ((history.recipe.seed ?? 0) + 1) >>> 0 });
+
+  let method = "";
+  let controls: Control[] = [];
+  const show = (recipe: Recipe): void => {
+    if (recipe.method !== method) {
+      method = recipe.method;
+      controls = specOf(method).settings.map((setting) => controlFor(history, setting));
+      const rows = (fine: boolean): HTMLElement[] => controls.filter(({ setting }) => Boolean(setting.fine) === fine).map(({ row }) => row);
+      find("#settings").replaceChildren(...rows(false));
+      find("#fine-settings").replaceChildren(...rows(true));
+    }
+    for (const control of controls) control.show(recipe.settings?.[control.setting.name] ?? control.setting.default);
+    if (seed.valueAsNumber !== (recipe.seed ?? 0)) seed.valueAsNumber = recipe.seed ?? 0;
+  };
+  show(history.recipe);
+  history.watch(show);
+}
+
+function controlFor(history: History, setting: Setting): Control {
+  const { name, label, help, kind } = setting;
+  const id = `setting-${name}`;
+  const set = (value: Value): Recipe => ({ ...history.recipe, settings: { ...history.recipe.settings, [name]: value } });
+  const rowOf = (input: HTMLElement, ...others: HTMLElement[]): HTMLElement => {
+    input.setAttribute("aria-describedby", `${id}-help`);
+    const text = make("small", { id: `${id}-help`, hidden: true }, help);
+    return make("div", { className: "setting", title: help }, make("label", { htmlFor: id }, label), input, ...others, text);
+  };
+
+  if (kind === "switch") {
+    const box = make("input", { id, name, type: "checkbox", onchange: () => history.commit(set(box.checked)) });
+    return { setting, row: rowOf(box), show: (value) => Object.assign(box, { checked: value }) };
+  }
+  if (kind === "choice") {
+    const options = (setting.choices ?? []).map((choice) => make("option", { value: choice }, choice));
+    const select = make("select", { id, name, onchange: () => history.commit(set(select.value)) }, ...options);
+    return { setting, row: rowOf(select), show: (value) => Object.assign(select, { value }) };
+  }
+  const { min, max, step = kind === "integer" ? 1 : 0.01 } = setting;
+  const slider = make("input", { id, name, type: "range", min: String(min), max: String(max), step: String(step) });
+  const figure = make("span", { className: "figure", ariaHidden: "true" });
+  slider.oninput = (): void => history.drag(set(slider.valueAsNumber));
+  slider.onchange = (): void => history.commit(set(slider.valueAsNumber));
+  slider.ondblclick = (): void => history.commit(set(setting.default));
+  const show = (value: Value): void => {
+    slider.value = figure.textContent = String(value);
+    slider.style.setProperty("--share", String((Number(value) - min) / (max - min)));
+  };
+  return { setting, row: rowOf(slider, figure), show };
+}

@@ -1,0 +1,142 @@
+import { find, make } from "./dom";
+
+/** How long a notice without a button stays, in milliseconds. */
+const noticeTime = 10_000;
+
+/** A button beside a message. */
+export interface Offer {
+  label: string;
+  run(): void;
+}
+
+/** Tells the user, and `<body data-state>`, how the page is doing. */
+export class Status {
+  private readonly fault = new Toast("#fault");
+  private readonly note = new Toast("#notice");
+  private readonly listeners: ((busy: boolean) => void)[] = [];
+  private readonly waiters: (() => void)[] = [];
+  private tasks = 0;
+  private started = false;
+  private failed = false;
+  private outage = false;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  /** Keeps the page `working` until the task is over, and shows its error. */
+  async during(task: () => Promise<unknown>): Promise<void> {
+    if (this.tasks++ === 0) this.clear();
+    this.update();
+    await task().catch((fault: unknown) => this.fail(fault));
+    this.tasks--;
+    this.update();
+  }
+
+  /** Resolves once no task is left. */
+  settled(): Promise<void> {
+    return this.tasks === 0 ? Promise.resolve() : new Promise((resolve) => this.waiters.push(resolve));
+  }
+
+  /** Calls the listener whenever a task starts or ends. */
+  watch(listener: (busy: boolean) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Shows an error, unless it only says that something was cancelled. */
+  fail(fault: unknown): void {
+    if (fault instanceof DOMException && fault.name === "AbortError") return;
+    this.alert(fault instanceof Error ? fault.message : String(fault));
+  }
+
+  /** Shows an error until the next change. Errors of one change stand together. */
+  alert(sentence: string, offer?: Offer): void {
+    if (this.outage) return;
+    this.fault.add(sentence, offer);
+    this.failed = true;
+    this.update();
+  }
+
+  notice(sentence: string, offer?: Offer): void {
+    this.note.add(sentence, offer);
+    clearTimeout(this.timer);
+    if (!offer) this.timer = setTimeout(() => this.note.clear(), noticeTime);
+  }
+
+  /** Says a sentence to a screen reader only. */
+  announce(sentence: string): void {
+    find("#announcer").textContent = sentence;
+  }
+
+  /** The workers are ready. */
+  start(): void {
+    this.started = true;
+    this.update();
+  }
+
+  /** Nothing can be painted. The message stays until a retry. */
+  halt(sentence: string, retry?: () => void): void {
+    const run = (): void => {
+      this.outage = false;
+      this.clear();
+      this.update();
+      retry?.();
+    };
+    this.fault.clear();
+    this.fault.add(sentence, retry && { label: "Try again", run }, false);
+    this.outage = true;
+    this.update();
+  }
+
+  private clear(): void {
+    if (this.outage) return;
+    this.failed = false;
+    this.fault.clear();
+  }
+
+  private update(): void {
+    const busy = this.tasks > 0;
+    document.body.dataset.state = this.state(busy);
+    for (const listener of this.listeners) listener(busy);
+    if (!busy) for (const resolve of this.waiters.splice(0)) resolve();
+  }
+
+  private state(busy: boolean): "loading" | "working" | "done" | "error" {
+    if (this.outage) return "error";
+    if (busy) return this.started ? "working" : "loading";
+    return this.failed ? "error" : "done";
+  }
+}
+
+/** A message above the picture: one or more sentences, and their buttons. */
+class Toast {
+  private readonly box: HTMLElement;
+  private readonly text: HTMLElement;
+  private sentences: string[] = [];
+
+  constructor(selector: string) {
+    this.box = find(selector);
+    this.text = find("p", this.box);
+  }
+
+  add(sentence: string, offer?: Offer, closable = true): void {
+    const mostSentences = 4;
+    this.sentences = [...this.sentences.filter((each) => each !== sentence), sentence].slice(-mostSentences);
+    this.text.textContent = this.sentences.join("\n");
+    this.removeButtons();
+    if (offer) this.box.append(make("button", { className: "offer", onclick: () => this.accept(offer) }, offer.label));
+    if (closable) this.box.append(make("button", { className: "icon", ariaLabel: "Dismiss", onclick: () => this.clear() }, "✕"));
+  }
+
+  clear(): void {
+    this.sentences = [];
+    this.text.textContent = "";
+    this.removeButtons();
+  }
+
+  private accept(offer: Offer): void {
+    this.clear();
+    offer.run();
+  }
+
+  private removeButtons(): void {
+    for (const button of this.box.querySelectorAll("button")) button.remove();
+  }
+}
