@@ -6,4 +6,16 @@ declare const METHODS: import("./recipe/recipe").Spec[];
 /** Go's own loader, wasm_exec.js. It defines the class Go. */
 declare module "go-runtime";
 
+declare class Go {
+  env: Record<string, string>;
+  importObject: WebAssembly.Imports;
+  exit: (code: number) => void;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}
+
 declare module "*.css";
+
+/** Only workers have it, and TypeScript can't load their types beside those of the DOM. */
+declare class FileReaderSync {
+  readAsArrayBuffer(blob: Blob): ArrayBuffer;
+}

@@ -30,7 +30,9 @@ export function exporting<Result>(
     if (!isComplete(history.recipe)) throw new Error("Choose a photo and a painting first.");
     return { recipe: history.recipe, files: library.sources(history.recipe) };
   });
-  const cancelled = new Promise<never>((_, reject) => abort.signal.addEventListener("abort", () => reject(abort.signal.reason)));
+  const cancelled = new Promise<never>((_, reject) =>
+    abort.signal.addEventListener("abort", () => reject(abort.signal.reason)),
+  );
 
   const turn = Promise.allSettled([last]).then(async () => {
     find("label", box).textContent = label;
@@ -45,13 +47,20 @@ export function exporting<Result>(
       box.hidden = true;
     }
   });
-  last = turn.then(() => undefined, () => undefined);
+  last = turn.then(
+    () => undefined,
+    () => undefined,
+  );
   return turn;
 }
 
 /** Names a result after its pictures, as in "cat-starry-night.png". */
 export function fileName(recipe: Recipe, extension: string): string {
-  const stems = (["photo", "painting"] as const).map((role) => picturesOf(recipe, role)[0]?.name.replace(/\.[^.]*$/, "").slice(0, 40));
+  const stems = (["photo", "painting"] as const).map((role) =>
+    picturesOf(recipe, role)[0]
+      ?.name.replace(/\.[^.]*$/, "")
+      .slice(0, 40),
+  );
   return `${stems.join("-")}.${extension}`;
 }
 

@@ -56,9 +56,11 @@ export class Painter {
   }
 
   private async showScene(recipe: Recipe): Promise<void> {
-    const stills = (role: Role): Promise<ImageBitmap[]> => Promise.all(picturesOf(recipe, role).map((each) => this.library.still(each)));
+    const stills = (role: Role): Promise<ImageBitmap[]> =>
+      Promise.all(picturesOf(recipe, role).map((each) => this.library.still(each)));
     const [photos, paintings] = await Promise.all([stills("photo"), stills("painting")]);
-    if (recipe === this.wanted) this.stage.show({ spec: specOf(recipe.method), marks: recipe.marks ?? [], photos, paintings });
+    if (recipe === this.wanted)
+      this.stage.show({ spec: specOf(recipe.method), marks: recipe.marks ?? [], photos, paintings });
   }
 
   private async catchUp(): Promise<void> {
@@ -113,7 +115,12 @@ export class Painter {
   }
 
   /** Runs one job. Its timings go on the browser's performance timeline, where the benchmark reads them. */
-  private async run(name: string, recipe: Recipe, side: number, signal: AbortSignal): Promise<Calls["paint"][1] & { duration: number }> {
+  private async run(
+    name: string,
+    recipe: Recipe,
+    side: number,
+    signal: AbortSignal,
+  ): Promise<Calls["paint"][1] & { duration: number }> {
     const start = performance.now();
     await this.staged; // The stage notes its marks when a job begins.
     let firstFrame: number | undefined;
@@ -125,7 +132,11 @@ export class Painter {
     this.bar.value = 0;
     this.plot.restart(recipe.method);
     this.stage.begin();
-    const { value } = await this.bridge.call("paint", { recipe, side }, { files: this.library.sources(recipe), signal, report });
+    const { value } = await this.bridge.call(
+      "paint",
+      { recipe, side },
+      { files: this.library.sources(recipe), signal, report },
+    );
     performance.clearMeasures(name);
     const { duration } = performance.measure(name, { start, detail: { firstFrame, passes: value.passes } });
     return { ...value, duration };

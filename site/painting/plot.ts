@@ -20,13 +20,15 @@ export class EnergyPlot {
     this.samples.push(sample);
     const levels = [...new Set(this.samples.map(({ level }) => level))];
     find("svg", this.figure).replaceChildren(...levels.map((level) => this.curve(level)));
-    find("figcaption", this.figure).textContent = `Energy by round, coarse to fine: ${this.samples.length} rounds on ${levels.length} levels`;
+    find("figcaption", this.figure).textContent =
+      `Energy by round, coarse to fine: ${this.samples.length} rounds on ${levels.length} levels`;
     this.figure.hidden = false;
   }
 
   /** Levels differ in their number of pixels, so each is drawn against its own first energy. */
   private curve(level: number): SVGElement {
-    const shareOf = ({ level: of, energy }: Sample): number => energy / (this.samples.find((each) => each.level === of)?.energy || 1);
+    const shareOf = ({ level: of, energy }: Sample): number =>
+      energy / (this.samples.find((each) => each.level === of)?.energy || 1);
     const shares = this.samples.map(shareOf);
     const [low, high] = [Math.min(...shares), Math.max(...shares)];
     const points = this.samples.flatMap((sample, i) => {

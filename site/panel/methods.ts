@@ -24,7 +24,9 @@ export function installMethods(app: App): void {
     const { label, summary, limit } = specOf(method);
     for (const { name, radio } of cards) radio.checked = name === method;
     find("#summary").textContent = summary;
-    find("#limit").textContent = limit ? `${label} works on up to ${(limit / 1e6).toPrecision(2)} megapixels, and enlarges beyond that.` : "";
+    find("#limit").textContent = limit
+      ? `${label} works on up to ${(limit / 1e6).toPrecision(2)} megapixels, and enlarges beyond that.`
+      : "";
   };
   show(history.recipe);
   history.watch(show);
@@ -35,9 +37,11 @@ export function installMethods(app: App): void {
     const pair = pictures.map(({ id }) => id).join(" ");
     for (const { name, canvas } of cards) {
       if (canvas.dataset.pair === pair) continue;
-      await sketch(app, canvas, { version: recipe.version, method: name, pictures }, thumbnailSide, signal).catch(() => {
-        if (!signal.aborted) canvas.classList.remove("painted"); // Choosing the method tells why.
-      });
+      await sketch(app, canvas, { version: recipe.version, method: name, pictures }, thumbnailSide, signal).catch(
+        () => {
+          if (!signal.aborted) canvas.classList.remove("painted"); // Choosing the method tells why.
+        },
+      );
       if (signal.aborted) return;
       canvas.dataset.pair = pair;
     }

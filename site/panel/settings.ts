@@ -19,7 +19,8 @@ export function installSettings({ history }: App): void {
   seed.onchange = (): void => {
     if (seed.reportValidity()) history.commit({ ...history.recipe, seed: seed.valueAsNumber });
   };
-  find("#reseed").onclick = (): void => history.commit({ ...history.recipe, seed: ((history.recipe.seed ?? 0) + 1) >>> 0 });
+  find("#reseed").onclick = (): void =>
+    history.commit({ ...history.recipe, seed: ((history.recipe.seed ?? 0) + 1) >>> 0 });
 
   let method = "";
   let controls: Control[] = [];
@@ -27,7 +28,8 @@ export function installSettings({ history }: App): void {
     if (recipe.method !== method) {
       method = recipe.method;
       controls = specOf(method).settings.map((setting) => controlFor(history, setting));
-      const rows = (fine: boolean): HTMLElement[] => controls.filter(({ setting }) => Boolean(setting.fine) === fine).map(({ row }) => row);
+      const rows = (fine: boolean): HTMLElement[] =>
+        controls.filter(({ setting }) => Boolean(setting.fine) === fine).map(({ row }) => row);
       find("#settings").replaceChildren(...rows(false));
       find("#fine-settings").replaceChildren(...rows(true));
     }
@@ -41,11 +43,21 @@ export function installSettings({ history }: App): void {
 function controlFor(history: History, setting: Setting): Control {
   const { name, label, help, kind } = setting;
   const id = `setting-${name}`;
-  const set = (value: Value): Recipe => ({ ...history.recipe, settings: { ...history.recipe.settings, [name]: value } });
+  const set = (value: Value): Recipe => ({
+    ...history.recipe,
+    settings: { ...history.recipe.settings, [name]: value },
+  });
   const rowOf = (input: HTMLElement, ...others: HTMLElement[]): HTMLElement => {
     input.setAttribute("aria-describedby", `${id}-help`);
     const text = make("small", { id: `${id}-help`, hidden: true }, help);
-    return make("div", { className: "setting", title: help }, make("label", { htmlFor: id }, label), input, ...others, text);
+    return make(
+      "div",
+      { className: "setting", title: help },
+      make("label", { htmlFor: id }, label),
+      input,
+      ...others,
+      text,
+    );
   };
 
   if (kind === "switch") {

@@ -57,7 +57,10 @@ function installDrop(app: App): void {
     if (files.length === 0 && event.target instanceof HTMLInputElement && event.target.type !== "file") return;
     event.preventDefault();
     if (files.length > 0) receive(app, files, roleAt(event.target));
-    else app.status.alert("That was an address or some text, not a file. Save the picture first, or copy it and paste it here.");
+    else
+      app.status.alert(
+        "That was an address or some text, not a file. Save the picture first, or copy it and paste it here.",
+      );
   });
 }
 

@@ -7,7 +7,7 @@ export interface Exhibit {
   path: string;
   title: string;
   credit: string;
-  thumb: string;
+  thumbnail: string;
 }
 
 export interface Catalogue {
@@ -16,23 +16,23 @@ export interface Catalogue {
 }
 
 /** The scripts lie one folder below the page. */
-export function siteAddress(relative: string): URL {
-  return new URL(`../${relative}`, import.meta.url);
+export function galleryAddress(path: string): URL {
+  return new URL(`../gallery/${path.split("/").map(encodeURIComponent).join("/")}`, import.meta.url);
 }
 
 export async function readCatalogue(): Promise<Catalogue> {
-  return JSON.parse(await (await fetchFile("gallery.json")).text());
+  return JSON.parse(await (await fetchFile("index.json")).text());
 }
 
 export async function galleryPicture(library: Library, role: Role, path: string): Promise<Picture> {
   const [id, name] = [`gallery/${path}`, path.slice(path.lastIndexOf("/") + 1)];
-  if (!library.has(id)) await library.add(role, name, await fetchFile(id), id);
+  if (!library.has(id)) await library.add(role, name, await fetchFile(path), id);
   return { role, name, id, gallery: path };
 }
 
 async function fetchFile(path: string): Promise<Blob> {
-  const response = await fetch(siteAddress(path.split("/").map(encodeURIComponent).join("/"))).catch(() => undefined);
+  const response = await fetch(galleryAddress(path)).catch(() => undefined);
   if (response?.ok) return response.blob();
   const cause = response ? `the server answered ${response.status}` : "check your connection";
-  throw new Error(`The download of ${path} failed: ${cause}.`);
+  throw new Error(`The download of the gallery's ${path} failed: ${cause}.`);
 }

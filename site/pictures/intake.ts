@@ -66,7 +66,9 @@ export class Intake {
       const standIn = ({ role }: Picture, i: number): Picture | undefined =>
         picturesOf(now, role)[named.slice(0, i).filter((earlier) => earlier.role === role).length];
       const pictures = named.flatMap((picture, i) => opened[i] ?? standIn(picture, i) ?? []);
-      const lacking = (["photo", "painting"] as const).filter((role) => !pictures.some((picture) => picture.role === role));
+      const lacking = (["photo", "painting"] as const).filter(
+        (role) => !pictures.some((picture) => picture.role === role),
+      );
       return { ...recipe, pictures: [...pictures, ...lacking.flatMap((role) => picturesOf(now, role).slice(0, 1))] };
     };
   }
@@ -79,7 +81,9 @@ export class Intake {
       const place = index === "next" ? picturesOf(recipe, role).length : index;
       const most = takes(recipe.method, role);
       if (place < most) return withPicture(recipe, { role, ...picture }, place);
-      this.status.notice(`${specOf(recipe.method).label} takes no more than ${most} of these, so ${file.name} is left out.`);
+      this.status.notice(
+        `${specOf(recipe.method).label} takes no more than ${most} of these, so ${file.name} is left out.`,
+      );
       return recipe;
     };
   }

@@ -61,7 +61,8 @@ export class Library {
 
   /** Frees the stills that are not on show, and the files that no undo can bring back. */
   tidy(shown: Recipe, reachable: Recipe[]): void {
-    const idsOf = (recipes: Recipe[]): Set<string> => new Set(recipes.flatMap(({ pictures }) => pictures.map(({ id }) => id)));
+    const idsOf = (recipes: Recipe[]): Set<string> =>
+      new Set(recipes.flatMap(({ pictures }) => pictures.map(({ id }) => id)));
     const [onShow, needed] = [idsOf([shown]), idsOf(reachable)];
     for (const [id, still] of this.stills) {
       if (onShow.has(id)) continue;
@@ -80,7 +81,10 @@ export class Library {
     return { id, name, blob };
   }
 
-  private async read(source: Source, notice?: (sentence: string) => void): Promise<{ still?: ImageBitmap; work?: Work }> {
+  private async read(
+    source: Source,
+    notice?: (sentence: string) => void,
+  ): Promise<{ still?: ImageBitmap; work?: Work }> {
     let still: ImageBitmap | undefined;
     const enclosed: Blob[] = [];
     const report = (event: Report): void => {

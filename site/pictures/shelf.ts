@@ -2,7 +2,7 @@ import type { App } from "../app";
 import { withPicture } from "../recipe/edits";
 import { type Picture, picturesOf, type Recipe, type Role } from "../recipe/recipe";
 import { find, make } from "../shell/dom";
-import { type Exhibit, galleryPicture, readCatalogue, siteAddress } from "./gallery";
+import { type Exhibit, galleryAddress, galleryPicture, readCatalogue } from "./gallery";
 import type { Edit } from "./intake";
 
 /** Fills the shelves of samples. It returns a function that prepares the pair which the page opens on. */
@@ -13,7 +13,8 @@ export function installShelf(app: App): () => Promise<Edit> {
   ]);
   shelves.then(
     (all) => {
-      for (const { role, exhibits } of all) find(`#${role}-shelf`).prepend(...exhibits.map((each) => buttonFor(app, role, each)));
+      for (const { role, exhibits } of all)
+        find(`#${role}-shelf`).prepend(...exhibits.map((each) => buttonFor(app, role, each)));
       markChosen(app.history.recipe);
     },
     (fault: unknown) => app.status.fail(fault),
@@ -22,17 +23,23 @@ export function installShelf(app: App): () => Promise<Edit> {
   find("#abstract").onclick = (): void => choose(app, drawAbstract(app));
 
   return async () => {
-    const firsts = (await shelves).flatMap(({ role, exhibits: [first] }) => (first ? [galleryPicture(app.library, role, first.path)] : []));
+    const firsts = (await shelves).flatMap(({ role, exhibits: [first] }) =>
+      first ? [galleryPicture(app.library, role, first.path)] : [],
+    );
     const pictures = await Promise.all(firsts);
     return (recipe) => pictures.reduce((r, picture) => withPicture(r, picture, 0), recipe);
   };
 }
 
-function buttonFor(app: App, role: Role, { path, title, credit, thumb }: Exhibit): HTMLElement {
+function buttonFor(app: App, role: Role, { path, title, credit, thumbnail }: Exhibit): HTMLElement {
   return make(
     "button",
-    { value: path, title: credit ? `${title}\n${credit}` : title, onclick: () => choose(app, galleryPicture(app.library, role, path)) },
-    make("img", { src: siteAddress(thumb).href, alt: title, loading: "lazy", draggable: false }),
+    {
+      value: path,
+      title: credit ? `${title}\n${credit}` : title,
+      onclick: () => choose(app, galleryPicture(app.library, role, path)),
+    },
+    make("img", { src: galleryAddress(thumbnail).href, alt: title, loading: "lazy", draggable: false }),
   );
 }
 

@@ -28,7 +28,9 @@ export function installSlots(app: App): void {
     if (recipe.pictures === shown?.pictures && recipe.method === shown.method) return;
     shown = recipe;
     const firsts = (["photo", "painting"] as const).map((role) => fillSlot(app, recipe, role));
-    find("#extras").replaceChildren(...recipe.pictures.filter((each) => !firsts.includes(each)).map((each) => rowFor(app, each)));
+    find("#extras").replaceChildren(
+      ...recipe.pictures.filter((each) => !firsts.includes(each)).map((each) => rowFor(app, each)),
+    );
     for (const [role, selector] of adders) {
       const room = takes(recipe.method, role);
       find(selector).hidden = role === "mask" ? room === 0 : picturesOf(recipe, role).length >= room;
@@ -68,7 +70,9 @@ function weightOf({ history }: App, guide: Picture): HTMLElement {
   input.value = String(guide.weight || 1);
   input.onchange = (): void => {
     if (!input.reportValidity()) return;
-    const pictures = history.recipe.pictures.map((each) => (each === guide ? { ...guide, weight: input.valueAsNumber } : each));
+    const pictures = history.recipe.pictures.map((each) =>
+      each === guide ? { ...guide, weight: input.valueAsNumber } : each,
+    );
     history.commit({ ...history.recipe, pictures });
   };
   return input;

@@ -29,7 +29,8 @@ export function withoutPicture(recipe: Recipe, picture: Picture): Recipe {
       group: isObject && group > index + 1 ? group - 1 : group,
     };
   });
-  const partner = role.endsWith("-guide") && picturesOf(recipe, role === "photo-guide" ? "painting-guide" : "photo-guide");
+  const partner =
+    role.endsWith("-guide") && picturesOf(recipe, role === "photo-guide" ? "painting-guide" : "photo-guide");
   const gone = [picture, partner ? partner[index] : undefined];
   return { ...recipe, pictures: recipe.pictures.filter((each) => !gone.includes(each)), marks };
 }
@@ -66,6 +67,8 @@ function tracesPicture(recipe: Recipe, mark: Mark, role: Role, index: number): b
 function withoutMarks(recipe: Recipe, goes: (mark: Mark) => boolean): Mark[] {
   const marks = recipe.marks ?? [];
   const starters = specOf(recipe.method).tools?.filter(({ grouping }) => grouping === "new") ?? [];
-  const groups = marks.filter((mark) => goes(mark) && starters.some(({ name }) => name === mark.tool)).map(({ group }) => group);
+  const groups = marks
+    .filter((mark) => goes(mark) && starters.some(({ name }) => name === mark.tool))
+    .map(({ group }) => group);
   return marks.filter((mark) => !goes(mark) && !groups.includes(mark.group));
 }

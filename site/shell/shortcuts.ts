@@ -52,5 +52,8 @@ function keysOf({ key = "", ctrlKey, metaKey, shiftKey }: KeyboardEvent): string
 }
 
 function isTyping(target: EventTarget | null): boolean {
-  return target instanceof Element && target.matches("select, textarea, input:is([type=text], [type=number], [type=url], :not([type]))");
+  return (
+    target instanceof Element &&
+    target.matches("select, textarea, input:is([type=text], [type=number], [type=url], :not([type]))")
+  );
 }

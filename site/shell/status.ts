@@ -122,7 +122,8 @@ class Toast {
     this.text.textContent = this.sentences.join("\n");
     this.removeButtons();
     if (offer) this.box.append(make("button", { className: "offer", onclick: () => this.accept(offer) }, offer.label));
-    if (closable) this.box.append(make("button", { className: "icon", ariaLabel: "Dismiss", onclick: () => this.clear() }, "✕"));
+    if (closable)
+      this.box.append(make("button", { className: "icon", ariaLabel: "Dismiss", onclick: () => this.clear() }, "✕"));
   }
 
   clear(): void {

@@ -78,7 +78,10 @@ export class Bridge {
   }
 
   private hire(module: WebAssembly.Module): void {
-    this.crew = new Crew(module, this.lanes, { message: (message) => this.hear(message), fault: (fault) => this.recover(fault) });
+    this.crew = new Crew(module, this.lanes, {
+      message: (message) => this.hear(message),
+      fault: (fault) => this.recover(fault),
+    });
     for (const [id, call] of this.pending) this.send(id, call);
   }
 
@@ -126,7 +129,9 @@ export class Bridge {
     for (const [id, call] of this.pending) {
       if (hopeless) this.close(id)?.reject(new Error(hopeless));
       else if (fault === "crash" && ++call.crashes >= maxCrashes) {
-        this.close(id)?.reject(new Error("The workers keep stopping. Your work is kept; reload the page to try again."));
+        this.close(id)?.reject(
+          new Error("The workers keep stopping. Your work is kept; reload the page to try again."),
+        );
       }
     }
     if (this.pending.size > 0 && this.module) this.hire(this.module);
@@ -142,7 +147,9 @@ export class Bridge {
     const bound = pixelBounds[this.shortages + 1];
     if (!bound) return "Memory ran out even at a small size. Your work is kept; close other tabs and reload the page.";
     this.shortages++;
-    this.events.notice(`Memory ran out, so pictures are painted at no more than ${bound / 1e6} megapixels until you reload.`);
+    this.events.notice(
+      `Memory ran out, so pictures are painted at no more than ${bound / 1e6} megapixels until you reload.`,
+    );
     return undefined;
   }
 }

@@ -44,7 +44,9 @@ export class Conductor {
           this.report(call, this.string(kind, kindLength), this.string(detail, detailLength), this.pack(...rows)),
         read: (call, file, offset, into, length) => this.read(call, file, offset, this.runtime.bytes(into, length)),
         decode: (call, file, into, width, height, tagged) =>
-          void this.decode(call, file, into, width, height, tagged !== 0).then((fault) => this.program.decoded(call, fault)),
+          void this.decode(call, file, into, width, height, tagged !== 0).then((fault) =>
+            this.program.decoded(call, fault),
+          ),
       },
       { LANES: String(lanes) },
     );
@@ -116,7 +118,8 @@ export class Conductor {
     try {
       if (blob.size <= wholeFileBytes && call.cached?.file !== file) call.cached = { file, bytes: bytesOf(blob) };
       const end = offset + into.length;
-      const bytes = call.cached?.file === file ? call.cached.bytes.subarray(offset, end) : bytesOf(blob.slice(offset, end));
+      const bytes =
+        call.cached?.file === file ? call.cached.bytes.subarray(offset, end) : bytesOf(blob.slice(offset, end));
       into.set(bytes);
       return bytes.length;
     } catch {
@@ -125,7 +128,14 @@ export class Conductor {
   }
 
   /** Returns "" or "translucent" for success, and "damaged" or a sentence for failure. */
-  private async decode(id: number, file: number, into: number, width: number, height: number, tagged: boolean): Promise<string> {
+  private async decode(
+    id: number,
+    file: number,
+    into: number,
+    width: number,
+    height: number,
+    tagged: boolean,
+  ): Promise<string> {
     const { request, files } = this.calls.get(id) as Call;
     try {
       const bitmap = await readPicture(files[file] as Source, { width, height }, tagged);

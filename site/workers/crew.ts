@@ -31,7 +31,9 @@ export class Crew {
     lanes: number,
     private readonly events: CrewEvents,
   ) {
-    this.conductor = new Hand("conductor", { module, lanes }, (end) => this.fail(end === "memory" ? "conductor memory" : end));
+    this.conductor = new Hand("conductor", { module, lanes }, (end) =>
+      this.fail(end === "memory" ? "conductor memory" : end),
+    );
     this.conductor.hear = (message) => this.hear(message);
     for (let lane = 0; lane < lanes; lane++) this.hire(lane);
   }

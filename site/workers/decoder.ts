@@ -20,7 +20,9 @@ onmessage = async ({ data: { name, blob } }: MessageEvent<Source>): Promise<void
       postMessage(result satisfies Decoded);
       return;
     }
-    const bitmap = await createImageBitmap(new ImageData(new Uint8ClampedArray(result.pixels.buffer), result.width, result.height));
+    const bitmap = await createImageBitmap(
+      new ImageData(new Uint8ClampedArray(result.pixels.buffer), result.width, result.height),
+    );
     postMessage({ bitmap } satisfies Decoded, { transfer: [bitmap] });
   } catch (fault) {
     postMessage({ error: `${name} can't be read. ${(fault as Error).message}` } satisfies Decoded);

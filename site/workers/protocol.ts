@@ -87,9 +87,7 @@ export type ToConductor =
   | { kind: "tick" };
 
 export type FromConductor =
-  | (Report & { call: number })
-  | { kind: "ready"; kernels: string }
-  | { kind: "pulse"; waiting: number[] };
+  (Report & { call: number }) | { kind: "ready"; kernels: string } | { kind: "pulse"; waiting: number[] };
 
 /** A worker's first message. With lanes it conducts; with a port it runs the tiles that come there. */
 export type Hiring = { module: WebAssembly.Module } & ({ lanes: number } | { port: MessagePort });

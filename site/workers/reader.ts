@@ -44,7 +44,8 @@ export function copyPixels(bitmap: ImageBitmap, into: Uint8Array): boolean {
       context.drawImage(bitmap, -left, -top);
       const part = context.getImageData(0, 0, Math.min(windowSide, width - left), Math.min(windowSide, height - top));
       const row = 4 * part.width;
-      for (let y = 0; y < part.height; y++) into.set(part.data.subarray(y * row, (y + 1) * row), 4 * ((top + y) * width + left));
+      for (let y = 0; y < part.height; y++)
+        into.set(part.data.subarray(y * row, (y + 1) * row), 4 * ((top + y) * width + left));
       opaque &&= isOpaque(part.data);
     }
   }
@@ -62,7 +63,8 @@ async function decodeInGo(source: Source): Promise<ImageBitmap> {
   const worker = new Worker(new URL("decoder.js", import.meta.url), { type: "module" });
   const decoded = await new Promise<Decoded>((resolve) => {
     worker.onmessage = ({ data }: MessageEvent<Decoded>) => resolve(data);
-    worker.onerror = () => resolve({ error: `${source.name} needs a decoder whose download failed; check your connection.` });
+    worker.onerror = () =>
+      resolve({ error: `${source.name} needs a decoder whose download failed; check your connection.` });
     worker.postMessage(source);
   });
   worker.terminate();

@@ -3,15 +3,7 @@
 import "go-runtime";
 import type { Health } from "./protocol";
 
-interface GoLoader {
-  env: Record<string, string>;
-  importObject: WebAssembly.Imports;
-  exit: (code: number) => void;
-  run(instance: WebAssembly.Instance): Promise<void>;
-}
-
 const go = globalThis as unknown as {
-  Go: new () => GoLoader;
   fs: { writeSync(descriptor: number, bytes: Uint8Array): number };
   program: object;
 };
@@ -22,7 +14,9 @@ export interface Host {
   take(into: number): void;
   send(lane: number, message: number, length: number): void;
   /** Reports an event with `count` rows of bytes, which lie `stride` apart. */
-  report(...args: [call: number, kind: number, kindLength: number, detail: number, detailLength: number, ...Rows]): void;
+  report(
+    ...args: [call: number, kind: number, kindLength: number, detail: number, detailLength: number, ...Rows]
+  ): void;
   /** Copies from a call's file, and returns how many bytes it could read. */
   read(call: number, file: number, offset: number, into: number, length: number): number;
   /** Starts to decode a call's file into RGBA rows; the program's `decoded` is told when it is over. */
@@ -39,7 +33,7 @@ export class Runtime<Exports> {
   private outOfMemory = false;
 
   async start(module: WebAssembly.Module, host: Partial<Host>, env: Record<string, string> = {}): Promise<void> {
-    const loader = new go.Go();
+    const loader = new Go();
     loader.env = env;
     loader.exit = () => this.die();
     go.program = this.exports as object;
