@@ -42,10 +42,10 @@ const (
 	certain      = 1 << 28
 )
 
-// Cut returns a mask of 0 and 255 that keeps an object. Like GrabCut it alternates between learning
-// each side's colours and a minimum cut, here on superpixels. Only pieces with a Keep hint stay, or,
-// where there is no such hint, the largest.
-func Cut(lab *image.NRGBA, hints raster.Plane[Hint], prior Prior) raster.Plane[uint8] {
+// Cut returns a mask of 0 and 255 that keeps an object. Of the cuts from several priors it takes the
+// one with the clearest outline. Only pieces with a Keep hint stay, or, where there is no such hint,
+// the largest.
+func Cut(lab *image.NRGBA, hints raster.Plane[Hint], priors ...Prior) (best raster.Plane[uint8]) {
 	side := max(2, int(math.Sqrt(float64(len(hints.Pix)/cutSuperpixels))))
 	pieces := superpixels(lab, side)
 	g := newGraph(lab, pieces)
@@ -53,35 +53,71 @@ func Cut(lab *image.NRGBA, hints raster.Plane[Hint], prior Prior) raster.Plane[u
 	for i, hint := range hints.Pix {
 		votes[pieces.Pix[i]] += [...]int{Keep: 1, Drop: -1}[hint]
 	}
-	priors, belief := make([]float64, pieces.Count), make([]float64, pieces.Count)
+	likeness, borders, clearest := g.likeness(), g.borderCosts(side), -1.0
+	for _, prior := range priors {
+		kept, mask := g.grab(prior, votes, likeness, borders), raster.NewPlane[uint8](lab.Rect)
+		for i, hint := range hints.Pix {
+			if hint == Keep || hint == Unknown && kept[pieces.Pix[i]] {
+				mask.Pix[i] = 255
+			}
+		}
+		tidy(mask, hints)
+		if c := g.clarity(mask, pieces); c > clearest {
+			best, clearest = mask, c
+		}
+	}
+	return best
+}
+
+// grab, like GrabCut, alternates between learning each side's colours and a minimum cut.
+func (g *graph) grab(prior Prior, votes []int, likeness [][]float32, borders []int) (kept []bool) {
+	priors, pulls := make([]float64, len(g.nodes)), make([]int, len(g.nodes))
 	for i, n := range g.nodes {
 		priors[i] = prior(n.mean(n.x)+0.5, n.mean(n.y)+0.5)
-		belief[i] = priors[i]
 	}
-	likeness, borders := g.likeness(), g.borderCosts(side)
-	var kept []bool
+	belief := slices.Clone(priors)
 	for range cutRounds {
-		pulls := make([]int, pieces.Count)
 		for i, odds := range logOdds(likeness, belief, votes) {
 			if pulls[i] = int(capacityUnit * (odds + float64(priorWeight*priors[i]))); votes[i] != 0 {
 				pulls[i] = certain * max(-1, min(1, votes[i]))
 			}
 		}
-		kept = minimumCut(pulls, g.links, borders)
+		before := kept
+		if kept = minimumCut(pulls, g.links, borders); slices.Equal(kept, before) {
+			break
+		}
 		for i := range belief {
 			if belief[i] = -1; kept[i] {
 				belief[i] = 1
 			}
 		}
 	}
-	mask := raster.NewPlane[uint8](lab.Rect)
-	for i, hint := range hints.Pix {
-		if hint == Keep || hint == Unknown && kept[pieces.Pix[i]] {
-			mask.Pix[i] = 255
+	return kept
+}
+
+// clarity is the mean contrast along a mask's outline, where the picture's frame has none, times a
+// root of its area, so that a whole object wins over a bright spot on it.
+func (g *graph) clarity(mask raster.Plane[uint8], pieces Map) float64 {
+	const vague, ample = 28, 50 // Less contrast is no worse, and more no better.
+	var sum float64
+	length, area, size := 1, 0, mask.Rect.Size()
+	for y := range size.Y {
+		for x, level := range mask.Row(y) {
+			i := y*size.X + x
+			if level != 0 {
+				if area++; x == 0 || y == 0 || x == size.X-1 || y == size.Y-1 {
+					length++
+				}
+			}
+			for _, other := range [...]int{i - min(1, x), i - min(1, y)*size.X} {
+				if mask.Pix[other] != level {
+					sum += min(ample, math.Sqrt(g.nodes[pieces.Pix[i]].distance2(&g.nodes[pieces.Pix[other]])))
+					length++
+				}
+			}
 		}
 	}
-	tidy(mask, hints)
-	return mask
+	return max(vague, sum/float64(length)) * exact.Pow(float64(area), 1.0/8)
 }
 
 // likeness returns how alike each pair of nodes looks, from 0 to 1.
@@ -139,29 +175,4 @@ func (g *graph) borderCosts(side int) []int {
 		costs[i] = int(capacityUnit * borderCost * float64(l.length) / float64(side) * exact.Exp(-contrasts[i]/mean))
 	}
 	return costs
-}
-
-// tidy drops stray pieces and fills the holes that no hint asked for.
-func tidy(mask raster.Plane[uint8], hints raster.Plane[Hint]) {
-	const holeShare = 12 // A hole of more than this fraction of the largest piece is a real one.
-	pieces := Pieces(mask)
-	areas, hinted, largest := pieces.Areas(), make([]bool, pieces.Count), 0
-	for i, piece := range pieces.Pix {
-		x, y := i%mask.Stride, i/mask.Stride
-		onEdge := x == 0 || y == 0 || x == mask.Rect.Max.X-1 || y == mask.Rect.Max.Y-1
-		hinted[piece] = hinted[piece] || hints.Pix[i] != Unknown || onEdge && mask.Pix[i] == 0
-		if mask.Pix[i] != 0 {
-			largest = max(largest, areas[piece])
-		}
-	}
-	guessed := !slices.Contains(hints.Pix, Keep)
-	for i, piece := range pieces.Pix {
-		switch kept := mask.Pix[i] != 0; {
-		case hinted[piece]:
-		case kept && (!guessed || areas[piece] < largest):
-			mask.Pix[i] = 0
-		case !kept && areas[piece]*holeShare < largest:
-			mask.Pix[i] = 255
-		}
-	}
 }

@@ -16,7 +16,7 @@ type histogram [3][256]int
 func count(yiq *image.NRGBA) (h histogram) {
 	for y := range yiq.Rect.Max.Y {
 		for _, pixel := range raster.Words(yiq, y) {
-			if solid(pixel) {
+			if pixel>>24 >= solid {
 				h[0][uint8(pixel)]++
 				h[1][uint8(pixel>>8)]++
 				h[2][uint8(pixel>>16)]++
@@ -26,13 +26,26 @@ func count(yiq *image.NRGBA) (h histogram) {
 	return h
 }
 
-// chromaShare is how far I and Q are matched, relative to Y. More of it costs an object its hue.
-const chromaShare = 0.3
+// How far Y, and I and Q, are matched at full harmony. More costs an object its own light and hue.
+const (
+	lumaShare   = 0.7
+	chromaShare = 0.25
+)
+
+// common returns the range of a channel's levels without the rarest at either end. An object that
+// asked for those would be covered in copies of the one spot that has them.
+func (h *histogram) common(channel int) (low, high uint8) {
+	rare := [...]int{2, 10, 10}[channel] // percent
+	var ranks [256]int
+	ranks[0], ranks[1], ranks[2] = 2*rare, 100-4*rare, 2*rare
+	matched := matchLevels(&ranks, &h[channel])
+	return uint8(matched[0]), uint8(matched[2])
+}
 
 // match moves the levels of the picture that was counted part of the way to another histogram.
 func (h histogram) match(yiq *image.NRGBA, to *histogram, amount float64) {
 	var tables [3][256]uint32
-	for c, share := range [...]float64{1, chromaShare, chromaShare} {
+	for c, share := range [...]float64{lumaShare, chromaShare, chromaShare} {
 		for level, matched := range matchLevels(&h[c], &to[c]) {
 			tables[c][level] = uint32(level+int(math.Round(amount*share*float64(matched-level)))) << (8 * c)
 		}

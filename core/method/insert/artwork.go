@@ -60,7 +60,7 @@ func study(ctx context.Context, j *job.Job) (*artwork, error) {
 		a := &artwork{id: p.ID, size: size, yiq: colour.YIQPicture(work), field: directions(work)}
 		a.base, a.levels = tile.Share(raster.Blur(a.yiq, baseBlur)), count(a.yiq)
 		a.features = tile.Share(describe(a.yiq, &a.field))
-		a.typical = typicalOf(a.features.Value().textures)
+		a.typical = a.features.Value().typical()
 		a.lab = colour.LabPicture(raster.Resize(work, atMost(size, smallPixels)))
 		a.regions = segment.Regions(a.lab, regionCount)
 		a.borders = a.regions.Lines()

@@ -85,6 +85,7 @@ func cut(ctx context.Context, j *job.Job, key string, photo, mask job.Picture, s
 		return nil, err
 	}
 	pixels = raster.Pad(pixels, pixels.Rect)
+	segmented := mask.NRGBA == nil && raster.Opaque(pixels)
 	switch {
 	case mask.NRGBA != nil:
 		given, err := j.Resize(ctx, mask.NRGBA, pixels.Rect.Size())
@@ -93,12 +94,16 @@ func cut(ctx context.Context, j *job.Job, key string, photo, mask job.Picture, s
 		}
 		applyMask(pixels, given)
 		retouch(pixels, scribbles)
-	case raster.Opaque(pixels):
+	case segmented:
 		segmentObject(pixels, scribbles)
 	default:
 		retouch(pixels, scribbles)
 	}
-	bounds := solidBounds(pixels)
+	bleed(pixels)
+	if segmented {
+		fray(pixels)
+	}
+	bounds := boundsOf(pixels, faint)
 	switch {
 	case bounds.Empty() && mask.NRGBA != nil:
 		return nil, fmt.Errorf("%s keeps nothing of %s; a mask is white where the object is", mask.Title(), photo.Title())
@@ -107,28 +112,31 @@ func cut(ctx context.Context, j *job.Job, key string, photo, mask job.Picture, s
 	}
 	c := &cutout{key: key, outline: outline(raster.Resize(pixels, atMost(pixels.Rect.Size(), smallPixels)))}
 	c.pixels = raster.Moved(raster.Pad(pixels, bounds), image.Point{})
-	bleed(c.pixels)
 	c.sprite = raster.Resize(c.pixels, atMost(bounds.Size(), spritePixels))
 	return c, nil
 }
 
-// solidBounds returns the bounds of the pixels that are more opaque than not.
-func solidBounds(p *image.NRGBA) (bounds image.Rectangle) {
+// The least alphas at which a pixel can show, and at which it counts as part of an object.
+const (
+	faint = 48
+	solid = 128
+)
+
+// boundsOf returns the bounds of the pixels with at least some alpha.
+func boundsOf(p *image.NRGBA, alpha uint32) (bounds image.Rectangle) {
 	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
 		row := raster.Words(p, y)
 		first, end := 0, len(row)
-		for first < end && !solid(row[first]) {
+		for first < end && row[first]>>24 < alpha {
 			first++
 		}
-		for first < end && !solid(row[end-1]) {
+		for first < end && row[end-1]>>24 < alpha {
 			end--
 		}
 		bounds = bounds.Union(image.Rect(first, y, end, y+1))
 	}
 	return bounds
 }
-
-func solid(pixel uint32) bool { return pixel>>31 != 0 }
 
 // bleed spreads the opaque pixels' colours over the others, ring by ring. Alpha stays.
 func bleed(p *image.NRGBA) {

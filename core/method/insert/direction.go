@@ -62,7 +62,7 @@ func (s scene) fieldLines(f *figure) (lines [][]recipe.Point) {
 	spacing := max(cell, min(s.size.X, s.size.Y)/50)
 	for y := spacing / 2; y < f.guide.Rect.Max.Y; y += spacing {
 		for x, row := spacing/2, f.guide.Pix[y*f.guide.Stride:]; x < f.guide.Rect.Max.X; x += spacing {
-			if row[4*x+3] < 128 {
+			if row[4*x+3] < solid {
 				continue
 			}
 			dx, dy := f.field.Cells.At(x/cell, y/cell).Direction()

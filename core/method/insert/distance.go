@@ -120,7 +120,7 @@ func (d *metric) distance(x, y int, m match) int32 {
 	}
 	p, q := &d.wishes.Pix[y*d.wishes.Stride+x], &d.looks.Pix[qy*d.looks.Stride+qx]
 	sum := lumaWeight*gap(p.y, q.y) + gap(p.i, q.i) + gap(p.q, q.q) // Eq. 2
-	sum += d.texture * p.texture.distance(&d.textures.Pix[c], int(m.turn())) >> 8
+	sum += d.texture * p.texture.distance(d.textures.Pix[c].turned(-int(m.turn()))) >> 8
 	slant := signed(m.turn() - d.alignment(p.angle, q.angle))
 	return int32((sum + slantWeight*(slant^slant>>63-slant>>63)) * weight >> 4)
 }

@@ -164,7 +164,7 @@ func meanOf(p *image.NRGBA) (m mean) {
 	step := 1 + min(p.Rect.Dx(), p.Rect.Dy())/48
 	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y += step {
 		for row, x := raster.Row(p, y), 0; x < len(row); x += 4 * step {
-			if row[x+3] >= 128 {
+			if row[x+3] >= solid {
 				m = mean{m[0] + int(row[x]), m[1] + int(row[x+1]), m[2] + int(row[x+2]), m[3] + 1}
 			}
 		}

@@ -1,6 +1,7 @@
 package insert
 
 import (
+	"cmp"
 	"image"
 	"math"
 	"math/bits"
@@ -13,7 +14,7 @@ import (
 
 // A texture is the vector V of Eq. 5: a word for each of two scales, which holds the mean and the
 // deviation of the Gabor magnitudes at each of four orientations, as bytes of at most maxLevel.
-type texture [2]uint64
+type texture struct{ fine, coarse uint64 }
 
 const (
 	orientations = 4
@@ -45,13 +46,12 @@ var gabor = sync.OnceValue(func() (taps *[gaborSide * gaborSide][orientations]in
 func textures(yiq *image.NRGBA) raster.Plane[texture] {
 	cells := image.Rectangle{Max: yiq.Rect.Max.Add(image.Pt(cell-1, cell-1)).Div(cell)}
 	all := raster.NewPlane[texture](cells)
-	for scale, p := range []*image.NRGBA{yiq, raster.Resize(yiq, raster.Times(yiq.Rect.Size(), 0.5))} {
-		m := magnitudes(p, cells, cell>>scale)
-		for y := range cells.Max.Y {
-			row := all.Row(y)
-			for x := range row {
-				row[x][scale] = moments(m.Pix[m.Offset(x, y):], m.Stride)
-			}
+	fine, coarse := magnitudes(yiq, cells, cell), magnitudes(raster.Resize(yiq, raster.Times(yiq.Rect.Size(), 0.5)), cells, cell/2)
+	for y := range cells.Max.Y {
+		row := all.Row(y)
+		for x := range row {
+			i := fine.Offset(x, y)
+			row[x] = texture{moments(fine.Pix[i:], fine.Stride), moments(coarse.Pix[i:], coarse.Stride)}
 		}
 	}
 	return all
@@ -111,34 +111,41 @@ func gaps(a, b uint64) uint64 {
 	return (d ^ topBits) ^ (less * 0xFF) + less
 }
 
-// distance is T of Eq. 6, as a sum of absolute differences, for paint that is turned by an angle.
-func (t *texture) distance(paint *texture, turn int) int {
+// turned returns the texture with its orientations moved on by an angle, to the nearest 45°.
+func (t texture) turned(angle int) texture {
+	shift := 16 * ((angle + halfTurn/8) >> 5)
+	return texture{bits.RotateLeft64(t.fine, shift), bits.RotateLeft64(t.coarse, shift)}
+}
+
+// distance is T of Eq. 6, as a sum of absolute differences.
+func (t texture) distance(to texture) int {
 	const low = 0x00FF00FF00FF00FF
-	shift := -16 * ((turn + halfTurn/8) >> 5)
-	sum := gaps(t[0], bits.RotateLeft64(paint[0], shift)) + gaps(t[1], bits.RotateLeft64(paint[1], shift))
+	sum := gaps(t.fine, to.fine) + gaps(t.coarse, to.coarse)
 	return int((sum&low + sum>>8&low) * 0x0001000100010001 >> 48)
 }
 
-// typicalOf returns a texture without direction, as strong as that of a rather lively cell.
-func typicalOf(all raster.Plane[texture]) (typical texture) {
+// typical returns the median texture, as it would be where strokes lie level.
+func (f features) typical() texture {
 	const samples = 2000
-	for scale := range typical {
-		for lane := 0; lane < 16; lane += 8 {
-			var levels []uint64
-			for i := 0; i < len(all.Pix); i += 1 + len(all.Pix)/samples {
-				levels = append(levels, all.Pix[i][scale]>>lane&0x00FF00FF00FF00FF*0x0001000100010001>>48/orientations)
-			}
-			slices.Sort(levels)
-			typical[scale] |= levels[len(levels)*6/10] * 0x0001000100010001 << lane
-		}
+	var fine, coarse []uint64
+	for i := 0; i < len(f.textures.Pix); i += 1 + len(f.textures.Pix)/samples {
+		angle := f.looks.At(i%f.textures.Stride*cell, i/f.textures.Stride*cell).angle
+		level := f.textures.Pix[i].turned(-signed(angle))
+		fine, coarse = append(fine, level.fine), append(coarse, level.coarse)
 	}
-	return typical
+	return texture{medianBytes(fine), medianBytes(coarse)}
+}
+
+func medianBytes(words []uint64) (median uint64) {
+	for mask := uint64(0xFF); mask != 0; mask <<= 8 {
+		slices.SortFunc(words, func(a, b uint64) int { return cmp.Compare(a&mask, b&mask) })
+		median |= words[len(words)/2] & mask
+	}
+	return median
 }
 
 // atLeast returns the greater of each byte of two textures.
 func (t texture) atLeast(floor texture) texture {
-	for i := range t {
-		t[i] = (t[i] + floor[i] + gaps(t[i], floor[i])) >> 1
-	}
-	return t
+	greater := func(a, b uint64) uint64 { return (a + b + gaps(a, b)) >> 1 }
+	return texture{greater(t.fine, floor.fine), greater(t.coarse, floor.coarse)}
 }

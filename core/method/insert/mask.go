@@ -2,12 +2,10 @@ package insert
 
 import (
 	"image"
-	"math"
 	"slices"
 
 	"impasto/core/internal/colour"
 	"impasto/core/internal/exact"
-	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/segment"
 	"impasto/core/internal/stencil"
@@ -64,19 +62,47 @@ func retouch(p *image.NRGBA, scribbles []recipe.Mark) {
 // keeps an oval there if nothing stands out.
 func segmentObject(p *image.NRGBA, scribbles []recipe.Mark) {
 	size := atMost(p.Rect.Size(), smallPixels)
-	central := func(x, y float64) float64 {
-		return max(-1, min(1, 2.4-float64(3*exact.Hypot(2*x/float64(size.X)-1, 2*y/float64(size.Y)-1))))
+	oval := func(radius float64) segment.Prior {
+		return func(x, y float64) float64 {
+			return max(-1, min(1, 2*(radius-exact.Hypot(2*x/float64(size.X)-1, 2*y/float64(size.Y)-1))))
+		}
 	}
 	drawn := hints(size, scribbles)
-	mask := segment.Cut(colour.LabPicture(raster.Resize(p, size)), drawn, central)
+	mask := segment.Cut(colour.LabPicture(raster.Resize(p, size)), drawn, oval(0.35), oval(0.65), oval(0.95))
 	if !slices.Contains(mask.Pix, 255) {
 		for i, hint := range drawn.Pix {
-			if hint != segment.Drop && central(float64(i%size.X)+0.5, float64(i/size.X)+0.5) > 0 {
+			if hint != segment.Drop && oval(1)(float64(i%size.X)+0.5, float64(i/size.X)+0.5) > 0 {
 				mask.Pix[i] = 255
 			}
 		}
 	}
 	raster.CopyAlpha(p, raster.Resize(smoothed(mask, 2), p.Rect.Size()))
+}
+
+// fray fades an object out toward each side of the photo that crops it, so that it ends in strokes
+// and not in a straight line.
+func fray(p *image.NRGBA) {
+	const croppedShare, depthShare = 5, 9 // reciprocals, of a side and of the short side
+	size, pixels := p.Rect.Size(), raster.AllWords(p)
+	depth := min(size.X, size.Y) / depthShare
+	type side struct{ start, along, inward, length int }
+	cropped := slices.DeleteFunc([]side{
+		{0, 1, size.X, size.X}, {len(pixels) - size.X, 1, -size.X, size.X}, {0, size.X, 1, size.Y}, {size.X - 1, size.X, -1, size.Y},
+	}, func(s side) bool {
+		touching := 0
+		for i := range s.length {
+			touching += int(pixels[s.start+i*s.along] >> 31)
+		}
+		return touching*croppedShare < s.length
+	})
+	for _, s := range cropped {
+		for k := range depth {
+			for i := range s.length {
+				alpha := &p.Pix[4*(s.start+i*s.along+k*s.inward)+3]
+				*alpha = uint8(int(*alpha) * (k + 1) / depth)
+			}
+		}
+	}
 }
 
 // smoothed returns a mask as a picture's alpha, with its outline rounded off by a blur.
@@ -99,43 +125,4 @@ func outline(p *image.NRGBA) [][]recipe.Point {
 		sides.Pix[i] = int32(p.Pix[4*i+3] >> 7)
 	}
 	return sides.Lines()
-}
-
-// An occluder is what has been lifted from the painting. Its mask is a small picture's alpha, or nil.
-type occluder struct {
-	mask    *image.NRGBA
-	outline [][]recipe.Point
-}
-
-// liftReach is how far from its scribbles a lifted part is expected to end, as a fraction of the
-// painting's short side.
-const liftReach = 0.07
-
-func (s scene) lift() occluder {
-	if len(s.MarksOf(liftTool)) == 0 {
-		return occluder{}
-	}
-	scribbles := s.MarksOf(liftTool, leaveTool)
-	lifted, _ := job.Keep(s.Job, job.Key("insert lifted", s.id, scribbles), func() (occluder, error) {
-		size := s.lab.Rect.Size()
-		drawn := hints(size, scribbles)
-		var kept []image.Point
-		for i, hint := range drawn.Pix {
-			if p := image.Pt(i%size.X, i/size.X); hint == segment.Keep && (len(kept) == 0 || (p.X+p.Y)%3 == 0) {
-				kept = append(kept, p)
-			}
-		}
-		if len(kept) == 0 {
-			return occluder{}, nil
-		}
-		mask := smoothed(segment.Cut(s.lab, drawn, func(x, y float64) float64 {
-			nearest := math.MaxInt
-			for _, p := range kept {
-				nearest = min(nearest, (p.X-int(x))*(p.X-int(x))+(p.Y-int(y))*(p.Y-int(y)))
-			}
-			return max(-3, 0.5-math.Sqrt(float64(nearest))/(2*liftReach*float64(min(size.X, size.Y))))
-		}), 1)
-		return occluder{mask, outline(mask)}, nil
-	})
-	return lifted
 }

@@ -29,7 +29,7 @@ func newSheet(guide *image.NRGBA, matches raster.Plane[match], feather float64) 
 	raster.CopyAlpha(s.guide, raster.Blur(guide, 1.5+float64(0.6*feather)))
 	shapes := image.NewNRGBA(guide.Rect)
 	for i := 0; i < len(shapes.Pix); i += 4 {
-		shapes.Pix[i+3] = uint8(min(255, 10*gap(guide.Pix[i], s.base.Pix[i])))
+		shapes.Pix[i+3] = uint8(min(255, 13*gap(guide.Pix[i], s.base.Pix[i])))
 	}
 	raster.CopyAlpha(s.base, raster.Blur(shapes, 2))
 	return s
@@ -83,10 +83,10 @@ func (f *finish) mix(paint, paintBase, guide, guideBase uint32, sharpness int32)
 	level := func(pixel uint32, channel int) int32 { return int32(pixel >> (8 * channel) & 255) }
 	clip := func(v int32) uint32 { return uint32(max(0, min(255, v))) }
 	// Where the object has small shapes that stand out, such as eyes, they replace the brushwork.
-	keep := min(256, f.detail*level(guideBase, 3)>>7+f.detail/4)
+	keep := min(64+f.detail*3/4, f.detail*level(guideBase, 3)>>7+f.detail*f.detail>>10)
 	relief := level(paint, 0) - level(paintBase, 0)
 	tone := level(paintBase, 0) + (level(guideBase, 0)-level(paintBase, 0))*min(256, 176+f.detail/2)>>8
-	out := clip(tone + (relief*(256-keep*5/8)+(level(guide, 0)-level(guideBase, 0))*keep)>>8)
+	out := clip(tone + (relief*(288-keep/2)+(level(guide, 0)-level(guideBase, 0))*keep)>>8)
 	for c := 1; c < 3; c++ {
 		own := level(guide, c) + level(paint, c) - level(paintBase, c)
 		out |= clip(level(paint, c)+(own-level(paint, c))*f.colours>>8) << (8 * c)

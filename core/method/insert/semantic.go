@@ -69,7 +69,7 @@ func (a *artwork) mostLike(object *image.NRGBA) (best int32) {
 	object = raster.Resize(object, atMost(object.Rect.Size(), 4096))
 	var own colour.Moments
 	for i, pixel := range raster.AllWords(colour.LabPicture(object)) {
-		if object.Pix[4*i+3] >= 128 {
+		if object.Pix[4*i+3] >= solid {
 			own.Add(pixel)
 		}
 	}

@@ -65,7 +65,7 @@ type projection struct {
 // project returns the shear of §5 that keeps the arrow's tail in place and takes the silhouette's
 // top to its tip. An arrow without a tail starts at the silhouette's foot.
 func project(silhouette *image.NRGBA, arrow []recipe.Point) projection {
-	body := solidBounds(silhouette)
+	body := boundsOf(silhouette, solid)
 	contact, tip := recipe.Point{X: float64(body.Min.X+body.Max.X) / 2, Y: float64(body.Max.Y - body.Dy()/12)}, arrow[len(arrow)-1]
 	if len(arrow) == 2 {
 		contact = arrow[0]

@@ -31,7 +31,7 @@ var spec = recipe.Spec{
 	Takes:   map[recipe.Role]int{recipe.Photo: 12, recipe.Mask: 1},
 	Settings: []recipe.Setting{
 		{
-			Name: "colours", Label: "Colours", Kind: recipe.Number, Default: 0.75, Max: 1, Step: 0.05,
+			Name: "colours", Label: "Colours", Kind: recipe.Number, Default: 0.7, Max: 1, Step: 0.05,
 			Help: "From the painting's colours (0) to the object's (1).",
 		},
 		{

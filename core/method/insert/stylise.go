@@ -15,8 +15,8 @@ const (
 	// objects are enlarged.
 	layerPixels = 4_000_000
 	// textureWeight and coherenceWeight are α₁ and α₂ at their settings' default of 1.
-	textureWeight   = 0.5
-	coherenceWeight = 14
+	textureWeight   = 1
+	coherenceWeight = 40
 	// renderSide is the side of a task's tile.
 	renderSide = 256
 )
@@ -63,10 +63,16 @@ func (s scene) correspond(ctx context.Context, t *subject) (raster.Plane[match],
 	own, near := describe(t.guide, &t.field), raster.Blur(t.guide, margin/3)
 	grid := image.Rectangle{Max: t.guide.Rect.Max.Add(image.Pt(stride-1, stride-1)).Div(stride)}
 	wishes, covered := raster.NewPlane[wish](grid), raster.NewPlane[bool](grid)
+	var low, high look
+	low.y, high.y = s.levels.common(0)
+	low.i, high.i = s.levels.common(1)
+	low.q, high.q = s.levels.common(2)
 	for i := range wishes.Pix {
 		x, y := i%grid.Max.X*stride, i/grid.Max.X*stride
+		l := own.looks.At(x, y)
+		l.y, l.i, l.q = max(low.y, min(high.y, l.y)), max(low.i, min(high.i, l.i)), max(low.q, min(high.q, l.q))
 		// A photo is smooth, and would otherwise ask for the painting's dullest patches.
-		wishes.Pix[i] = wish{own.looks.At(x, y), own.textures.At(x/cell, y/cell).atLeast(s.typical)}
+		wishes.Pix[i] = wish{l, own.textures.At(x/cell, y/cell).atLeast(s.typical.turned(signed(l.angle)))}
 		covered.Pix[i] = near.Pix[y*near.Stride+4*x+3] > 8
 	}
 	solver := solver{pool: s.Pool, dice: s.Dice, sample: s.Watcher.Sample, problem: problem{
