@@ -1,11 +1,29 @@
 package colour
 
-import "math"
+import (
+	"image"
+	"math"
+
+	"impasto/core/internal/raster"
+)
 
 // Moments gather the mean and the deviation of each of three channels. The zero value is empty.
 type Moments struct {
 	Count         int
 	sums, squares [3]int
+}
+
+// Survey returns the moments of a picture's opaque part, from a grid of some thousand samples.
+func Survey(p *image.NRGBA) (m Moments) {
+	step := 1 + min(p.Rect.Dx(), p.Rect.Dy())/48
+	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y += step {
+		for row, x := raster.Words(p, y), 0; x < len(row); x += step {
+			if row[x]>>31 != 0 {
+				m.Add(row[x])
+			}
+		}
+	}
+	return m
 }
 
 // Add counts a pixel, given as a word.

@@ -1,6 +1,7 @@
 package raster
 
 import (
+	"bytes"
 	"encoding/binary"
 	"image"
 
@@ -42,10 +43,17 @@ func (w Wide) Toward(to Wide, part int) Wide { return (w*Wide(256-part) + to*Wid
 
 // Over divides each channel by a positive count, with rounding.
 func (w Wide) Over(count uint32) Wide {
-	inverse := Wide(1<<16 / count)
-	const lanes, half, bytes = 0x0000FFFF0000FFFF, 0x0000C0000000C000, 0x000000FF000000FF
-	return (w&lanes*inverse+half)>>16&bytes | (w>>16&lanes*inverse+half)&(bytes<<16)
+	inverse := Wide(1 << 16 / count)
+	const lanes, half, whole = 0x0000FFFF0000FFFF, 0x0000C0000000C000, 0x000000FF000000FF
+	return (w&lanes*inverse+half)>>16&whole | (w>>16&lanes*inverse+half)&(whole<<16)
 }
 
 // AllWords is [Words] for all the rows of a picture that is no crop.
 func AllWords(p *image.NRGBA) []uint32 { return kernel.Words(p.Pix) }
+
+// Crisp returns a copy that is sharpened by about as much as blending between pixels will blur it.
+func Crisp(p *image.NRGBA) *image.NRGBA {
+	crisp, gain := Pad(p, p.Rect), kernel.Rows{Pix: bytes.Repeat([]byte{kernel.UnitGain / 2}, 4*p.Rect.Dx())}
+	kernel.Mix(Rows(crisp), Rows(p), Rows(Blur(p, 0.8)), gain, 0, p.Rect.Size())
+	return crisp
+}

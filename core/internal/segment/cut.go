@@ -117,7 +117,7 @@ func (g *graph) clarity(mask raster.Plane[uint8], pieces Map) float64 {
 			}
 		}
 	}
-	return max(vague, sum/float64(length)) * exact.Pow(float64(area), 1.0/8)
+	return max(vague, sum/float64(length)) * exact.Pow(float64(area), 1.0/6)
 }
 
 // likeness returns how alike each pair of nodes looks, from 0 to 1.

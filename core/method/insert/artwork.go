@@ -38,7 +38,6 @@ type artwork struct {
 	features tile.Shared[features]
 	// typical is the texture of the painting's plain brushwork.
 	typical texture
-	levels  histogram
 	lab     *image.NRGBA // the small copy
 	regions segment.Map
 	borders [][]recipe.Point
@@ -58,7 +57,7 @@ func study(ctx context.Context, j *job.Job) (*artwork, error) {
 			return nil, err
 		}
 		a := &artwork{id: p.ID, size: size, yiq: colour.YIQPicture(work), field: directions(work)}
-		a.base, a.levels = tile.Share(raster.Blur(a.yiq, baseBlur)), count(a.yiq)
+		a.base = tile.Share(raster.Blur(a.yiq, baseBlur))
 		a.features = tile.Share(describe(a.yiq, &a.field))
 		a.typical = a.features.Value().typical()
 		a.lab = colour.LabPicture(raster.Resize(work, atMost(size, smallPixels)))

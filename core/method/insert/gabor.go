@@ -31,13 +31,18 @@ var gabor = sync.OnceValue(func() (taps *[gaborSide * gaborSide][orientations]in
 	envelope := [gaborSide]float64{6, 16, 20, 16, 6}
 	for o := range orientations {
 		sin, cos := exact.Sincos(float64(o) * math.Pi / orientations)
-		for k := range taps {
-			x, y := k%gaborSide, k/gaborSide
-			odd, even := exact.Sincos((float64(float64(x-2)*cos) + float64(float64(y-2)*sin)) * math.Pi / 2)
-			weight := envelope[x] * envelope[y]
-			tap := int64(math.Round(weight*even)) + int64(math.Round(weight*odd))<<32
+		var waves [len(taps)]struct{ weight, odd, even float64 }
+		var mean float64
+		for k := range waves {
+			x, y, w := k%gaborSide, k/gaborSide, &waves[k]
+			w.odd, w.even = exact.Sincos((float64(float64(x-2)*cos) + float64(float64(y-2)*sin)) * math.Pi / 2)
+			w.weight = envelope[x] * envelope[y]
+			mean += float64(w.weight * w.even / (1 << 12))
+		}
+		for k, w := range waves {
+			tap := int64(math.Round(w.weight*(w.even-mean))) + int64(math.Round(w.weight*w.odd))<<32
 			taps[k][o] += tap
-			taps[len(taps)/2][o] -= tap // A flat area gives no response.
+			taps[len(taps)/2][o] -= tap // Even after rounding, a flat area gives no response.
 		}
 	}
 	return taps

@@ -86,7 +86,7 @@ func (f *finish) mix(paint, paintBase, guide, guideBase uint32, sharpness int32)
 	keep := min(64+f.detail*3/4, f.detail*level(guideBase, 3)>>7+f.detail*f.detail>>10)
 	relief := level(paint, 0) - level(paintBase, 0)
 	tone := level(paintBase, 0) + (level(guideBase, 0)-level(paintBase, 0))*min(256, 176+f.detail/2)>>8
-	out := clip(tone + (relief*(288-keep/2)+(level(guide, 0)-level(guideBase, 0))*keep)>>8)
+	out := clip(tone + (relief*(272-keep/2)+(level(guide, 0)-level(guideBase, 0))*keep)>>8)
 	for c := 1; c < 3; c++ {
 		own := level(guide, c) + level(paint, c) - level(paintBase, c)
 		out |= clip(level(paint, c)+(own-level(paint, c))*f.colours>>8) << (8 * c)

@@ -30,14 +30,21 @@ func (s scene) label(o object) int32 {
 	return s.regions.At(at.X, at.Y)
 }
 
-// semantics returns W for each cell. A label bars all other regions; without one the region most
-// like the object, if that is given, is preferred. Transparent parts are always barred.
-func (s scene) semantics(label int32, object *image.NRGBA) (raster.Plane[uint8], error) {
+// A supply is the paint that a subject may use: W for each cell, and the levels of those not barred.
+type supply struct {
+	weights raster.Plane[uint8]
+	levels  histogram
+}
+
+// semantics weighs the painting. A label bars all other regions; without one the region
+// most like the object, if that is given, is preferred. Transparent parts are always barred.
+func (s scene) semantics(label int32, object *image.NRGBA) (supply, error) {
 	similar := int32(noRegion)
 	if label == noRegion && object != nil && s.Settings.Switch("similar") {
 		similar = s.mostLike(object)
 	}
 	weights := raster.NewPlane[uint8](s.features.Value().textures.Rect)
+	var levels histogram
 	small := s.regions.Rect.Size()
 	regionAt := func(x, y int) int32 { return s.regions.At(x*small.X/s.size.X, y*small.Y/s.size.Y) }
 	usable := func(x, y int) bool {
@@ -47,21 +54,21 @@ func (s scene) semantics(label int32, object *image.NRGBA) (raster.Plane[uint8],
 		// Paint is taken from up to a node's distance around a match.
 		x, y := i%weights.Stride*cell-stride, i/weights.Stride*cell-stride
 		const far = cell + 2*stride
-		switch {
-		case !usable(x, y) || !usable(x+far, y) || !usable(x, y+far) || !usable(x+far, y+far) || !usable(x+far/2, y+far/2):
-		case regionAt(x+far/2, y+far/2) == similar:
+		if !usable(x, y) || !usable(x+far, y) || !usable(x, y+far) || !usable(x+far, y+far) || !usable(x+far/2, y+far/2) {
+			continue
+		}
+		levels.add(raster.Words(s.yiq, y)[x])
+		if weights.Pix[i] = plainWeight; regionAt(x+far/2, y+far/2) == similar {
 			weights.Pix[i] = similarWeight
-		default:
-			weights.Pix[i] = plainWeight
 		}
 	}
 	switch {
 	case slices.Max(weights.Pix) > 0:
-		return weights, nil
+		return supply{weights, levels}, nil
 	case label != noRegion:
-		return weights, fmt.Errorf("the region chosen in %s is too thin or transparent to paint from; choose another", s.Painting().Title())
+		return supply{}, fmt.Errorf("the region chosen in %s is too thin or transparent to paint from; choose another", s.Painting().Title())
 	}
-	return weights, fmt.Errorf("%s is transparent nearly all over, so there is no paint to take", s.Painting().Title())
+	return supply{}, fmt.Errorf("%s is transparent nearly all over, so there is no paint to take", s.Painting().Title())
 }
 
 // mostLike returns the region whose colours' means and deviations are nearest to the object's.

@@ -42,7 +42,7 @@ func (s scene) paintShadow(ctx context.Context, f *figure) ([]layer, error) {
 		raster.CopyAlpha(t.guide, raster.Blur(warp(f.guide, area.Sub(origin), cast.from), shadowBlur))
 		darken(t.guide, darkest*depth)
 		var err error
-		t.weights, err = s.semantics(noRegion, nil)
+		t.supply, err = s.semantics(noRegion, nil)
 		return t, err
 	})
 	if err != nil {

@@ -54,7 +54,7 @@ func (s scene) paint(ctx context.Context) (tile.Shared[*image.NRGBA], error) {
 		if err != nil {
 			return tile.Shared[*image.NRGBA]{}, err
 		}
-		return tile.Share(colour.YIQPicture(resized)), nil
+		return tile.Share(raster.Crisp(colour.YIQPicture(resized))), nil
 	})
 }
 
@@ -64,9 +64,9 @@ func (s scene) correspond(ctx context.Context, t *subject) (raster.Plane[match],
 	grid := image.Rectangle{Max: t.guide.Rect.Max.Add(image.Pt(stride-1, stride-1)).Div(stride)}
 	wishes, covered := raster.NewPlane[wish](grid), raster.NewPlane[bool](grid)
 	var low, high look
-	low.y, high.y = s.levels.common(0)
-	low.i, high.i = s.levels.common(1)
-	low.q, high.q = s.levels.common(2)
+	low.y, high.y = t.levels.common(0)
+	low.i, high.i = t.levels.common(1)
+	low.q, high.q = t.levels.common(2)
 	for i := range wishes.Pix {
 		x, y := i%grid.Max.X*stride, i/grid.Max.X*stride
 		l := own.looks.At(x, y)
