@@ -8,6 +8,7 @@ import (
 	"impasto/core/method/mingle"
 	"impasto/core/method/paint"
 	"impasto/core/method/patchwork"
+	"impasto/core/method/strokes"
 )
 
 // All returns every method, the default first.
@@ -18,5 +19,6 @@ func All() []job.Method {
 		mingle.Method,
 		insert.Method,
 		patchwork.Method,
+		strokes.Method,
 	}
 }

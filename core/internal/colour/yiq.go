@@ -16,12 +16,17 @@ func YIQPicture(p *image.NRGBA) *image.NRGBA {
 	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
 		out := raster.Words(yiq, y)
 		for x, pixel := range raster.Words(p, y) {
-			r, g, b := int32(pixel&255), int32(pixel>>8&255), int32(pixel>>16&255)
-			i, q := (122*r-56*g-66*b+128)>>8, (43*r-107*g+64*b+128)>>8
-			out[x] = pixel&0xFF000000 | uint32(Luma(Channels(pixel))) | uint32(i+Neutral)<<8 | uint32(q+Neutral)<<16
+			out[x] = YIQ(pixel)
 		}
 	}
 	return yiq
+}
+
+// YIQ converts one word of a [YIQPicture].
+func YIQ(pixel uint32) uint32 {
+	r, g, b := pixel&255, pixel>>8&255, pixel>>16&255
+	const middle = Neutral<<8 + 128
+	return pixel&0xFF000000 | (77*r+150*g+29*b+128)>>8 | (middle+122*r-56*g-66*b)&0xFF00 | (middle+43*r-107*g+64*b)>>8<<16
 }
 
 // FromYIQ returns the RGB word, clipped and without alpha, of a colour in the units of a

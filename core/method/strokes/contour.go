@@ -1,0 +1,102 @@
+package strokes
+
+import (
+	"slices"
+
+	"impasto/core/internal/raster"
+	"impasto/core/internal/stencil"
+)
+
+const (
+	// clickReach is how near a click must be to choose one contour, in pixels.
+	clickReach = 8
+	// inking is how far, in 256ths, a contour's colour goes from between its sides to the darker
+	// one's. Beyond 256 it is darker than both.
+	inking = 300
+)
+
+// contours returns the narrow strokes along the regions' borders.
+func (p plan) contours() (strokes []stroke) {
+	half := narrow / 2 * p.brush() * p.Settings.Number("outline")
+	if half == 0 {
+		return nil
+	}
+	chosen := map[vec]int{} // the border that each click is on
+	for _, mark := range p.MarksOf(contourTool) {
+		chosen[p.clicked(mark)] = p.borderAt(p.clicked(mark))
+	}
+	for i, b := range p.borders {
+		pick := p.picked(contourTool, func(at vec) bool {
+			return chosen[at] == i || chosen[at] < 0 && slices.Contains(b.Regions[:], int32(p.regionAt(at)))
+		})
+		s := p.trace(pathOf(b.Path), max(0.5, half), pick, contourDepth)
+		if pick >= 0 {
+			s.depth = pickedDepth
+		}
+		p.synthesiser().synthesise(&s)
+		p.recolour([]stroke{s}, float64(p.photoShare(int(b.Regions[0]))+p.photoShare(int(b.Regions[1])))/2)
+		strokes = append(strokes, s)
+	}
+	return strokes
+}
+
+// borderAt returns the border nearest to a click, or -1 if none is within reach.
+func (d *division) borderAt(at vec) int {
+	best, least := -1, float64(clickReach)
+	for i, b := range d.borders {
+		for _, point := range b.Path {
+			if distance := vec(point).minus(at).length(); distance < least {
+				best, least = i, distance
+			}
+		}
+	}
+	return best
+}
+
+// own returns the strokes that the user drew.
+func (p plan) own() (strokes []stroke) {
+	for _, mark := range p.MarksOf(strokeTool) {
+		pick, ok := p.picks[mark.Group]
+		if !ok {
+			pick = -1
+		}
+		s := p.trace(pathOf(stencil.Path(mark, p.size)), max(1, mark.Size*float64(min(p.size.X, p.size.Y))), pick, ownDepth)
+		p.synthesiser().synthesise(&s)
+		strokes = append(strokes, s)
+	}
+	return strokes
+}
+
+// trace returns a stroke along a line, with a picked swatch or else in the colour of its darker side.
+func (p plan) trace(line path, half float64, pick, depth int) stroke {
+	s := newStroke(line.spaced(max(3, 2*quadLength*half)), vec{X: 1}, func(vec) float64 { return half })
+	s.depth, s.swatch, s.grain = depth, pick, uint8(p.Dice.At(line[0].pixel().X, line[0].pixel().Y))
+	sides := make([]rgb, len(s.joints))
+	for i, j := range s.joints {
+		at := func(side float64) rgb {
+			v := j.at.plus(side*half, j.along.normal()).times(raster.Subpixels)
+			return colourOf(raster.Sample(p.photo, int(v.X), int(v.Y)))
+		}
+		dark, light := at(-1), at(1)
+		if light.luma() < dark.luma() {
+			dark, light = light, dark
+		}
+		sides[i] = light.plus(128+inking/2, dark.minus(light))
+	}
+	last := len(sides) - 1
+	for i := range sides {
+		var sum rgb
+		for k := i - 2; k <= i+2; k++ {
+			if s.closed() {
+				sum = sum.plus(256, sides[(k+2*last)%last])
+			} else {
+				sum = sum.plus(256, sides[max(0, min(last, k))])
+			}
+		}
+		s.joints[i].seen = sum.over(5)
+	}
+	if pick < 0 {
+		p.shade(&s, p.nearest(p.mix(s.joints[last/2].seen)))
+	}
+	return s
+}

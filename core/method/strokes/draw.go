@@ -1,0 +1,142 @@
+package strokes
+
+import (
+	"image"
+
+	"impasto/core/internal/chance"
+	"impasto/core/internal/raster"
+	"impasto/core/tile"
+)
+
+type drawTask struct {
+	strokes  []stroke
+	pigments []tile.Shared[pigment]
+	area     image.Rectangle
+	scale    vec // pixels for one of the plan
+	relief   float64
+	turn     bool
+}
+
+var drawOp = tile.Define("strokes.draw", func(t drawTask) *image.NRGBA {
+	out := image.NewNRGBA(t.area)
+	for i := range t.strokes {
+		t.stroke(out, &t.strokes[i])
+	}
+	return out
+})
+
+// one is a pixel of the plan in the fixed point of drawing.
+const one = 1 << 16
+
+// A ramp is a value that changes evenly over a tile.
+type ramp struct{ origin, right, down int }
+
+// rampOf returns the distance of a tile's pixels from a place along an axis.
+func (t *drawTask) rampOf(from, axis vec) ramp {
+	first := centreOf(t.area.Min)
+	first = vec{first.X / t.scale.X, first.Y / t.scale.Y}
+	return ramp{int(one * first.minus(from).dot(axis)), int(one * axis.X / t.scale.X), int(one * axis.Y / t.scale.Y)}
+}
+
+func (r ramp) at(x, y int) int { return r.origin + x*r.right + y*r.down }
+
+// bristles is a smooth noise across a brush, from -128 to 127, with 16 steps to a bristle.
+var bristles = func() (noise [4096]int8) {
+	for i := range noise {
+		a, b := int(int8(chance.New(0).At(i/16, 0))), int(int8(chance.New(0).At((i/16+1)%256, 0)))
+		noise[i] = int8(a + (b-a)*(i%16)/16)
+	}
+	return noise
+}()
+
+// light is the direction that it comes from.
+var light = vec{-0.6, -0.8}
+
+const (
+	// raggedness is how deep, in 256ths of a half width, bristles and brushwork eat into an edge.
+	raggedness = 70
+	// ridge is the light on a stroke's edge at full relief, and streak that on its bristles' marks,
+	// in units of the swatch's contrast.
+	ridge  = 4
+	streak = 1.6
+)
+
+func (t *drawTask) stroke(out *image.NRGBA, s *stroke) {
+	p := t.pigments[s.swatch].Value()
+	for i := range len(s.joints) - 1 {
+		low, high := s.quadrangle(i)
+		area := image.Rect(int(low.X*t.scale.X), int(low.Y*t.scale.Y), int(high.X*t.scale.X)+1, int(high.Y*t.scale.Y)+1).Intersect(t.area)
+		if !area.Empty() {
+			t.quadrangle(out, area.Sub(t.area.Min), s, i, &p)
+		}
+	}
+}
+
+// quadrangle draws the part of a stroke between two joints. Paint on bare canvas is opaque to the
+// stroke's very edge, so that no gap can show.
+func (t *drawTask) quadrangle(out *image.NRGBA, area image.Rectangle, s *stroke, i int, p *pigment) {
+	a, b := &s.joints[i], &s.joints[i+1]
+	past, short := t.rampOf(a.at, a.along), t.rampOf(b.at, b.along)
+	sideA, sideB := t.rampOf(a.at, a.along.normal()), t.rampOf(b.at, b.along.normal())
+	fixedU, fixedV := t.rampOf(a.at, p.axis), t.rampOf(a.at, p.axis.normal())
+	halfA, halfB, length := int(one*a.half), int(one*b.half), int(one*b.at.minus(a.at).length())
+	capA, capB := 0, 0 // how far into a cap each end is, in 256ths
+	if i == 0 && !s.closed() {
+		capA = 256
+	} else if i == len(s.joints)-2 && !s.closed() {
+		capB = 256
+	}
+	source := func(v vec) (x, y int) {
+		return int((float64(v.X*p.scale.X) - 0.5) * raster.Subpixels), int((float64(v.Y*p.scale.Y) - 0.5) * raster.Subpixels)
+	}
+	fromX, fromY := source(a.from)
+	beforeX, beforeY := source(a.before)
+	zoomX, zoomY := int(s.zoom*p.scale.X*raster.Subpixels), int(s.zoom*p.scale.Y*raster.Subpixels)
+	strength := t.relief * min(8, 1+p.contrast)
+	lit, streaks := int(ridge*strength*a.along.normal().dot(light)), int(streak*strength)
+	sharpness := int(min(a.half*t.scale.X, 9) * 128)
+	change, jump, grain, turn := b.mixed.minus(a.mixed), a.from != a.before, int(s.grain)<<4, t.turn
+	pixels, stride := raster.AllWords(out), out.Rect.Dx()
+
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			d0, d1 := past.at(x, y), -short.at(x, y)
+			if d0 < 0 || d1 <= 0 {
+				continue
+			}
+			f := int(uint(d0<<8) / uint(d0+d1))
+			v := sideA.at(x, y)
+			v += (sideB.at(x, y) - v) * f >> 8
+			half := halfA + (halfB-halfA)*f>>8
+			if uint(v+half) > uint(2*half) {
+				continue
+			}
+			// Across the stroke, and into a cap, in 256ths of the half width.
+			across, into := int(uint((v+half)<<8)/uint(half))-256, capA+(capB-capA)*f>>8
+			depth := 256 - (across*across+into*into)>>8
+			if depth < 0 {
+				continue
+			}
+			bristle := int(bristles[(grain+v>>12)&4095])
+			along := length * f >> 8
+			u := along
+			if !turn {
+				u, v = fixedU.at(x, y), fixedV.at(x, y)
+			}
+			u, v = u*zoomX>>16, v*zoomY>>16
+			pixel := raster.Sample(p.pixels, fromX+u, fromY+v)
+			if jump && along < overlap*one {
+				pixel = raster.Spread(raster.Sample(p.pixels, beforeX+u, beforeY+v)).Toward(raster.Spread(pixel), int(uint(along)/(overlap<<8))).Word()
+			}
+			c := colourOf(pixel)
+			mark := max(-64, min(64, 4*int(c.luma()-p.luma)))
+			shine := int32((lit*across*across*across>>16 + 2*streaks*bristle) >> 8)
+			pixel = c.plus(256, a.mixed).plus(int32(f), change).minus(rgb{-shine, -shine, -shine}).word()
+			at := &pixels[y*stride+x]
+			if alpha := (depth - raggedness*(192+(bristle*(128+2*into)>>8)-2*mark)>>8) * sharpness >> 8; alpha < 256 && *at != 0 {
+				pixel = raster.Spread(*at).Toward(raster.Spread(pixel), max(0, min(alpha, depth*sharpness>>8))).Word()
+			}
+			*at = pixel
+		}
+	}
+}

@@ -1,0 +1,92 @@
+package strokes
+
+import (
+	"image"
+	"slices"
+)
+
+// A joint is the edge that two of a stroke's quadrangles share (Fig. 2). The quadrangle that
+// starts there takes its paint from it.
+type joint struct {
+	at, along vec
+	half      float64 // of the width
+	// seen is the photo's colour here and mixed what is added to the swatch's, both in RGB.
+	seen, mixed rgb
+	// from is where the quadrangle starts in the swatch, and before where the last one ended.
+	from, before vec
+}
+
+// A stroke is the paper's S = (θ, w, l, t). Unless it is closed, its first and last quadrangles
+// are round caps.
+type stroke struct {
+	joints []joint
+	// depth orders strokes, lowest first.
+	depth  int
+	swatch int
+	// zoom is how many pixels of the swatch go on one of the stroke.
+	zoom float64
+	// grain chooses the marks of the brush's bristles.
+	grain uint8
+}
+
+// The depths that are no layer's. Layer n has the depth 2n.
+const (
+	contourDepth = 3
+	pickedDepth  = 2 * len(layers)
+	ownDepth     = pickedDepth + 1
+)
+
+// newStroke returns an empty stroke through a path's places. A path of one place needs a direction.
+func newStroke(p path, direction vec, half func(vec) float64) stroke {
+	joints := make([]joint, len(p), len(p)+2)
+	for i, at := range p {
+		if len(p) > 1 {
+			direction = p.tangent(i)
+		}
+		joints[i] = joint{at: at, along: direction, half: half(at)}
+	}
+	if !p.closed() {
+		first, last := joints[0], joints[len(p)-1]
+		first.at, last.at = first.at.plus(-first.half, first.along), last.at.plus(last.half, last.along)
+		joints = append(slices.Insert(joints, 0, first), last)
+	}
+	return stroke{joints: joints}
+}
+
+func (s *stroke) closed() bool { return s.joints[0].at == s.joints[len(s.joints)-1].at }
+
+// quadrangle returns the bounds of the i-th quadrangle.
+func (s *stroke) quadrangle(i int) (low, high vec) {
+	a, b := &s.joints[i], &s.joints[i+1]
+	// On the outside of a bend it bulges beyond its corners.
+	bulge := float64(max(a.half, b.half)*(1-a.along.dot(b.along))) + 0.5
+	low, high = a.at, a.at
+	for _, j := range [...]*joint{a, b} {
+		for _, side := range [...]float64{-j.half, j.half} {
+			corner := j.at.plus(side, j.along.normal())
+			low, high = vec{min(low.X, corner.X), min(low.Y, corner.Y)}, vec{max(high.X, corner.X), max(high.Y, corner.Y)}
+		}
+	}
+	return low.plus(-bulge, vec{1, 1}), high.plus(bulge, vec{1, 1})
+}
+
+func (s *stroke) bounds() (bounds image.Rectangle) {
+	for i := range s.joints {
+		bounds = bounds.Union(s.joints[i].at.around(2 * s.joints[i].half))
+	}
+	return bounds
+}
+
+// outline returns the contours T and B as one loop.
+func (s *stroke) outline() path {
+	n := len(s.joints)
+	loop := make(path, 2*n+1)
+	for i, j := range s.joints {
+		if (i == 0 || i == n-1) && !s.closed() {
+			j.half /= 3
+		}
+		loop[i], loop[2*n-1-i] = j.at.plus(j.half, j.along.normal()), j.at.plus(-j.half, j.along.normal())
+	}
+	loop[2*n] = loop[0]
+	return loop
+}

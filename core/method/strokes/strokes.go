@@ -1,0 +1,87 @@
+// Package strokes repaints a photo stroke by stroke with paintings as the palette, after Miao,
+// Zhang, Zheng and Sun, "Image Palette: Brushstroke Synthesis-based Style Transfer". Sections and
+// figures are numbered as there.
+//
+// Strokes are planned on copies of the paper's size, and then drawn at any size.
+package strokes
+
+import (
+	"cmp"
+	"context"
+	"image"
+	"slices"
+
+	"impasto/core/internal/job"
+	"impasto/core/progress"
+	"impasto/core/recipe"
+)
+
+// Method paints the photo stroke by stroke.
+var Method = job.Method{Spec: spec, Paint: paint}
+
+const (
+	// planPixels is the area at which photo and paintings are studied.
+	planPixels = 500 * 500
+	// wide and narrow are the widths of §2.2 and §2.1 there.
+	wide   = 17
+	narrow = 5.5
+)
+
+// A plan is a job with its photo divided and its swatches found.
+type plan struct {
+	*job.Job
+	*subject
+	*division
+	*palette
+}
+
+func paint(ctx context.Context, j *job.Job) error {
+	p := plan{Job: j}
+	var err error
+	if p.subject, err = study(ctx, j); err != nil {
+		return err
+	}
+	p.division = p.divide()
+	if j.Watcher.Overlay != nil {
+		j.Watcher.Overlay(progress.Overlay{View: regionsView, Lines: p.lines})
+	}
+	j.Report(0.15)
+	if p.palette, err = gather(ctx, j); err != nil {
+		return err
+	}
+	j.Report(0.3)
+	canvas, err := p.newCanvas(ctx)
+	if err != nil {
+		return err
+	}
+
+	regions, sketch, laid := make([][]stroke, len(p.regions)), canvas.sketch(), 0
+	err = p.lay(ctx, func(region int, empty []stroke, fresh bool) { // §2.2
+		regions[region] = p.fill(region, empty) // §3
+		if laid++; fresh && laid == sketch.shown+1 {
+			sketch.show(regions[region])
+		}
+		j.Report(0.3 + 0.3*float64(laid)/float64(len(regions)))
+	})
+	if err != nil {
+		return err
+	}
+	all := slices.Concat(slices.Concat(regions...), p.contours(), p.own()) // §2.1
+	slices.SortStableFunc(all, func(a, b stroke) int { return cmp.Compare(a.depth, b.depth) })
+	if j.Watcher.Overlay != nil {
+		j.Watcher.Overlay(progress.Overlay{View: strokesView, Lines: emptyStrokes(all, p.size)})
+	}
+	return canvas.draw(ctx, all)
+}
+
+// emptyStrokes outlines the strokes as in Fig. 1b. The finer layers would only hide them.
+func emptyStrokes(all []stroke, size image.Point) (lines [][]recipe.Point) {
+	for _, s := range all {
+		if s.depth == 0 || s.depth == contourDepth || s.depth >= pickedDepth {
+			lines = append(lines, s.outline().fractions(size))
+		}
+	}
+	return lines
+}
+
+func (p plan) brush() float64 { return p.Settings.Number("brush") }

@@ -1,0 +1,120 @@
+package strokes
+
+import (
+	"cmp"
+	"image"
+	"math"
+	"math/bits"
+	"slices"
+
+	"impasto/core/internal/colour"
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+	"impasto/core/tile"
+)
+
+// A swatch is a sample whose brushwork runs from left to right, with the features of §3.1.
+type swatch struct {
+	cutting
+	key string
+	// features has R, G, B and the LBP code of each pixel.
+	features *image.NRGBA
+	offsets  []image.Point
+	colour   rgb
+	// contrast is the mean step in brightness across its brushwork.
+	contrast float64
+}
+
+type analyseTask struct {
+	part    *image.NRGBA
+	cutting cutting
+}
+
+var analyseOp = tile.Define("strokes.analyse", func(t analyseTask) swatch {
+	pixels := t.cutting.straighten(t.part, vec{1, 1}, t.cutting.size())
+	moments, lumas := colour.Survey(pixels), colour.Lumas(pixels)
+	s := swatch{cutting: t.cutting, features: withLBP(pixels), colour: meanOf(&moments)}
+	for i, luma := range lumas.Pix[lumas.Stride:] {
+		s.contrast += math.Abs(float64(luma)-float64(lumas.Pix[i])) / float64(len(lumas.Pix))
+	}
+	s.offsets = dominantOffsets(s.features)
+	return s
+})
+
+// lbpWeight is how many levels of colour a step of the LBP code counts as.
+const lbpWeight = 5
+
+// withLBP returns a picture with each pixel's local binary pattern in place of its alpha. It has a
+// spare row beneath it, into which the kernels may read.
+func withLBP(p *image.NRGBA) *image.NRGBA {
+	lumas, out := colour.Lumas(p), raster.Pad(p, image.Rect(0, 0, p.Rect.Dx(), p.Rect.Dy()+1))
+	for i := range lumas.Pix {
+		out.Pix[4*i+3] = lbpWeight * lbp(&lumas, i%lumas.Stride, i/lumas.Stride)
+	}
+	out.Rect = p.Rect
+	return out
+}
+
+// lbp is Ojala's rotation-invariant uniform pattern over eight neighbours: how many are at least as
+// bright as the pixel if those form one arc, and otherwise 9.
+func lbp(lumas *raster.Plane[uint8], x, y int) uint8 {
+	var pattern uint8
+	for k, d := range [8]image.Point{{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}} {
+		if lumas.Nearest(x+d.X, y+d.Y) >= lumas.At(x, y) {
+			pattern |= 1 << k
+		}
+	}
+	if bits.OnesCount8(pattern^bits.RotateLeft8(pattern, 1)) > 2 {
+		return 9
+	}
+	return uint8(bits.OnesCount8(pattern))
+}
+
+const (
+	// keptOffsets is K and nearest τ of §3.2.3.
+	keptOffsets = 60
+	nearest     = 8
+	// patchSide is that of the patches matched, and voters how many of them are.
+	patchSide = 4
+	voters    = 120
+)
+
+// dominantOffsets returns the commonest offsets from a patch to its best match (Eqs. 3 and 4), the
+// commonest first.
+func dominantOffsets(features *image.NRGBA) []image.Point {
+	places := features.Rect.Size().Sub(image.Pt(patchSide-1, patchSide-1))
+	pairs, distances := make([]kernel.Pair, places.X*places.Y), make([]int32, places.X*places.Y)
+	for i := range pairs {
+		pairs[i].B = int32(features.PixOffset(i%places.X, i/places.X))
+	}
+	var votes []image.Point
+	for voter := range voters {
+		own := voter * len(pairs) / voters
+		rows := raster.Rows(features)
+		kernel.Distances(distances, kernel.Rows{Pix: rows.Pix[pairs[own].B:], Stride: rows.Stride}, rows, pairs, image.Pt(patchSide, patchSide))
+		var best image.Point
+		least := int32(math.MaxInt32)
+		for i, distance := range distances {
+			if distance > least {
+				continue
+			}
+			offset := image.Pt(i%places.X-own%places.X, i/places.X-own/places.X)
+			if norm2(offset) > nearest*nearest && (distance < least || norm2(offset) < norm2(best)) {
+				best, least = offset, distance
+			}
+		}
+		votes = append(votes, best, best.Mul(-1))
+	}
+	slices.SortFunc(votes, func(a, b image.Point) int { return cmp.Or(a.X-b.X, a.Y-b.Y) })
+	heights := map[image.Point]int{}
+	offsets := slices.Compact(slices.Clone(votes))
+	for _, offset := range offsets {
+		for _, vote := range votes {
+			heights[offset] += 16 >> min(5, norm2(offset.Sub(vote))) // a Gaussian
+		}
+	}
+	slices.SortStableFunc(offsets, func(a, b image.Point) int { return heights[b] - heights[a] })
+	return offsets[:min(keptOffsets, len(offsets))]
+}
+
+func norm2(p image.Point) int { return p.X*p.X + p.Y*p.Y }

@@ -1,0 +1,174 @@
+package strokes
+
+import (
+	"image"
+	"math"
+	"slices"
+
+	"impasto/core/internal/chance"
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+)
+
+const (
+	// overlap is the depth of the boxes by which quadrangles are matched and blended, in pixels.
+	overlap = 3
+	// strays is how many random places are tried beside the dominant offsets, none of which may fit.
+	strays = 6
+	// loyalty is the cost, for each pixel of a box, of leaving the brush mark that a stroke is on.
+	loyalty = 900
+	// besideCell is the side of the cells in which quadrangles are looked up.
+	besideCell = 8
+)
+
+// A synthesiser chooses where in their swatches the quadrangles of strokes come from (§3.2).
+type synthesiser struct {
+	swatches []*swatch
+	dice     chance.Dice
+	// turn says that the sample turns with each quadrangle (Fig. 3).
+	turn bool
+	// done has the wide strokes' finished quadrangles, by cell.
+	done map[image.Point]*joint
+
+	places    []vec
+	costs     []int32
+	pairs     []kernel.Pair
+	distances []int32
+}
+
+func (p plan) synthesiser() *synthesiser {
+	return &synthesiser{swatches: p.swatches, dice: p.Dice, turn: p.Settings.Switch("turn"), done: map[image.Point]*joint{}}
+}
+
+// A box is an overlap to match: its corner from a quadrangle's start, its size, and where in the
+// swatch the paint lies that it meets.
+type box struct {
+	corner, meets vec
+	size          image.Point
+}
+
+// synthesise fills in a stroke's sources, one quadrangle after another (Eq. 5).
+func (y *synthesiser) synthesise(s *stroke) {
+	sw, last := y.swatches[s.swatch], len(s.joints)-1
+	room := y.fit(s, sw)
+	dice := y.dice.At(s.joints[0].at.pixel().X, s.joints[0].at.pixel().Y).At(s.depth, 2)
+	anywhere := func() vec {
+		return vec{float64(room.Min.X + dice.Below(room.Dx())), float64(room.Min.Y + dice.Below(room.Dy()))}
+	}
+	next := anywhere()
+	for i := range last {
+		j := &s.joints[i]
+		step := y.step(s, sw, i)
+		height := max(1, int(2*j.half*s.zoom))
+		edge := box{vec{0, -float64(height) / 2}, next, image.Pt(overlap, height)}
+		var boxes []box
+		if i > 0 {
+			boxes = append(boxes, edge)
+		}
+		if i == last-1 && s.closed() { // Fig. 5a
+			boxes = append(boxes, box{edge.corner.plus(1, step), s.joints[0].from.minus(step), edge.size})
+		}
+		if side, ok := y.beside(s, j, step); ok { // Fig. 5b
+			boxes = append(boxes, side)
+		}
+		j.before, j.from = next, next
+		if fits := next.pixel().In(room); !fits || len(boxes) > min(i, 1) {
+			y.places = y.places[:0]
+			if fits {
+				y.places = append(y.places, next)
+			}
+			for _, offset := range sw.offsets {
+				if place := next.plus(1, vec{float64(offset.X), float64(offset.Y)}); place.pixel().In(room) {
+					y.places = append(y.places, place)
+				}
+			}
+			for range strays {
+				y.places = append(y.places, anywhere())
+			}
+			j.from = y.best(sw.features, boxes, fits && i > 0)
+		}
+		next = j.from.plus(1, step)
+	}
+	if s.joints[0].before = s.joints[0].from; s.closed() {
+		s.joints[0].before = next
+	}
+	for i := 0; i < last && s.depth == 0; i++ {
+		y.done[s.joints[i].at.pixel().Div(besideCell)] = &s.joints[i]
+	}
+}
+
+// fit sets a stroke's zoom so that its quadrangles fit the swatch, and returns where they may start.
+func (y *synthesiser) fit(s *stroke, sw *swatch) image.Rectangle {
+	var reach vec
+	for i, j := range s.joints[1:] {
+		reach = vec{max(reach.X, j.at.minus(s.joints[i].at).length()+overlap), max(reach.Y, j.half)}
+	}
+	size, behind := sw.features.Rect.Size(), 0.0
+	if !y.turn {
+		behind = reach.length()
+		reach = vec{behind, behind}
+	}
+	if s.zoom = 1; sw.line {
+		s.zoom = 2
+	}
+	s.zoom = min(s.zoom, float64(size.Y)/2/reach.Y, float64(size.X)/3/reach.X)
+	reach = reach.times(s.zoom)
+	room := image.Rect(int(behind*s.zoom), int(reach.Y), size.X-int(reach.X), size.Y-int(reach.Y))
+	if sw.line || room.Dy() == 0 {
+		room.Min.Y, room.Max.Y = size.Y/2, size.Y/2+1
+	}
+	return room
+}
+
+// step returns how far through the swatch a quadrangle goes.
+func (y *synthesiser) step(s *stroke, sw *swatch, i int) vec {
+	leg := s.joints[i+1].at.minus(s.joints[i].at).times(s.zoom)
+	if y.turn {
+		return vec{X: leg.length()}
+	}
+	return leg.in(sw.spine.tangent(0))
+}
+
+// beside returns the box that a quadrangle shares with a finished stroke alongside, if there is one.
+func (y *synthesiser) beside(s *stroke, j *joint, step vec) (box, bool) {
+	for k := 0; k < 2 && s.depth == 0 && y.turn; k++ {
+		side := float64(2*k - 1)
+		other := y.done[j.at.plus(1.5*side*j.half, j.along.normal()).pixel().Div(besideCell)]
+		if other != nil && other.along.dot(j.along) > 0.9 {
+			corner := vec{0, float64(side*j.half*s.zoom) - float64(k*overlap)}
+			return box{corner, other.from.plus(s.zoom, j.at.minus(other.at).in(other.along)), image.Pt(max(1, int(step.X)), overlap)}, true
+		}
+	}
+	return box{}, false
+}
+
+// best returns the place whose boxes match best. If loyal, the first place goes on from the last
+// quadrangle.
+func (y *synthesiser) best(features *image.NRGBA, boxes []box, loyal bool) vec {
+	n := len(y.places)
+	y.costs, y.distances, y.pairs = append(y.costs[:0], make([]int32, n)...), slices.Grow(y.distances[:0], n)[:n], slices.Grow(y.pairs[:0], n)[:n]
+	for _, b := range boxes {
+		b.size = image.Pt(min(b.size.X, features.Rect.Max.X), min(b.size.Y, features.Rect.Max.Y))
+		limit := features.Rect.Max.Sub(b.size)
+		offset := func(place vec) int32 {
+			return int32(max(0, min(limit.Y, int(place.Y+b.corner.Y)))*features.Stride + 4*max(0, min(limit.X, int(place.X+b.corner.X))))
+		}
+		for i, place := range y.places {
+			y.pairs[i] = kernel.Pair{A: offset(b.meets), B: offset(place)}
+		}
+		kernel.Distances(y.distances, raster.Rows(features), raster.Rows(features), y.pairs, b.size)
+		for i, distance := range y.distances {
+			y.costs[i] += distance
+		}
+		if loyal {
+			y.costs[0] -= int32(loyalty * b.size.X * b.size.Y)
+		}
+	}
+	best, least := 0, int32(math.MaxInt32)
+	for i, cost := range y.costs {
+		if cost < least {
+			best, least = i, cost
+		}
+	}
+	return y.places[best]
+}
