@@ -11,7 +11,8 @@ export interface Audience {
   changed(readiness: Readiness, reason?: string): void;
 }
 
-const noWebGL = "Zoom and the tools need WebGL, which is not available in this browser. Painting and saving work without it.";
+const noWebGL =
+  "Zoom and the tools need WebGL, which is not available in this browser. Painting and saving work without it.";
 const unstable = "Zoom and the tools stopped, because the graphics driver keeps failing. Your work is safe.";
 
 /** The waits before each new start, in milliseconds. A driver may need seconds to come back. */

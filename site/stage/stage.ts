@@ -1,5 +1,5 @@
 import "./stage.css";
-import { element } from "../tools/controls";
+import { make } from "../shell/dom";
 import { Toolbar } from "../tools/toolbar";
 import type { Frame, Mark, Overlay, Scene, StageOptions } from "./contract";
 import { Easel } from "./easel";
@@ -16,7 +16,7 @@ export class Stage {
   private readonly props = new Props();
   private readonly pacer = new Pacer(() => this.showResult(false));
   /** Lies over the picture and takes all input. */
-  private readonly surface = element("div", { className: "stage-surface", tabIndex: 0, role: "application" });
+  private readonly surface = make("div", { className: "stage-surface", tabIndex: 0, role: "application" });
   private readonly launcher: Launcher;
   private readonly toolbar: Toolbar | undefined;
   private program: Program | undefined;

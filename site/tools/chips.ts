@@ -1,7 +1,8 @@
+import { make } from "../shell/dom";
 import type { StageSpec, Still } from "../stage/contract";
 import type { Group, Rect } from "../stage/protocol";
 import type { Bench, Part, Situation } from "./bench";
-import { type Choice, choice, element } from "./controls";
+import { type Choice, choice } from "./controls";
 
 /** A thumbnail's side in pixels, enough for a dense screen. */
 const side = 64;
@@ -13,7 +14,11 @@ export function groups(spec: StageSpec, bench: Bench): Part {
     const isOnObject = tool?.on === "photo" && spec.canvas === "painting";
     return status && (tool?.grouping || isOnObject) ? status.groups : [];
   };
-  return chips("tool-group", spec.group ?? "", bench, { offer, chosen: ({ hand }) => hand.group, choose: (group) => bench.take({ group }) });
+  return chips("tool-group", spec.group ?? "", bench, {
+    offer,
+    chosen: ({ hand }) => hand.group,
+    choose: (group) => bench.take({ group }),
+  });
 }
 
 /** The paintings to draw on, when there are several. */
@@ -34,16 +39,20 @@ interface Range {
 
 /** A row of numbered radio buttons with thumbnails. */
 function chips(name: string, noun: string, bench: Bench, range: Range): Part {
-  const row = element("div", { className: "tools-chips", role: "radiogroup", ariaLabel: noun });
+  const row = make("div", { className: "tools-chips", role: "radiogroup", ariaLabel: noun });
   let choices: Choice[] = [];
   let shown = "";
   let stills: (Still | undefined)[] = [];
   const chip = ({ number, colour, part }: Group, index: number): Choice => {
-    const badge = element("b", {}, String(number));
+    const badge = make("b", {}, String(number));
     badge.style.background = colour;
     const still = stills[index];
     const face = still?.width ? [thumbnail(still, part), badge] : [badge];
-    return choice({ type: "radio", name, value: String(number), ariaLabel: `${noun} ${number}` }, () => range.choose(number), ...face);
+    return choice(
+      { type: "radio", name, value: String(number), ariaLabel: `${noun} ${number}` },
+      () => range.choose(number),
+      ...face,
+    );
   };
   return {
     elements: [row],
@@ -68,7 +77,9 @@ function thumbnail(still: Still, { min, max }: Rect): HTMLCanvasElement {
   const width = (max.x - min.x) * still.width;
   const height = (max.y - min.y) * still.height;
   const scale = side / Math.max(width, height);
-  const canvas = element("canvas", { width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
-  canvas.getContext("2d")?.drawImage(still, min.x * still.width, min.y * still.height, width, height, 0, 0, canvas.width, canvas.height);
+  const canvas = make("canvas", { width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
+  canvas
+    .getContext("2d")
+    ?.drawImage(still, min.x * still.width, min.y * still.height, width, height, 0, 0, canvas.width, canvas.height);
   return canvas;
 }

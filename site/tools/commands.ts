@@ -1,7 +1,8 @@
+import { make } from "../shell/dom";
 import type { Gesture, StageSpec, Tool } from "../stage/contract";
 import type { Command, MarkCommand, ViewCommand } from "../stage/protocol";
 import type { Bench, Part } from "./bench";
-import { element, icon } from "./controls";
+import { icon } from "./controls";
 
 const icons: Partial<Record<Command, string>> = {
   smaller: "M17 3l-5 5m0-4v4h4M3 17l5-5m0 4v-4H4",
@@ -49,12 +50,17 @@ export function editing(spec: StageSpec, bench: Bench): Part {
 }
 
 export function zooming(bench: Bench): Part {
-  const labels: Record<ViewCommand, string> = { "zoom-out": "Zoom out", "zoom-in": "Zoom in", fit: "Fit", actual: "100%" };
+  const labels: Record<ViewCommand, string> = {
+    "zoom-out": "Zoom out",
+    "zoom-in": "Zoom in",
+    fit: "Fit",
+    actual: "100%",
+  };
   const of = (command: ViewCommand): HTMLElement => button(command, labels[command], bench);
-  const level = element("span", { className: "tools-level" });
+  const level = make("span", { className: "tools-level" });
   const buttons = [of("zoom-out"), level, of("zoom-in"), of("fit"), of("actual")];
   return {
-    elements: [element("div", { className: "tools-zoom", role: "group", ariaLabel: "Zoom" }, ...buttons)],
+    elements: [make("div", { className: "tools-zoom", role: "group", ariaLabel: "Zoom" }, ...buttons)],
     update({ status }): void {
       const text = status?.zoom ? `${status.zoom}%` : "";
       if (level.textContent !== text) level.textContent = text;
@@ -65,8 +71,8 @@ export function zooming(bench: Bench): Part {
 function button(command: Command, label: string, bench: Bench): HTMLButtonElement {
   const path = icons[command];
   const made = path
-    ? element("button", { type: "button", value: command, title: label, ariaLabel: label }, icon(path))
-    : element("button", { type: "button", value: command }, label);
+    ? make("button", { type: "button", value: command, title: label, ariaLabel: label }, icon(path))
+    : make("button", { type: "button", value: command }, label);
   made.addEventListener("click", () => bench.obey(command));
   return made;
 }

@@ -1,14 +1,6 @@
 // The plain HTML controls that the toolbar is made of.
 
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
+import { make } from "../shell/dom";
 
 /** A radio button or a check box, with the label that stands for it on screen. */
 export interface Choice {
@@ -17,15 +9,15 @@ export interface Choice {
 }
 
 export function choice(properties: Partial<HTMLInputElement>, chosen: () => void, ...face: (Node | string)[]): Choice {
-  const input = element("input", properties);
+  const input = make("input", properties);
   input.addEventListener("change", chosen);
-  return { input, label: element("label", { className: "tools-choice" }, input, element("span", {}, ...face)) };
+  return { input, label: make("label", { className: "tools-choice" }, input, make("span", {}, ...face)) };
 }
 
 export function slider(text: string, properties: Partial<HTMLInputElement>, slid: (value: number) => void): Choice {
-  const input = element("input", { type: "range", ...properties });
+  const input = make("input", { type: "range", ...properties });
   input.addEventListener("input", () => slid(input.valueAsNumber));
-  return { input, label: element("label", { className: "tools-slider" }, text, input) };
+  return { input, label: make("label", { className: "tools-slider" }, text, input) };
 }
 
 /** Draws a path on a grid of 20 by 20. */

@@ -1,6 +1,7 @@
+import { make } from "../shell/dom";
 import type { StageSpec, Tool } from "../stage/contract";
 import type { Part } from "./bench";
-import { choice, element } from "./controls";
+import { choice } from "./controls";
 
 /** The tool that is in hand when no other is. */
 export const look: Pick<Tool, "name" | "label" | "hint"> = {
@@ -18,7 +19,7 @@ export function picker(spec: StageSpec, pick: (tool: string) => void): Part {
   });
   const labels = choices.map(({ label }) => label);
   return {
-    elements: [element("div", { className: "tools-row tools-picker", role: "radiogroup", ariaLabel: "Tool" }, ...labels)],
+    elements: [make("div", { className: "tools-row tools-picker", role: "radiogroup", ariaLabel: "Tool" }, ...labels)],
     update({ hand }): void {
       for (const { input } of choices) input.checked = input.value === hand.tool;
     },

@@ -1,4 +1,5 @@
 import "./tools.css";
+import { make } from "../shell/dom";
 import type { Scene, Tool } from "../stage/contract";
 import type { Readiness } from "../stage/launcher";
 import type { Hand, Status } from "../stage/protocol";
@@ -6,7 +7,6 @@ import type { Bench, Part } from "./bench";
 import { brush } from "./brush";
 import { groups, paintings } from "./chips";
 import { editing, zooming } from "./commands";
-import { element } from "./controls";
 import { looking } from "./looking";
 import { look, picker } from "./picker";
 
@@ -22,8 +22,8 @@ const keyHints = {
 
 /** The tools of the method in use, their options and a hint. All of it derives from the method's declaration. */
 export class Toolbar {
-  private readonly hint = element("span", { id: "tool-hint", ariaLive: "polite" });
-  private readonly retry = element("button", { type: "button", value: "retry", hidden: true }, "Try again");
+  private readonly hint = make("span", { id: "tool-hint", ariaLive: "polite" });
+  private readonly retry = make("button", { type: "button", value: "retry", hidden: true }, "Try again");
   private readonly lastRadius = new Map<string, number>();
   private parts: Part[] = [];
   private scene: Scene | undefined;
@@ -65,14 +65,21 @@ export class Toolbar {
     if (!isNewMethod) return;
     const { bench } = this;
     const tools = picker(spec, (name) => bench.take(this.handFor(name)));
-    const options = [paintings(bench), groups(spec, bench), looking(spec, bench), brush(bench), editing(spec, bench), zooming(bench)];
+    const options = [
+      paintings(bench),
+      groups(spec, bench),
+      looking(spec, bench),
+      brush(bench),
+      editing(spec, bench),
+      zooming(bench),
+    ];
     this.parts = [tools, ...options];
     this.status = undefined;
     this.lastRadius.clear();
     this.root.replaceChildren(
-      element("p", { className: "tools-hint" }, this.hint, this.retry),
+      make("p", { className: "tools-hint" }, this.hint, this.retry),
       ...tools.elements,
-      element("div", { className: "tools-row tools-options" }, ...options.flatMap(({ elements }) => elements)),
+      make("div", { className: "tools-row tools-options" }, ...options.flatMap(({ elements }) => elements)),
     );
   }
 

@@ -3,6 +3,7 @@ package editor
 import (
 	"cmp"
 	"reflect"
+	"slices"
 
 	"impasto/core/recipe"
 	"impasto/wasm/stage/internal/plane"
@@ -50,13 +51,20 @@ func (e *Editor) drawMarks(s *sketch.Sketch) {
 	for i, mark := range e.marks {
 		if e.visible(mark) {
 			look := e.look(mark)
-			look.Selected = i == e.selected
+			look.Selected, look.Hollow = i == e.selected, e.hasLeftPaint(mark)
 			e.gestureOf(mark).Draw(e.figure(mark), look, s)
 		}
 	}
 	for _, handle := range e.handles() {
 		s.Knob(cmp.Or(handle.Colour, sketch.Ink), handle.At)
 	}
+}
+
+// hasLeftPaint reports whether what a mark did can be seen beneath it. A tool with a view shows that there instead.
+func (e *Editor) hasLeftPaint(mark recipe.Mark) bool {
+	tool := e.toolNamed(mark.Tool)
+	return tool.On == recipe.OnResult && tool.View == "" &&
+		slices.ContainsFunc(e.painted, func(m recipe.Mark) bool { return m.Tool == mark.Tool && slices.Equal(m.Points, mark.Points) })
 }
 
 // followsCursor reports whether the picture changes as the cursor hovers.

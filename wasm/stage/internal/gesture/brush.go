@@ -30,7 +30,11 @@ func (brush) Handles(Figure) []Handle { return nil }
 
 func (brush) Draw(f Figure, look Look, s *sketch.Sketch) {
 	path := f.Path()
-	s.Washes = append(s.Washes, sketch.Line{Path: path, Radius: f.span(), Colour: look.Colour})
+	if band := (sketch.Line{Path: path, Radius: f.span(), Colour: look.Colour}); look.Hollow {
+		s.Rims = append(s.Rims, band)
+	} else {
+		s.Washes = append(s.Washes, band)
+	}
 	if look.Selected {
 		s.Trace(sketch.White, 1, path...)
 		s.Outline(sketch.White, 0.5, plane.Bounds(path).Grown(f.span()))

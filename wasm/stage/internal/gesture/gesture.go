@@ -40,6 +40,8 @@ type Look struct {
 	// Number labels the mark, unless it is zero.
 	Number   int
 	Selected bool
+	// Hollow leaves the paint beneath the mark in plain view.
+	Hollow bool
 }
 
 // A Gesture is the behaviour of one recipe.Gesture.

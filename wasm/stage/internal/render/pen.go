@@ -5,6 +5,7 @@ package render
 import (
 	_ "embed"
 	"image/color"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -27,6 +28,7 @@ const batch = 1 << 15
 // A pen draws lines of any width as capsules, one for each straight piece.
 type pen struct {
 	shader   *ebiten.Shader
+	options  ebiten.DrawTrianglesShaderOptions
 	vertices []ebiten.Vertex
 	indices  []uint32
 }
@@ -44,6 +46,17 @@ func (p *pen) lines(dst target, lines []sketch.Line, scale float64) {
 		}
 	}
 	p.flush(dst)
+}
+
+// wipe clears what the lines cover, but for a margin.
+func (p *pen) wipe(dst target, lines []sketch.Line, scale, margin float64) {
+	cores := slices.Clone(lines)
+	for i := range cores {
+		cores[i].Radius -= margin
+	}
+	p.options.Blend = ebiten.BlendDestinationOut
+	p.lines(dst, cores, scale)
+	p.options.Blend = ebiten.BlendSourceOver
 }
 
 func (p *pen) mesh(dst target, mesh sketch.Mesh, scale float64) {
@@ -81,7 +94,7 @@ func (p *pen) capsule(dst target, from, to plane.Vec, radius float64, colour col
 
 func (p *pen) flush(dst target) {
 	if len(p.vertices) > 0 {
-		dst.DrawTrianglesShader32(p.vertices, p.indices, p.shader, nil)
+		dst.DrawTrianglesShader32(p.vertices, p.indices, p.shader, &p.options)
 	}
 	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
 }

@@ -11,8 +11,12 @@ import (
 	"impasto/wasm/stage/internal/sketch"
 )
 
-// washAlpha is how much a brushed mark hides of the paint beneath it.
-const washAlpha = 0.38
+const (
+	// washAlpha is how much a brushed mark hides of the paint beneath it.
+	washAlpha = 0.45
+	rimAlpha  = 0.9
+	rimWidth  = 1.5
+)
 
 // A target is the screen or an image.
 type target interface {
@@ -27,7 +31,7 @@ type Renderer struct {
 	pictures map[string]*picture
 	pen      *pen
 	checks   *ebiten.Image
-	washes   *ebiten.Image
+	sheet    *ebiten.Image
 }
 
 // New returns a renderer without pictures.
@@ -60,26 +64,31 @@ func (r *Renderer) Draw(screen ebiten.FinalScreen, s *sketch.Sketch, scale float
 		for _, mesh := range s.Meshes {
 			r.pen.mesh(screen, mesh, scale)
 		}
-		r.wash(screen, s.Washes, scale)
+		r.wash(screen, s.Washes, scale, 0, washAlpha)
+		r.wash(screen, s.Rims, scale, rimWidth, rimAlpha)
 		r.pen.lines(screen, s.Lines, scale)
 	}
 }
 
-func (r *Renderer) wash(screen target, washes []sketch.Line, scale float64) {
-	if len(washes) == 0 {
+// wash lays bands on the screen as one sheet. With a rim, all but that much of their edge is wiped off.
+func (r *Renderer) wash(screen target, bands []sketch.Line, scale, rim float64, alpha float32) {
+	if len(bands) == 0 {
 		return
 	}
-	if r.washes == nil || r.washes.Bounds() != screen.Bounds() {
-		if r.washes != nil {
-			r.washes.Deallocate()
+	if r.sheet == nil || r.sheet.Bounds() != screen.Bounds() {
+		if r.sheet != nil {
+			r.sheet.Deallocate()
 		}
-		r.washes = ebiten.NewImageWithOptions(screen.Bounds(), &ebiten.NewImageOptions{Unmanaged: true})
+		r.sheet = ebiten.NewImageWithOptions(screen.Bounds(), &ebiten.NewImageOptions{Unmanaged: true})
 	}
-	r.washes.Clear()
-	r.pen.lines(r.washes, washes, scale)
+	r.sheet.Clear()
+	r.pen.lines(r.sheet, bands, scale)
+	if rim > 0 {
+		r.pen.wipe(r.sheet, bands, scale, rim)
+	}
 	options := &ebiten.DrawImageOptions{}
-	options.ColorScale.ScaleAlpha(washAlpha)
-	screen.DrawImage(r.washes, options)
+	options.ColorScale.ScaleAlpha(alpha)
+	screen.DrawImage(r.sheet, options)
 }
 
 // quad returns the two triangles of the four vertices that start at an index, in reading order.

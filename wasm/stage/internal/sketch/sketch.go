@@ -13,8 +13,10 @@ type Sketch struct {
 	Meshes   []Mesh
 	// Washes are see-through as a whole, so they grow no darker where they cross.
 	Washes []Line
-	Lines  []Line
-	Inset  *Sketch
+	// Rims show only the edge of the area that they cover together.
+	Rims  []Line
+	Lines []Line
+	Inset *Sketch
 }
 
 // A Picture is a part of a named picture, laid on a parallelogram.
