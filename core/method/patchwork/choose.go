@@ -24,21 +24,27 @@ type blockTask struct {
 	stock   tile.Shared[*stock]
 	pattern tile.Shared[*image.NRGBA]
 	weights weights
+	wear    wear
 	dice    chance.Dice
 	quilt   quilt // the block and a ring of cells around it
 	block   image.Rectangle
 	level   int
 }
 
-var blockOp = tile.Define("patchwork.choose", func(t blockTask) raster.Plane[cell] {
+type blockResult struct {
+	cells raster.Plane[cell]
+	wear  wear
+}
+
+var blockOp = tile.Define("patchwork.choose", func(t blockTask) blockResult {
 	c := chooser{quilt: quilt{t.quilt.layout, t.quilt.cells.Clone()}, dice: t.dice}
-	c.judge = judge{stock: t.stock.Value(), weights: t.weights, pattern: t.pattern.Value()}
+	c.judge = judge{stock: t.stock.Value(), weights: t.weights, pattern: t.pattern.Value(), wear: t.wear.clone()}
 	if t.level == everyLevel {
 		c.revisit(t.block)
 	} else {
 		c.grow(t.block, t.level)
 	}
-	return c.cells.Crop(t.block)
+	return blockResult{c.cells.Crop(t.block), c.judge.wear}
 })
 
 // A chooser lays pieces on its own copy of a part of the quilt.
@@ -91,6 +97,7 @@ func (c *chooser) choose(s square) {
 	c.pieces = c.pieces[:0]
 	if here.state == placed {
 		c.offer(at.Add(here.shift()))
+		c.judge.wear.add(c.core(s).Add(here.shift()), -1)
 	}
 	for _, b := range c.judge.bonds {
 		c.offer(at.Add(b.shift))
@@ -110,6 +117,7 @@ func (c *chooser) choose(s square) {
 	shift := c.cheapest().Sub(at)
 	here.dx, here.dy, here.state = int32(shift.X), int32(shift.Y), placed
 	c.set(s, here)
+	c.judge.wear.add(c.core(s).Add(shift), 1)
 }
 
 // offer adds a piece to those tried, if it is new and lies within the painting.

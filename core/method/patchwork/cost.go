@@ -7,9 +7,6 @@ import (
 	"impasto/core/internal/raster"
 )
 
-// weights are those of Eq. 6.
-type weights struct{ likeness, overlap, locality float64 }
-
 // A bond is what a placed neighbour asks of a square's piece.
 type bond struct {
 	shared image.Rectangle // Γ, in the result
@@ -23,8 +20,10 @@ type judge struct {
 	weights
 	// pattern is the photo's lightness when that is matched in place of its mean colour.
 	pattern *image.NRGBA
+	wear    wear
 
 	bounds image.Rectangle
+	large  bool
 	want   shade
 	bonds  []bond
 
@@ -36,6 +35,7 @@ type judge struct {
 // consider turns the judge to a square and its neighbours.
 func (j *judge) consider(q *quilt, s square, neighbours []square) {
 	j.bounds, j.want, j.bonds = q.bounds(s), q.cell(s).want, j.bonds[:0]
+	j.large = q.large(s.level)
 	for _, n := range neighbours {
 		if c := q.cell(n); c.state >= placed {
 			theirs := q.bounds(n)
@@ -48,8 +48,7 @@ func centre(r image.Rectangle) image.Point {
 	return image.Pt((r.Min.X+r.Max.X)>>1, (r.Min.Y+r.Max.Y)>>1)
 }
 
-// price returns Eq. 6 for pieces, given by their top left corners. Colours are in levels of
-// L*a*b*, and distances in pixels.
+// price returns Eq. 6 for pieces, given by their top left corners, with two terms of our own.
 func (j *judge) price(pieces []image.Point) []float64 {
 	j.pairs, j.costs = j.pairs[:0], resize(j.costs, len(pieces))
 	j.sums, j.part = resize(j.sums, len(pieces)), resize(j.part, len(pieces))
@@ -58,6 +57,9 @@ func (j *judge) price(pieces []image.Point) []float64 {
 	}
 	if j.pattern == nil {
 		j.priceColour(pieces)
+		if j.large {
+			j.priceUnevenness(pieces)
+		}
 	} else {
 		j.pricePattern()
 	}
@@ -65,14 +67,14 @@ func (j *judge) price(pieces []image.Point) []float64 {
 		j.priceOverlap()
 		j.priceLocality(pieces)
 	}
+	j.priceWear(pieces)
 	return j.costs
 }
 
 // priceColour is Eq. 1.
 func (j *judge) priceColour(pieces []image.Point) {
-	weight := j.likeness / (shadeScale * shadeScale)
 	for i, p := range pieces {
-		j.costs[i] = weight * float64(j.colours.mean(p, j.bounds.Dx()).distance2(j.want))
+		j.costs[i] = j.likeness * float64(j.colours.mean(p, j.bounds.Dx()).distance2(j.want))
 	}
 }
 
@@ -80,7 +82,7 @@ func (j *judge) priceColour(pieces []image.Point) {
 func (j *judge) pricePattern() {
 	size := j.bounds.Size()
 	kernel.Distances(j.part, raster.RowsFrom(j.pattern, j.bounds.Min), raster.Rows(j.lab), j.pairs, size)
-	weight := j.likeness / float64(size.X*size.Y)
+	weight := j.likeness * lightnessUnits * lightnessUnits / float64(size.X*size.Y)
 	for i, sum := range j.part {
 		j.costs[i] = weight * float64(sum)
 	}
@@ -115,6 +117,24 @@ func (j *judge) priceLocality(pieces []image.Point) {
 			nearest = min(nearest, dx*dx+dy*dy)
 		}
 		j.costs[i] += float64(j.locality * float64(nearest))
+	}
+}
+
+// priceUnevenness adds a cost for a piece with an edge of the painting through it. By Eq. 1 alone
+// half a white collar and half a black coat make a perfect grey.
+func (j *judge) priceUnevenness(pieces []image.Point) {
+	for i, p := range pieces {
+		j.costs[i] += float64(j.evenness * float64(j.colours.unevenness(p, j.bounds.Dx())))
+	}
+}
+
+// priceWear adds a cost for each copy of a piece that has been laid. Copies of a large piece catch
+// the eye sooner, so it rises with the side.
+func (j *judge) priceWear(pieces []image.Point) {
+	half := j.bounds.Dx() / 2
+	weight := j.variety * float64(j.bounds.Dx())
+	for i, p := range pieces {
+		j.costs[i] += float64(weight * j.wear.copies(p.X+half, p.Y+half))
 	}
 }
 

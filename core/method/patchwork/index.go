@@ -65,7 +65,7 @@ func (x *index) split(entries, spare []entry) {
 		x.centres = append(x.centres, centre)
 		return
 	}
-	var starts [256*shadeScale + 1]int32
+	var starts [256*lightnessUnits + 1]int32
 	for i := range entries {
 		starts[entries[i].mean[widest]+1]++
 	}

@@ -6,8 +6,12 @@ import (
 	"impasto/core/internal/raster"
 )
 
-// shadeScale is how many units of a shade make one level of a picture.
-const shadeScale = 4
+// How many units of a shade make one level of L*, and of a* or b*. The eye reads shapes by their
+// lightness; with more for chroma the photo's hues are kept better and its shapes worse.
+const (
+	lightnessUnits = 6
+	chromaUnits    = 2
+)
 
 // A shade is a mean colour in L*a*b*.
 type shade [3]int16
@@ -44,6 +48,19 @@ func (t *integral) mean(corner image.Point, side int) shade {
 	pix, top := t.sums.Pix, t.sums.Offset(corner.X, corner.Y)
 	bottom := top + side*t.sums.Stride
 	sum := pix[bottom+side] - pix[bottom] - pix[top+side] + pix[top]
-	share := uint64(shadeScale<<32/(side*side) + 1)
-	return shade{int16(sum & field * share >> 32), int16(sum >> fieldBits & field * share >> 32), int16(sum >> (2 * fieldBits) * share >> 32)}
+	share := uint64(1<<32/(side*side) + 1)
+	return shade{
+		int16(sum & field * share * lightnessUnits >> 32),
+		int16(sum >> fieldBits & field * share * chromaUnits >> 32),
+		int16(sum >> (2 * fieldBits) * share * chromaUnits >> 32),
+	}
+}
+
+// unevenness returns the mean squared distance of a square's quarters from its own mean colour.
+func (t *integral) unevenness(corner image.Point, side int) (sum int) {
+	whole, half := t.mean(corner, side), side/2
+	for quarter := range 4 {
+		sum += whole.distance2(t.mean(corner.Add(image.Pt(quarter%2*half, quarter/2*half)), half))
+	}
+	return sum / 4
 }

@@ -34,6 +34,9 @@ func (l layout) spacing(level int) int { return l.largest >> level }
 
 func (l layout) side(level int) int { return l.spacing(level) + l.overlap }
 
+// large reports whether the pieces of a level are large enough to hold shapes of their own.
+func (l layout) large(level int) bool { return l.spacing(level) >= 16 }
+
 // unit is the finest spacing, and a cell's side.
 func (l layout) unit() int { return l.spacing(l.levels - 1) }
 
@@ -77,6 +80,8 @@ type cell struct {
 	level uint8
 	state state
 }
+
+func (c cell) isPinned() bool { return c.state == pinned }
 
 func (c cell) shift() image.Point { return image.Pt(int(c.dx), int(c.dy)) }
 

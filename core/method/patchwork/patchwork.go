@@ -17,15 +17,6 @@ import (
 // Method is the patchwork method.
 var Method = job.Method{Spec: spec, Paint: paint}
 
-// The weights of Eq. 6 when the settings are 1, beside a weight of 1 for the likeness.
-const (
-	// More of overlapWeight gives longer unbroken strokes and vaguer shapes.
-	overlapWeight = 0.3
-	// localityWeight is the cost of a jump across the whole painting, as a share of its colours'
-	// variance. More of it paints each region from one part of the painting.
-	localityWeight = 0.5
-)
-
 const (
 	// planPixels is the largest plan. A larger result has the same pieces, two or three times as large.
 	planPixels = 1_600_000
@@ -65,6 +56,7 @@ type work struct {
 	photo, painting *image.NRGBA // at the plan's scale
 	stock           tile.Shared[*stock]
 	pattern         tile.Shared[*image.NRGBA]
+	wear            wear
 	// laid counts the cells that have been filled or revisited.
 	laid int
 }
@@ -100,6 +92,7 @@ func begin(ctx context.Context, j *job.Job) (w *work, err error) {
 	seeds := seedsOf(j, l, w.size, area.Max)
 	w.quilt = divide(l, photo, distances, j.Settings.Number("epsilon"), seeds)
 	w.sow(seeds, distances)
+	w.wear = newWear(area.Max)
 	if !w.byBrightness {
 		photo = nil
 	}
@@ -122,29 +115,18 @@ func (w *work) paintingAt(ctx context.Context, size image.Point, margin int) (*i
 	return raster.Pad(painting, painting.Rect.Inset(-margin)), nil
 }
 
-// weights scales the three costs to one unit, that of a squared difference of colour.
-func (w *work) weights() weights {
-	s, variance := w.stock.Value(), 1.0
-	for _, d := range s.tones.deviation {
-		variance += float64(d * d)
-	}
-	return weights{
-		likeness: w.job.Settings.Number("likeness"),
-		overlap:  w.job.Settings.Number("overlap") * overlapWeight,
-		locality: w.job.Settings.Number("locality") * localityWeight * variance / float64(s.area.Dx()*s.area.Dy()),
-	}
-}
-
 // fill gives every square of a level its piece (§3.3), wave by wave.
 func (w *work) fill(ctx context.Context, level int) error {
-	task := blockTask{stock: w.stock, pattern: w.pattern, weights: w.weights(), dice: w.job.Dice.At(level, 0), level: level}
+	task := blockTask{stock: w.stock, pattern: w.pattern, weights: weightsFor(w.job.Settings, w.stock.Value()), dice: w.job.Dice.At(level, 0), level: level}
 	for _, wave := range w.waves(level) {
+		task.wear = w.wear.clone()
 		err := blockOp.Run(ctx, w.job.Pool, len(wave), func(i int) blockTask {
 			task.block, task.quilt = wave[i], quilt{w.layout, w.cells.Crop(wave[i].Inset(-1))}
 			return task
-		}, func(_ int, cells raster.Plane[cell]) {
-			w.cells.Paste(cells)
-			w.show(cells.Rect, level)
+		}, func(_ int, r blockResult) {
+			w.cells.Paste(r.cells)
+			w.wear.merge(task.wear, r.wear)
+			w.show(r.cells.Rect, level)
 		})
 		if err != nil {
 			return err

@@ -8,7 +8,7 @@ import (
 
 // softness is a seam's length over the width that is blended on each side of its cut. Less of it
 // hides steps between large pieces better, and blurs more of their brushwork.
-const softness = 8
+const softness = 5
 
 // A seam is a straight border between the cores of two squares, as long as the smaller one's side.
 type seam struct {
@@ -16,7 +16,7 @@ type seam struct {
 	length        int
 	// before and after are the shifts of the pieces on its two sides.
 	before, after image.Point
-	// A side that is kept, a seed's, loses no pixel to the other.
+	// A side that is kept loses no pixel to the other.
 	keepBefore, keepAfter bool
 }
 
@@ -35,12 +35,15 @@ type strip struct {
 	origin, along, across int
 }
 
-func (s seam) strip(p *image.NRGBA, shift image.Point) strip {
+func stripOf(p *image.NRGBA, origin, along, across image.Point) strip {
 	stride := p.Stride / 4
-	return strip{
-		kernel.Words(p.Pix), p.PixOffset(s.start.X+shift.X, s.start.Y+shift.Y) / 4,
-		s.across.Y + s.across.X*stride, s.across.X + s.across.Y*stride,
-	}
+	return strip{kernel.Words(p.Pix), p.PixOffset(origin.X, origin.Y) / 4, along.Y*stride + along.X, across.Y*stride + across.X}
+}
+
+func (s *strip) at(t, u int) *uint32 { return &s.pix[s.origin+t*s.along+u*s.across] }
+
+func (s seam) strip(p *image.NRGBA, shift image.Point) strip {
+	return stripOf(p, s.start.Add(shift), image.Pt(s.across.Y, s.across.X), s.across)
 }
 
 func (n *needle) sew(s seam) {
@@ -61,13 +64,17 @@ func (n *needle) sew(s seam) {
 	} else if s.keepAfter {
 		tile.Max.X = min(tile.Max.X, 0)
 	}
-	step := 256 / (2*blend + 2)
 	for t := max(0, tile.Min.Y); t < min(s.length, tile.Max.Y); t++ {
-		cut := n.cut[t]
+		// The blend narrows toward the ends, where it would stop short against the next seam's.
+		cut, blend := n.cut[t], min(blend, t+1, s.length-t)
+		step := 256 / (2*blend + 2)
 		for u := max(min(cut-blend, 0), tile.Min.X); u < min(max(cut+blend+1, 0), tile.Max.X); u++ {
-			offset := t*before.along + u*before.across
-			share := max(0, min(256, 128+(u-cut)*step))
-			out.pix[out.origin+t*out.along+u*out.across] = between(before.pix[before.origin+offset], after.pix[after.origin+offset], uint32(share))
+			pixel, share := out.at(t, u), uint32(max(0, min(256, 128+(u-cut)*step)))
+			if u < 0 {
+				*pixel = between(*pixel, *after.at(t, u), share)
+			} else {
+				*pixel = between(*before.at(t, u), *pixel, share)
+			}
 		}
 	}
 }

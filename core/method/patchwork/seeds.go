@@ -65,7 +65,7 @@ func (q *quilt) sow(seeds []seed, distances raster.Plane[uint16]) {
 			}
 		}
 	}
-	if q.holds(q.cells.Rect, func(c cell) bool { return c.state == pinned }) {
+	if q.holds(q.cells.Rect, cell.isPinned) {
 		return
 	}
 	var plainest [4]struct {

@@ -30,6 +30,9 @@ var sewOp = tile.Define("patchwork.sew", func(t sewTask) *image.NRGBA {
 	for _, s := range squares {
 		q.seams(s, t.zoom, n.sew)
 	}
+	for _, s := range squares {
+		q.fringes(s, t.zoom, func(f fringe) { f.lay(out, painting) })
+	}
 	if t.photo != nil {
 		tint(out, t.photo)
 	}
@@ -67,12 +70,18 @@ func (q *quilt) seams(s square, zoom int, sew func(seam)) {
 				sew(seam{
 					start: at.Mul(q.unit() * zoom), across: across, length: q.spacing(level) * zoom,
 					before: before.shift().Mul(zoom), after: after.shift().Mul(zoom),
-					keepBefore: before.state == pinned, keepAfter: after.state == pinned,
+					keepBefore: q.prevails(before, after), keepAfter: q.prevails(after, before),
 				})
 			}
 			done += q.span(level)
 		}
 	}
+}
+
+// prevails reports whether a piece keeps its whole core beside another: a seed's does, and one that
+// has a fringe there.
+func (l layout) prevails(c, other cell) bool {
+	return c.isPinned() || !other.isPinned() && c.level < other.level && l.large(int(c.level))
 }
 
 // tint gives a grey picture the photo's colours, and keeps its own brightness.

@@ -30,7 +30,7 @@ var spec = recipe.Spec{
 			Help: "Colour lays pieces as they are; brightness lays only their light and dark, and keeps the photo's colours.",
 		},
 		{
-			Name: "adapt", Label: "Fit the palette", Kind: recipe.Number, Default: 0.8, Max: 1, Step: 0.05,
+			Name: "adapt", Label: "Fit the palette", Kind: recipe.Number, Default: 0.7, Max: 1, Step: 0.05,
 			Help: "How far the photo's colours move into the painting's range before pieces are chosen; 0 is the paper's.",
 		},
 		{
@@ -48,6 +48,14 @@ var spec = recipe.Spec{
 		{
 			Name: "locality", Label: "Locality weight", Kind: recipe.Number, Default: 1, Max: 4, Step: 0.1, Fine: true,
 			Help: "How much it counts that neighbours come from nearby places in the painting.",
+		},
+		{
+			Name: "evenness", Label: "Evenness weight", Kind: recipe.Number, Default: 1, Max: 4, Step: 0.1, Fine: true,
+			Help: "How much it counts that no edge of the painting runs through a large piece; 0 is the paper's.",
+		},
+		{
+			Name: "variety", Label: "Variety weight", Kind: recipe.Number, Default: 1, Max: 4, Step: 0.1, Fine: true,
+			Help: "How much it counts that a piece has not been used already; 0 is the paper's.",
 		},
 	},
 	Group: "Seed",

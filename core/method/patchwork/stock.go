@@ -16,7 +16,7 @@ type stock struct {
 	area    image.Rectangle
 	colours *integral
 	indices []index // by level
-	tones   tones
+	tones   colour.Moments
 }
 
 // newStock takes the painting at the size of the plan, and as it came for its transparency.
@@ -34,28 +34,15 @@ func newStock(l layout, painting *image.NRGBA, area image.Rectangle, original *i
 // margin is how far beyond the painting a piece and its seams can reach.
 func (l layout) margin() int { return l.unit() + l.largest/2 + mostOverlap }
 
-// tones are the statistics of a picture's three channels.
-type tones struct{ mean, deviation [3]float64 }
-
-func measure(p *image.NRGBA) (t tones) {
+func measure(p *image.NRGBA) (tones colour.Moments) {
 	const step = 3 // between samples
-	var n int
-	var sums, squares [3]int
 	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y += step {
-		row := raster.Row(p, y)
-		for i := 0; i < len(row); i += 4 * step {
-			for c, v := range row[i : i+3] {
-				sums[c] += int(v)
-				squares[c] += int(v) * int(v)
-			}
-			n++
+		row := raster.Words(p, y)
+		for x := 0; x < len(row); x += step {
+			tones.Add(row[x])
 		}
 	}
-	for c := range sums {
-		t.mean[c] = float64(sums[c]) / float64(n)
-		t.deviation[c] = math.Sqrt(float64(n*squares[c]-sums[c]*sums[c])) / float64(n)
-	}
-	return t
+	return tones
 }
 
 // mostGain limits how much adapting raises a channel's contrast; more turns a plain photo's noise
@@ -63,14 +50,14 @@ func measure(p *image.NRGBA) (t tones) {
 const mostGain = 2
 
 // adapt moves a picture's tones a fraction of the way to others, in place.
-func adapt(p *image.NRGBA, to tones, fraction float64) {
+func adapt(p *image.NRGBA, to colour.Moments, fraction float64) {
 	from := measure(p)
 	var tables [3][256]uint32
 	for c := range tables {
-		gain := min(mostGain, (to.deviation[c]+1)/(from.deviation[c]+1))
+		gain := min(mostGain, (to.Deviation(c)+1)/(from.Deviation(c)+1))
 		for level := range tables[c] {
 			v := float64(level)
-			moved := float64((v-from.mean[c])*gain) + to.mean[c]
+			moved := float64((v-from.Mean(c))*gain) + to.Mean(c)
 			tables[c][level] = uint32(max(0, min(255, math.Round(v+float64(fraction*(moved-v)))))) << (8 * c)
 		}
 	}
