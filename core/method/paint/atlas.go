@@ -47,7 +47,8 @@ func newAtlas(paintings []*image.NRGBA, levels int, turned bool) *atlas {
 		for _, angle := range angles {
 			sin, cos := exact.Sincos(angle)
 			a.sheets = append(a.sheets, sheet{i, p.Rect.Add(image.Pt(0, a.size.Y)), sin, cos})
-			a.size = image.Pt(max(a.size.X, roundUp(p.Rect.Dx(), grain)), a.size.Y+roundUp(p.Rect.Dy()+1, 1<<levels))
+			// The width is an odd multiple, or a patch's rows would compete for one set of the processor's cache.
+			a.size = image.Pt(max(a.size.X, roundUp(p.Rect.Dx(), grain)|grain), a.size.Y+roundUp(p.Rect.Dy()+1, 1<<levels))
 		}
 	}
 	a.size.Y = roundUp(a.size.Y, grain)

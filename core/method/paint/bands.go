@@ -96,16 +96,17 @@ func contrast(a, b *image.NRGBA, cells image.Rectangle) []int32 {
 	return inA
 }
 
-// roughness returns the squared gradient within the patch at each offset.
-func roughness(p *image.NRGBA, corners []int32) []int32 {
-	pairs := make([]kernel.Pair, 2*len(corners))
-	for i, c := range corners {
-		pairs[2*i], pairs[2*i+1] = kernel.Pair{A: c, B: c + 4}, kernel.Pair{A: c, B: c + int32(p.Stride)}
+// roughness returns the squared gradient within each cell's patch, at its offset. To halve the work, it is
+// taken along either diagonal in turn.
+func roughness(p *image.NRGBA, corners []int32, cells image.Rectangle) []int32 {
+	pairs := make([]kernel.Pair, len(corners))
+	for y, i := cells.Min.Y, 0; y < cells.Max.Y; y++ {
+		for x := cells.Min.X; x < cells.Max.X; x, i = x+1, i+1 {
+			right := int32(x+y) & 1 * 4
+			pairs[i] = kernel.Pair{A: corners[i] + right, B: corners[i] + int32(p.Stride) + 4 - right}
+		}
 	}
 	change := make([]int32, len(pairs))
 	kernel.Distances(change, raster.Rows(p), raster.Rows(p), pairs, patchSize)
-	for i := range corners {
-		change[i] = change[2*i] + change[2*i+1]
-	}
-	return change[:len(corners)]
+	return change
 }

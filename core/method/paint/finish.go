@@ -32,21 +32,20 @@ var finishOp = tile.Define("paint.finish", finish)
 func finish(t finishTask) *image.NRGBA {
 	b := takeScratch()
 	defer b.giveBack()
-	source, cells := t.source.Value().level(t.level), cellsOver(t.area, patchSide)
+	source, temper, cells := t.source.Value().level(t.level), t.source.Value().temper(t.level), cellsOver(t.area, patchSide)
 	banded := cover(cells, patchSide).Inset(-bandReach)
 	photo := b.bands(b.padded(t.target, banded.Inset(-washReach)))
 	paint := b.bands(b.vote(&t.field, patchSide, source, photo.sharp.Rect))
 
 	// Small patches take over where the photo is busy.
-	wide, aim := t.field.Crop(cells.Inset(-2)), t.manner.pullAt(0)
-	busy := aim.busyness(contrast(photo.sharp, photo.broad, wide.Rect), paint, wide.Rect)
+	wide, aim := t.field.Crop(cells.Inset(-2)), t.manner.pullAt(0, temper)
+	busy := aim.busyness(photo, wide.Rect)
 	goal := b.pulled(aim, paint, photo, busy, &wide, source, cover(wide.Rect, patchSide))
 	fine := b.refine(paint.sharp, goal, busy, &wide, source, banded, t.dice)
 
 	mix(fine, b.smooth(photo.broad, 4), b.smooth(paint.broad, 4), evenGain(t.manner.scaled(washPull), banded), 0)
 
-	own, last := t.field.Crop(cells), t.manner.lastPull()
-	paint = b.bands(fine)
-	busy = last.busyness(contrast(photo.sharp, photo.broad, cells), paint, cells)
+	own, last := t.field.Crop(cells), t.manner.lastPull(temper)
+	paint, busy = b.bands(fine), last.busyness(photo, cells)
 	return raster.Pad(b.pulled(last, paint, photo, busy, &own, source, t.area), t.area)
 }

@@ -25,9 +25,8 @@ type improveTask struct {
 	target *image.NRGBA
 	// wishes are the user's, if there are any.
 	wishes raster.Plane[userWish]
-	turn   float64
+	manner manner
 	tariff tariff
-	pull   pull
 	rounds int
 	dice   chance.Dice
 	// show is the area of the level of which a picture is wanted.
@@ -58,14 +57,16 @@ func improve(t improveTask) improvement {
 	defer b.giveBack()
 	area := cover(t.cells, patchSide)
 	photo := b.bands(b.padded(t.target, area.Inset(-bandReach)))
-	s := t.newSearch(photo.soft)
+	pull := t.manner.pullAt(t.level, t.source.Value().temper(t.level))
+	busy := pull.busyness(photo, t.cells)
 
+	s := t.newSearch(wishesOf(photo.soft, busy, t.cells, t.manner.turn, t.wishes))
 	f := t.startingField(s, photo.sharp)
-	detail, own := contrast(photo.sharp, photo.broad, t.cells), f.Crop(t.cells)
+	own := f.Crop(t.cells)
 	for round := range t.rounds {
 		mark := b.used
 		paint := b.bands(b.vote(&f, patchSide, s.source, photo.sharp.Rect))
-		goal := b.pulled(t.pull, paint, photo, t.pull.busyness(detail, paint, t.cells), &own, s.source, area)
+		goal := b.pulled(pull, paint, photo, busy, &own, s.source, area)
 		s.sweep(&f, t.cells, goal, t.dice.At(round, 0), round%2 == 0)
 		b.used = mark
 	}
@@ -77,12 +78,11 @@ func improve(t improveTask) improvement {
 	return result
 }
 
-func (t *improveTask) newSearch(photo *image.NRGBA) *search {
+func (t *improveTask) newSearch(wishes raster.Plane[wish]) *search {
 	src := t.source.Value()
 	s := &search{
 		tariff: t.tariff, source: src.level(t.level), survey: src.survey(t.level), siteShift: siteShift(t.level),
-		wishes:  wishesOf(photo, t.cells, t.turn, t.wishes),
-		randoms: 1 + 2*t.level, jitters: min(5, 3+t.level),
+		wishes: wishes, randoms: 2 * t.level, jitters: min(5, 3+t.level),
 	}
 	s.sales.byZone = make([]int32, len(t.tariff.prices))
 	return s

@@ -20,18 +20,22 @@ const (
 	highPull   = 0.3
 	// The finished picture itself gets these. Much more of them and it looks like a filter.
 	lastLowPull    = 0.55
-	lastMiddlePull = 0.5
-	lastHighPull   = 0.15
+	lastMiddlePull = 0.65
+	lastHighPull   = 0.3
 	// washPull evens out blotches some thirty pixels across.
 	washPull = 0.4
 
 	// The restores are the share of the contrast lost in a vote that is given back. More speckles.
 	searchRestore = 1.3
-	lastRestore   = 1.0
+	lastRestore   = 0.7
+	// Where the photo is busy, contrast is restored up to these multiples of the painting's own edges,
+	// on the coarse levels and on the finest. With less, outlines look like a blurred photo's.
+	coarseEdge = 1.5
+	fineEdge   = 0.5
 
-	// On a large canvas the shapes that matter span more pixels, so the two finest bands are pulled
+	// On a large canvas the shapes that matter span more pixels, so the finest level is pulled
 	// only by largeFineness. Between the two sizes, as sides of a square, it passes evenly from 1.
-	largeFineness = 0.35
+	largeFineness = 0.25
 	smallCanvas   = 512
 	largeCanvas   = 880
 )
@@ -40,7 +44,7 @@ const (
 type manner struct {
 	// detail and turn are the settings of those names.
 	detail, turn float64
-	// fineness scales the pull on the finest level's middle and high bands.
+	// fineness scales the pulls on the finest level.
 	fineness float64
 	// bold makes the search seek out the painting's roughest strokes instead of shunning them.
 	bold bool
@@ -61,21 +65,22 @@ func (m manner) loosened(pull float64) float64 { return min(1, float64(pull*(0.5
 func (m manner) plainness() float64 { return exact.Pow(3, 1-float64(2*m.detail)) }
 
 // pullAt returns the pull that makes the search's target on a level.
-func (m manner) pullAt(level int) pull {
-	p := pull{plain: 1, low: 1, middle: m.loosened(middlePull), high: m.scaled(highPull), plainness: m.plainness(), restore: searchRestore}
+func (m manner) pullAt(level int, painting temper) pull {
+	p := pull{plain: 1, low: 1, middle: m.loosened(middlePull), high: m.scaled(highPull), plainness: m.plainness(), restore: searchRestore, edge: coarseEdge, painting: painting}
 	if level <= 2 {
 		p.plain, p.low = m.loosened([...]float64{plainPull0, plainPull1, plainPull2}[level]), m.loosened(1)
 	}
 	if level == 0 {
+		p.edge = fineEdge
 		p.middle, p.high = m.scaled(middlePull*m.fineness), m.scaled(highPull*m.fineness)
 	}
 	return p
 }
 
 // lastPull returns the pull on the finished picture.
-func (m manner) lastPull() pull {
+func (m manner) lastPull(painting temper) pull {
 	return pull{
-		low: m.scaled(lastLowPull), middle: m.scaled(lastMiddlePull * m.fineness), high: m.scaled(lastHighPull * m.fineness),
-		plainness: m.plainness(), restore: lastRestore,
+		low: m.scaled(lastLowPull * (1 + float64(2*m.fineness)) / 3), middle: m.scaled(lastMiddlePull * m.fineness), high: m.scaled(lastHighPull * m.fineness),
+		plainness: m.plainness(), restore: lastRestore, edge: fineEdge, middleRestores: 2, painting: painting,
 	}
 }

@@ -11,14 +11,14 @@ const (
 	// inflation is how fast an overused zone's price rises. More spreads the matches over the whole
 	// painting, which brings out its full range and also its stray objects.
 	inflation    = 0.3
-	highestPrice = 10.0
+	highestPrice = 5.0
 	// turnedFee favours strokes as the painter laid them, where turning gains little.
 	turnedFee = 0.15
 	// askewFee is for strokes straight across the photo's clearest lines, at the default turn.
 	askewFee = 1.0
-	// strayFee is the share of a site's excess roughness that is added to its distance. It keeps eyes,
+	// strayFee is how many times a site's excess roughness is added to its distance. It keeps eyes,
 	// masts and signatures out of plain areas; much more and it keeps bold strokes out too.
-	strayFee = 0.7
+	strayFee = 3.0
 	// boldFee is strayFee for a bolder dab, where a shortfall of roughness is what costs.
 	boldFee = 1.0
 )
@@ -74,10 +74,12 @@ type tariff struct {
 	mismatch [][]int32
 }
 
-func (m market) tariff(manner manner, mismatch [][]int32) tariff {
+func (m market) tariff(level int, manner manner, mismatch [][]int32) tariff {
 	t := tariff{prices: make([]int32, len(m.prices)), turned: int(turnedFee * m.unit), askew: int(askewFee * m.unit), mismatch: mismatch}
-	for zone, price := range m.prices {
-		t.prices[zone] = int32(price * m.unit)
+	if level > 0 { // On the finest level a move for the price's sake would show as a blot.
+		for zone, price := range m.prices {
+			t.prices[zone] = int32(price * m.unit)
+		}
 	}
 	if manner.bold {
 		t.bold = in256ths(boldFee)

@@ -114,7 +114,7 @@ func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at 
 		}
 		common := improveTask{
 			source: p.source, level: level, all: all, coarse: pass == 0 && !at.field.Rect.Empty(),
-			tariff: at.market.tariff(p.manner, p.wishes.mismatch), pull: p.manner.pullAt(level), turn: p.manner.turn,
+			tariff: at.market.tariff(level, p.manner, p.wishes.mismatch), manner: p.manner,
 			rounds: rounds, dice: p.dice.At(level, pass),
 		}
 		if p.job.Watcher.Frame != nil && !p.retouching && level > p.finest && pass == passes-1 {
@@ -149,7 +149,7 @@ const smallLevel = 16_000
 func effort(level int) (passes, rounds int) {
 	switch level {
 	case 0:
-		return 1, 2
+		return 1, 1
 	case 1:
 		return 2, 2
 	}

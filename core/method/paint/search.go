@@ -16,7 +16,7 @@ const (
 	// More keeps longer pieces of the painting whole.
 	novelty = 0.1
 	// allowance is how many times the photo's own roughness a site may have in excess for free.
-	allowance = 4
+	allowance = 2
 	// boldness is the roughness that a bolder dab wants, in multiples of a site's usual one.
 	boldness = 3
 )
@@ -116,7 +116,7 @@ func (s *search) choose(row []spot, wishes []wish) {
 	sites, k := &s.survey.sites, 0
 	surcharge := in256ths(novelty)
 	for c, end := range s.ends {
-		w, least, best, zone := wishes[c], math.MaxInt, k, uint16(0)
+		w, first, least, best, zone := wishes[c], k, math.MaxInt, k, uint16(0)
 		// Firmness is at least any agreement, so that no cost is below its distance.
 		firmness, mismatch := int(max(w.x, -w.x)+max(w.y, -w.y))<<7, s.mismatch[w.class]
 		for ; k < end; k++ {
@@ -129,12 +129,12 @@ func (s *search) choose(row []spot, wishes []wish) {
 			}
 			st := sites.Pix[int(s.spots[k].y)>>s.siteShift*sites.Stride+int(s.spots[k].x)>>s.siteShift]
 			agreement := int(w.x)*int(st.grain.x) + int(w.y)*int(st.grain.y)
-			cost += int(s.prices[st.zone]) + int(mismatch[st.class]) + s.askew*(firmness-agreement)>>15
+			cost += int(s.prices[st.zone])*int(w.thrift)>>8 + int(mismatch[st.class]) + s.askew*(firmness-agreement)>>15
 			cost += (s.stray*max(0, int(st.rough-st.usual-allowance*w.rough)) + s.bold*max(0, int(boldness*st.usual-st.rough))) >> 8
 			if st.turned {
 				cost += s.turned
 			}
-			if !st.usable {
+			if !st.usable && k > first { // A match handed down lies within a usable site of its own level.
 				cost += forbidden
 			}
 			if cost < least {

@@ -23,6 +23,7 @@ type source struct {
 	classes    []raster.Plane[uint8]
 	classCount int
 	surveys    []tile.Local[*survey]
+	tempers    []tile.Local[temper]
 }
 
 // survey returns the survey that serves a level. The finest level uses the next one's.
@@ -63,7 +64,7 @@ func prepare(ctx context.Context, j *job.Job, p plan, photo *image.NRGBA, pairs 
 				}
 			}
 		}
-		s := source{newAtlas(paintings, p.levels, turned), pairs.paintings, len(pairs.mismatch), make([]tile.Local[*survey], p.levels)}
+		s := source{newAtlas(paintings, p.levels, turned), pairs.paintings, len(pairs.mismatch), make([]tile.Local[*survey], p.levels), make([]tile.Local[temper], p.levels)}
 		made = preparation{key, tile.Share(s), p.levels, sample(pairs.paintings, paintings...), 0}
 		for made.levels > 1 && len(s.survey(made.levels - 1).pools[0]) < fewestSites {
 			made.levels--

@@ -18,7 +18,7 @@ const (
 	zoneCount        = 400
 	zonesPerPainting = 512
 	// leeway is how many times the typical roughness of its colour still counts as usual for a site.
-	leeway = 1.5
+	leeway = 3.0
 )
 
 // A site is what the search knows of the patches that start in one square of an atlas.
@@ -91,16 +91,21 @@ func (v *survey) measure(picture, blocks *image.NRGBA) {
 	corners, colours := make([]int32, len(all)), make([]uint8, len(all))
 	for i, p := range all {
 		corners[i] = int32(picture.PixOffset(int(p.x)*siteSide+1, int(p.y)*siteSide+1))
-		mean := means[v.sites.Offset(int(p.x)+1, int(p.y)+1)]
-		colours[i] = uint8(mean>>6&3 | mean>>12&12 | mean>>18&48)
+		colours[i] = binOf(means[v.sites.Offset(int(p.x)+1, int(p.y)+1)])
 	}
 	ways, rough := directions(raster.Rows(picture), corners)
 	usual := usualRoughness(colours, rough)
 	for i, p := range all {
-		st := &v.sites.Pix[v.sites.Offset(int(p.x), int(p.y))]
-		st.grain, st.rough, st.usual = ways[i], rough[i], usual[colours[i]]
+		// An object's own colour may be rough all over, so those around it count too.
+		top := v.sites.Offset(int(p.x), int(p.y))
+		bottom, st := top+2*v.sites.Stride, &v.sites.Pix[top]
+		st.grain, st.rough = ways[i], rough[i]
+		st.usual = min(usual[colours[i]], usual[binOf(means[top])], usual[binOf(means[top+2])], usual[binOf(means[bottom])], usual[binOf(means[bottom+2])])
 	}
 }
+
+// binOf sorts a pixel into one of 64 colours.
+func binOf(pixel uint32) uint8 { return uint8(pixel>>6&3 | pixel>>12&12 | pixel>>18&48) }
 
 // usualRoughness returns the usual roughness of each of 64 colours. It takes a harmonic mean, which
 // outlines hardly move, and leans a rare colour toward the whole painting.
@@ -113,10 +118,8 @@ func usualRoughness(colours []uint8, rough []int32) (usual [64]int32) {
 		sum[colour], count[colour], total = sum[colour]+smoothness, count[colour]+1, total+smoothness
 	}
 	for colour := range usual {
-		if count[colour] > 0 {
-			mean := (count[colour] + float64(lean*float64(len(colours)))) / (sum[colour] + float64(lean*total))
-			usual[colour] = int32(leeway * mean * mean)
-		}
+		mean := (count[colour] + float64(lean*float64(len(colours)))) / (sum[colour] + float64(lean*total) + 1e-9)
+		usual[colour] = int32(leeway * mean * mean)
 	}
 	return usual
 }

@@ -22,8 +22,8 @@ const (
 	// a blur of surroundWidth times the long side, until their relief is reliefGoal times the
 	// painting's. More keeps the subject clearer, and draws halos around it.
 	surroundWidth = 0.02
-	reliefGoal    = 1.15
-	leastLift     = 0.4
+	reliefGoal    = 1.3
+	leastLift     = 0.2
 	mostLift      = 2.0
 	// liftKnee is the difference in tone that is lifted by half, so that strong edges get no halo.
 	liftKnee = 30

@@ -24,6 +24,9 @@ type wish struct {
 	// x and y are the direction that the strokes should take, and by their length how firmly.
 	x, y  int16
 	class uint8
+	// thrift is how much of a price counts, in 256ths. Repeats show where the photo is plain; where
+	// it is busy, the right match matters more.
+	thrift uint8
 	// rough is the photo's roughness there.
 	rough int32
 }
@@ -79,11 +82,11 @@ func (w *wishes) on(cells image.Rectangle, level int) (plane raster.Plane[userWi
 }
 
 // wishesOf joins the user's wishes for some cells to what the photo asks for.
-func wishesOf(photo *image.NRGBA, cells image.Rectangle, turn float64, user raster.Plane[userWish]) raster.Plane[wish] {
+func wishesOf(photo *image.NRGBA, busy []float64, cells image.Rectangle, turn float64, user raster.Plane[userWish]) raster.Plane[wish] {
 	all, firmness := raster.NewPlane[wish](cells), in256ths(2*turn)
 	ways, rough := directions(raster.Rows(photo), offsets(photo, cells))
 	for i, way := range ways {
-		all.Pix[i] = wish{x: int16(int(way.x) * firmness >> 8), y: int16(int(way.y) * firmness >> 8), rough: rough[i]}
+		all.Pix[i] = wish{x: int16(int(way.x) * firmness >> 8), y: int16(int(way.y) * firmness >> 8), thrift: uint8(255 - int(230*busy[i])), rough: rough[i]}
 	}
 	for i, u := range user.Pix {
 		w := &all.Pix[i]
