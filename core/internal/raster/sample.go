@@ -2,7 +2,6 @@ package raster
 
 import (
 	"bytes"
-	"encoding/binary"
 	"image"
 
 	"impasto/core/internal/kernel"
@@ -16,11 +15,10 @@ const Subpixels = 256
 func Sample(p *image.NRGBA, x, y int) uint32 {
 	x = max(0, min(x, (p.Rect.Max.X-p.Rect.Min.X-1)*Subpixels))
 	y = max(0, min(y, (p.Rect.Max.Y-p.Rect.Min.Y-1)*Subpixels))
-	left, right := x>>8<<2, (x+255)>>8<<2
-	top, bottom := p.Pix[y>>8*p.Stride:], p.Pix[(y+255)>>8*p.Stride:]
-	word := binary.LittleEndian.Uint32
-	above := Spread(word(top[left:])).Toward(Spread(word(top[right:])), x&255)
-	below := Spread(word(bottom[left:])).Toward(Spread(word(bottom[right:])), x&255)
+	pixels, width := kernel.Words(p.Pix), p.Stride>>2
+	left, right, top, bottom := x>>8, (x+255)>>8, y>>8*width, (y+255)>>8*width
+	above := Spread(pixels[top+left]).Toward(Spread(pixels[top+right]), x&255)
+	below := Spread(pixels[bottom+left]).Toward(Spread(pixels[bottom+right]), x&255)
 	return above.Toward(below, y&255).Word()
 }
 

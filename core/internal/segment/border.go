@@ -99,14 +99,14 @@ func (b *Border) smooth() {
 	}
 }
 
-// Lines returns the borders as an overlay takes them: in fractions of the picture, with fewer points.
-func (m Map) Lines() (lines [][]recipe.Point) {
+// Lines returns borders as an overlay takes them: in fractions of the picture, with fewer points.
+func Lines(borders []Border, size image.Point) (lines [][]recipe.Point) {
 	const stride = 3
-	for _, b := range m.Borders() {
+	for _, b := range borders {
 		var line []recipe.Point
 		for i := 0; i < len(b.Path)+stride-1; i += stride {
 			p := b.Path[min(i, len(b.Path)-1)]
-			line = append(line, recipe.Point{X: p.X / float64(m.Rect.Dx()), Y: p.Y / float64(m.Rect.Dy())})
+			line = append(line, recipe.Point{X: p.X / float64(size.X), Y: p.Y / float64(size.Y)})
 		}
 		lines = append(lines, line)
 	}

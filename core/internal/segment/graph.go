@@ -95,7 +95,7 @@ func (g *graph) merge(count int) []int32 {
 			size := math.Sqrt(math.Sqrt(float64(a.pixels*b.pixels) / float64(a.pixels+b.pixels)))
 			l.cost = size * (1 + math.Sqrt(a.distance2(b)) + float64(edgeWeight*l.strength()))
 		}
-		slices.SortFunc(g.links, func(p, q link) int { return cmp.Or(cmp.Compare(p.cost, q.cost), byEnds(p, q)) })
+		slices.SortFunc(g.links, byCost)
 		taken := make([]bool, len(g.nodes))
 		for _, l := range g.links[:min(len(g.links), 1+(left-count)/roundShare*2)] {
 			if !taken[l.a] && !taken[l.b] {
@@ -113,7 +113,14 @@ func (g *graph) merge(count int) []int32 {
 	return all.roots()
 }
 
-func byEnds(p, q link) int { return cmp.Or(int(p.a-q.a), int(p.b-q.b)) }
+func byEnds(p, q link) int { return int(p.a-q.a)<<32 + int(p.b-q.b) }
+
+func byCost(p, q link) int {
+	if p.cost == q.cost {
+		return byEnds(p, q)
+	}
+	return cmp.Compare(p.cost, q.cost)
+}
 
 // relink moves the links to the roots of their nodes' sets, and sums those that then coincide.
 func (g *graph) relink(all sets) {

@@ -76,6 +76,18 @@ func (m Map) Joined(regions []int32) Map {
 	return m.Renumbered(all.roots())
 }
 
+// Doubled returns the map for a picture of twice the size, or a pixel less.
+func (m Map) Doubled(size image.Point) Map {
+	out := Map{raster.NewPlane[int32](image.Rectangle{Max: size}), m.Count}
+	for y := range size.Y {
+		row, half := out.Row(y), m.Row(y/2)
+		for x := range row {
+			row[x] = half[x/2]
+		}
+	}
+	return out
+}
+
 // Areas returns how many pixels each region has.
 func (m Map) Areas() []int {
 	areas := make([]int, m.Count)

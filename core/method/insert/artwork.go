@@ -62,7 +62,7 @@ func study(ctx context.Context, j *job.Job) (*artwork, error) {
 		a.typical = a.features.Value().typical()
 		a.lab = colour.LabPicture(raster.Resize(work, atMost(size, smallPixels)))
 		a.regions = segment.Regions(a.lab, regionCount)
-		a.borders = a.regions.Lines()
+		a.borders = segment.Lines(a.regions.Borders(), a.lab.Rect.Size())
 		return a, nil
 	})
 }

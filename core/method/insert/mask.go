@@ -124,5 +124,5 @@ func outline(p *image.NRGBA) [][]recipe.Point {
 	for i := range sides.Pix {
 		sides.Pix[i] = int32(p.Pix[4*i+3] >> 7)
 	}
-	return sides.Lines()
+	return segment.Lines(sides.Borders(), p.Rect.Size())
 }

@@ -20,6 +20,9 @@ const (
 	// each stroke strays from the field.
 	idle  = -0.35
 	waver = 0.16
+	// Beside the photo's own direction, which counts up to 1, the region's trend and idle count so much.
+	trendWeight = 0.6
+	idleWeight  = 0.06
 	// drift is the difference in colour at which a wide stroke ends.
 	drift = 28
 )
@@ -30,6 +33,8 @@ type brush struct {
 	*guide
 	style
 	first bool
+	// share is the width relative to the first layer's.
+	share float64
 }
 
 // cover returns the layer's strokes, in the order to paint them in.
@@ -122,7 +127,8 @@ var idleVector = func() flow.Vector {
 }()
 
 func (b *brush) direction(at vec) (d vec) {
-	d.X, d.Y = b.field.At(at.X, at.Y).Plus(0.04, idleVector).Direction()
+	trend := b.trend.At(at.X-float64(b.room.Rect.Min.X), at.Y-float64(b.room.Rect.Min.Y))
+	d.X, d.Y = b.field.At(at.X, at.Y).Plus(trendWeight*float32(b.share), trend).Plus(idleWeight, idleVector).Direction()
 	return d
 }
 

@@ -30,7 +30,7 @@ type pigment struct {
 	pixels *image.NRGBA
 	// scale is its pixels for one of the plan, and axis its direction in the painting.
 	scale, axis vec
-	luma        int32
+	colour      rgb
 	contrast    float64
 }
 
@@ -61,7 +61,7 @@ var grindOp = tile.Define("strokes.grind", func(t grindTask) pigment {
 	}
 	blotches := raster.Resize(raster.Blur(s.features, evenBlur), size)
 	kernel.Mix(raster.Rows(pixels), kernel.Rows{Pix: mean.Pix}, raster.Rows(blotches), kernel.Rows{Pix: gain.Pix}, 0, size)
-	return pigment{raster.Crisp(pixels), ratio(size, whole), s.spine.tangent(0), s.colour.luma(), s.contrast}
+	return pigment{raster.Crisp(pixels), ratio(size, whole), s.spine.tangent(0), s.colour, s.contrast}
 })
 
 func ratio(a, b image.Point) vec {
@@ -93,6 +93,12 @@ func (p plan) newCanvas(ctx context.Context) (*canvas, error) {
 // scaled moves a point of a picture of one size to a picture of another.
 func scaled(p, from, to image.Point) image.Point { return image.Pt(p.X*to.X/from.X, p.Y*to.Y/from.Y) }
 
+// covers returns the pixels that a stroke may touch on a picture of a size.
+func (c *canvas) covers(s *stroke, size image.Point) image.Rectangle {
+	bounds := s.bounds()
+	return image.Rectangle{scaled(bounds.Min, c.size, size), scaled(bounds.Max, c.size, size)}.Inset(-1).Intersect(image.Rectangle{Max: size})
+}
+
 func (c *canvas) task(size image.Point, area image.Rectangle, strokes []stroke) drawTask {
 	return drawTask{strokes, c.pigments, area, ratio(size, c.size), c.Settings.Number("relief"), c.Settings.Switch("turn")}
 }
@@ -103,7 +109,7 @@ var digestSeed = maphash.MakeSeed()
 func (c *canvas) digest(s *stroke) uint64 {
 	var h maphash.Hash
 	h.SetSeed(digestSeed)
-	maphash.WriteComparable(&h, [...]uint64{maphash.String(digestSeed, c.swatches[s.swatch].key), uint64(s.grain), uint64(s.depth)})
+	maphash.WriteComparable(&h, [...]uint64{maphash.String(digestSeed, c.swatches[s.swatch].key), uint64(s.grain), uint64(s.calm)})
 	h.Write(kernel.Memory(reflect.ValueOf(s.joints)))
 	return h.Sum64()
 }
@@ -117,8 +123,7 @@ func (c *canvas) draw(ctx context.Context, strokes []stroke) error {
 	tiles, columns := tile.Grid(image.Rectangle{Max: c.Size}, side, 0), (c.Size.X+side-1)/side
 	within, digests := make([][]stroke, len(tiles)), make([]uint64, len(tiles))
 	for _, s := range strokes {
-		bounds, digest := s.bounds(), c.digest(&s)
-		area := image.Rectangle{scaled(bounds.Min, c.size, c.Size), scaled(bounds.Max, c.size, c.Size)}.Inset(-1).Intersect(image.Rectangle{Max: c.Size})
+		area, digest := c.covers(&s, c.Size), c.digest(&s)
 		for y := area.Min.Y / side; y*side < area.Max.Y; y++ {
 			for x := area.Min.X / side; x*side < area.Max.X; x++ {
 				i := y*columns + x
@@ -141,37 +146,4 @@ func (c *canvas) draw(ctx context.Context, strokes []stroke) error {
 		keys[i] = job.Key("strokes tile", digests[i], area, c.Size, c.size, c.Settings["relief"], c.Settings["turn"], c.Settings["shading"])
 	}
 	return job.KeepEach(ctx, c.Job, drawOp, keys, task, func(i int, part *image.NRGBA, _ bool) { deliver(i, part) })
-}
-
-// A sketch shows the wide strokes of each region as they are laid, on a small bare canvas.
-type sketch struct {
-	*canvas
-	pixels *image.NRGBA
-	shown  int // regions
-}
-
-func (c *canvas) sketch() *sketch { return &sketch{canvas: c} }
-
-func (k *sketch) show(strokes []stroke) {
-	const primer = 0x00DCE6EC
-	if k.Watcher.Frame == nil {
-		return
-	}
-	area := image.Rectangle{}
-	if k.shown++; k.pixels == nil {
-		k.pixels = image.NewNRGBA(image.Rectangle{Max: raster.Times(k.size, 0.7)})
-		area = k.pixels.Rect
-		for i := range raster.AllWords(k.pixels) {
-			raster.AllWords(k.pixels)[i] = primer | 0xFF000000
-		}
-	}
-	size := k.pixels.Rect.Size()
-	task := k.task(size, k.pixels.Rect, nil)
-	for _, s := range strokes {
-		if bounds := s.bounds(); s.depth == 0 {
-			task.stroke(k.pixels, &s)
-			area = area.Union(image.Rectangle{scaled(bounds.Min, k.size, size), scaled(bounds.Max, k.size, size)})
-		}
-	}
-	k.Show(size, raster.Crop(k.pixels, area))
 }

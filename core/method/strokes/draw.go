@@ -17,13 +17,38 @@ type drawTask struct {
 	turn     bool
 }
 
-var drawOp = tile.Define("strokes.draw", func(t drawTask) *image.NRGBA {
+var drawOp = tile.Define("strokes.draw", draw)
+
+// draw works from the top stroke down, so that hidden paint costs nothing. Where the strokes are
+// too thin to cover the canvas they count as if they did; a pixel that none touches is transparent.
+func draw(t drawTask) *image.NRGBA {
+	sums := raster.NewPlane[raster.Wide](image.Rectangle{Max: t.area.Size()})
+	for k := len(t.strokes) - 1; k >= 0; k-- {
+		s := &t.strokes[k]
+		p := t.pigments[s.swatch].Value()
+		for i := range len(s.joints) - 1 {
+			low, high := s.quadrangle(i)
+			area := image.Rect(int(low.X*t.scale.X), int(low.Y*t.scale.Y), int(high.X*t.scale.X)+1, int(high.Y*t.scale.Y)+1).Intersect(t.area)
+			if !area.Empty() {
+				t.quadrangle(sums.Crop(area.Sub(t.area.Min)), s, i, &p)
+			}
+		}
+	}
 	out := image.NewNRGBA(t.area)
-	for i := range t.strokes {
-		t.stroke(out, &t.strokes[i])
+	pixels := raster.AllWords(out)
+	for i, sum := range sums.Pix {
+		if weight := uint32(sum >> weightShift); weight > 0 {
+			pixels[i] = sum.Over(weight).Word() | 0xFF000000
+		}
 	}
 	return out
-})
+}
+
+// A pixel's sum has, in place of alpha, the weight of its paint so far, up to covered.
+const (
+	weightShift = 48
+	covered     = 256
+)
 
 // one is a pixel of the plan in the fixed point of drawing.
 const one = 1 << 16
@@ -61,20 +86,8 @@ const (
 	streak = 1.6
 )
 
-func (t *drawTask) stroke(out *image.NRGBA, s *stroke) {
-	p := t.pigments[s.swatch].Value()
-	for i := range len(s.joints) - 1 {
-		low, high := s.quadrangle(i)
-		area := image.Rect(int(low.X*t.scale.X), int(low.Y*t.scale.Y), int(high.X*t.scale.X)+1, int(high.Y*t.scale.Y)+1).Intersect(t.area)
-		if !area.Empty() {
-			t.quadrangle(out, area.Sub(t.area.Min), s, i, &p)
-		}
-	}
-}
-
-// quadrangle draws the part of a stroke between two joints. Paint on bare canvas is opaque to the
-// stroke's very edge, so that no gap can show.
-func (t *drawTask) quadrangle(out *image.NRGBA, area image.Rectangle, s *stroke, i int, p *pigment) {
+// quadrangle adds the part of a stroke between two joints beneath the paint so far.
+func (t *drawTask) quadrangle(sums raster.Plane[raster.Wide], s *stroke, i int, p *pigment) {
 	a, b := &s.joints[i], &s.joints[i+1]
 	past, short := t.rampOf(a.at, a.along), t.rampOf(b.at, b.along)
 	sideA, sideB := t.rampOf(a.at, a.along.normal()), t.rampOf(b.at, b.along.normal())
@@ -96,10 +109,15 @@ func (t *drawTask) quadrangle(out *image.NRGBA, area image.Rectangle, s *stroke,
 	lit, streaks := int(ridge*strength*a.along.normal().dot(light)), int(streak*strength)
 	sharpness := int(min(a.half*t.scale.X, 9) * 128)
 	change, jump, grain, turn := b.mixed.minus(a.mixed), a.from != a.before, int(s.grain)<<4, t.turn
-	pixels, stride := raster.AllWords(out), out.Rect.Dx()
+	mean, calm := raster.Spread(p.colour.word()), s.calm
 
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		for x := area.Min.X; x < area.Max.X; x++ {
+	for y := sums.Rect.Min.Y; y < sums.Rect.Max.Y; y++ {
+		row := sums.Row(y)
+		for k, sum := range row {
+			if sum>>weightShift == covered {
+				continue
+			}
+			x := sums.Rect.Min.X + k
 			d0, d1 := past.at(x, y), -short.at(x, y)
 			if d0 < 0 || d1 <= 0 {
 				continue
@@ -124,19 +142,19 @@ func (t *drawTask) quadrangle(out *image.NRGBA, area image.Rectangle, s *stroke,
 				u, v = fixedU.at(x, y), fixedV.at(x, y)
 			}
 			u, v = u*zoomX>>16, v*zoomY>>16
-			pixel := raster.Sample(p.pixels, fromX+u, fromY+v)
+			paint := raster.Spread(raster.Sample(p.pixels, fromX+u, fromY+v))
 			if jump && along < overlap*one {
-				pixel = raster.Spread(raster.Sample(p.pixels, beforeX+u, beforeY+v)).Toward(raster.Spread(pixel), int(uint(along)/(overlap<<8))).Word()
+				paint = raster.Spread(raster.Sample(p.pixels, beforeX+u, beforeY+v)).Toward(paint, int(uint(along)/(overlap<<8)))
 			}
-			c := colourOf(pixel)
-			mark := max(-64, min(64, 4*int(c.luma()-p.luma)))
+			c := colourOf(paint.Toward(mean, calm).Word())
+			mark := max(-64, min(64, 4*int(c.g-p.colour.g)))
 			shine := int32((lit*across*across*across>>16 + 2*streaks*bristle) >> 8)
-			pixel = c.plus(256, a.mixed).plus(int32(f), change).minus(rgb{-shine, -shine, -shine}).word()
-			at := &pixels[y*stride+x]
-			if alpha := (depth - raggedness*(192+(bristle*(128+2*into)>>8)-2*mark)>>8) * sharpness >> 8; alpha < 256 && *at != 0 {
-				pixel = raster.Spread(*at).Toward(raster.Spread(pixel), max(0, min(alpha, depth*sharpness>>8))).Word()
-			}
-			*at = pixel
+			c = c.plus(int32(f), change)
+			c = rgb{c.r + a.mixed.r + shine, c.g + a.mixed.g + shine, c.b + a.mixed.b + shine}
+
+			solid := min(depth, depth-raggedness*(192+bristle*(128+2*into)>>8-2*mark)>>8)
+			weight := raster.Wide(1 + (covered-1-int(sum>>weightShift))*max(0, min(256, solid*sharpness>>8))>>8)
+			row[k] = sum + weight*raster.Spread(clip(c.r)|clip(c.g)<<8|clip(c.b)<<16|1<<24)
 		}
 	}
 }

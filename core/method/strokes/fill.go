@@ -1,10 +1,9 @@
 package strokes
 
 import (
-	"math"
 	"slices"
 
-	"impasto/core/internal/colour"
+	"impasto/core/internal/job"
 )
 
 // picked returns the swatch that the last fitting mark of a tool chose, or -1.
@@ -20,10 +19,40 @@ func (p plan) picked(tool string, fits func(at vec) bool) int {
 	return -1
 }
 
+const (
+	// accents is how many of 256 wide strokes take another swatch than their region's, which would
+	// otherwise repeat too plainly.
+	accents = 100
+	// calming is how much contrast each finer layer takes from its swatches, in 256ths. A thin
+	// stroke would otherwise have the colour of one line in the swatch, not that of the photo.
+	calming = 36
+	// unevenness is the most levels by which a stroke's colour is mixed amiss.
+	unevenness = 7
+)
+
+// slip returns how a stroke's colour differs from what was meant, as with paint mixed by hand.
+func (p plan) slip(s *stroke) rgb {
+	dice := p.Dice.At(int(s.grain), 3)
+	level := func() int32 { return int32(dice.Below(2*unevenness+1) - unevenness) }
+	tone := level()
+	return rgb{tone, tone, tone}.plus(128, rgb{level(), 0, level()})
+}
+
 // fill returns a region's strokes with their paint.
-func (p plan) fill(r int, empty []stroke) []stroke {
-	inside := func(at vec) bool { return p.regionAt(at) == r }
-	pick, own := p.picked(fillTool, inside), p.nearest(p.mix(p.regions[r].colour))
+func (p plan) fill(r int, key string, empty []stroke) []stroke {
+	pick, share := p.picked(fillTool, func(at vec) bool { return p.regionAt(at) == r }), p.photoShare(r)
+	key = job.Key("strokes filled", key, p.pictures[0].ID, pick, p.swatches[max(0, pick)].key, share, p.Settings["shading"], p.Settings["turn"])
+	filled, _ := job.Keep(p.Job, key, func() ([]stroke, error) {
+		strokes := p.load(r, empty, pick)
+		p.recolour(strokes, share)
+		return strokes, nil
+	})
+	return filled
+}
+
+// load gives a region's strokes the picked swatch or, without one, those found nearest in colour.
+func (p plan) load(r int, empty []stroke, pick int) []stroke {
+	own := p.nearest(p.mix(p.regions[r].colour))
 	shading := part(p.Settings.Number("shading"))
 	y, strokes := p.synthesiser(), slices.Clone(empty)
 	for i := range strokes {
@@ -35,14 +64,13 @@ func (p plan) fill(r int, empty []stroke) []stroke {
 			for k, j := range s.joints {
 				s.joints[k].mixed = rgb{}.plus(shading, muted(j.seen.minus(p.regions[r].colour)))
 			}
-		case s.depth == 0:
+		case s.depth == 0 && s.grain >= accents:
 			p.shade(s, own)
 		default:
-			p.shade(s, p.nearest(p.mix(s.joints[0].seen)))
+			p.shade(s, p.nearest(p.mix(s.joints[0].seen).plus(8*256, p.slip(s))))
 		}
 		y.synthesise(s)
 	}
-	p.recolour(strokes, p.photoShare(r))
 	return strokes
 }
 
@@ -54,7 +82,8 @@ func (p plan) shade(s *stroke, swatch int) {
 	s.swatch = swatch
 	shading := part(p.Settings.Number("shading"))
 	middle := s.joints[len(s.joints)/2].seen
-	base := p.mix(middle).minus(p.swatches[swatch].colour)
+	base := p.mix(middle).minus(p.swatches[swatch].colour).plus(256, p.slip(s))
+	s.calm = min(3, (s.depth+1)/2) * calming * int(shading) >> 8
 	for k, j := range s.joints {
 		if s.depth == contourDepth {
 			s.joints[k].mixed = rgb{}.plus(shading, p.mix(j.seen).minus(p.swatches[swatch].colour))
@@ -97,35 +126,4 @@ func (p plan) recolour(strokes []stroke, share float64) {
 			j.mixed = j.mixed.plus(part(share), transfer(toLαβ(before)).rgb().minus(before))
 		}
 	}
-}
-
-// mixes remembers mix for colours of five bits a channel. Zero stands for one not yet mixed.
-type mixes [1 << 15]uint32
-
-// pull is how far, in 256ths, a colour moves to the nearest that the painter used.
-const pull = 170
-
-// mix returns the painter's colour for one of the photo: moved by the means and the deviations of
-// the two pictures, and then toward the painting's own colours.
-func (p plan) mix(c rgb) rgb {
-	pixel := c.word()
-	coarse := colourOf(pixel&0xF8F8F8 | 0x040404)
-	mixed := &p.mixes[pixel>>3&31|pixel>>6&(31<<5)|pixel>>9&(31<<10)]
-	if *mixed == 0 {
-		from, to := &p.levels, &p.paintings[0].levels
-		var levels [3]int32
-		for k, yiq := 0, colour.YIQ(coarse.word()); k < len(levels); k++ {
-			gain := min(2, (to.Deviation(k)+2)/(from.Deviation(k)+2))
-			levels[k] = int32(math.Round(float64(gain*(float64(uint8(yiq>>(8*k)))-from.Mean(k))) + to.Mean(k)))
-		}
-		moved := colourOf(colour.FromYIQ(levels[0], levels[1], levels[2]))
-		near, least := moved, int32(math.MaxInt32)
-		for _, other := range p.paintings[0].colours {
-			if distance := other.distance2(moved); distance < least {
-				near, least = other, distance
-			}
-		}
-		*mixed = moved.plus(pull, near.minus(moved)).word()
-	}
-	return colourOf(*mixed).plus(256, muted(c.minus(coarse)))
 }

@@ -53,7 +53,8 @@ func (p plan) divide() *division {
 	count, edits := p.Settings.Integer("regions"), p.MarksOf(mergeTool, splitTool)
 	d, _ := job.Keep(p.Job, job.Key("strokes division", p.id, count, edits), func() (*division, error) {
 		labels, _ := job.Keep(p.Job, job.Key("strokes regions", p.id, count), func() (segment.Map, error) {
-			return segment.Regions(colour.LabPicture(p.photo), count), nil
+			half := raster.Resize(p.photo, p.size.Add(image.Pt(1, 1)).Div(2))
+			return segment.Regions(colour.LabPicture(half), count).Doubled(p.size), nil
 		})
 		for _, mark := range edits {
 			line := pathOf(stencil.Path(mark, p.size))
@@ -63,7 +64,8 @@ func (p plan) divide() *division {
 				labels = split(labels, line)
 			}
 		}
-		return &division{labels, describe(labels, p.photo), labels.Borders(), labels.Lines()}, nil
+		borders := labels.Borders()
+		return &division{labels, describe(labels, p.photo), borders, segment.Lines(borders, p.size)}, nil
 	})
 	return d
 }

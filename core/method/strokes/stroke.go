@@ -25,6 +25,8 @@ type stroke struct {
 	swatch int
 	// zoom is how many pixels of the swatch go on one of the stroke.
 	zoom float64
+	// calm is how much of the swatch's contrast is taken out, in 256ths.
+	calm int
 	// grain chooses the marks of the brush's bristles.
 	grain uint8
 }
@@ -64,17 +66,19 @@ func (s *stroke) quadrangle(i int) (low, high vec) {
 	for _, j := range [...]*joint{a, b} {
 		for _, side := range [...]float64{-j.half, j.half} {
 			corner := j.at.plus(side, j.along.normal())
-			low, high = vec{min(low.X, corner.X), min(low.Y, corner.Y)}, vec{max(high.X, corner.X), max(high.Y, corner.Y)}
+			low, high = low.least(corner), high.most(corner)
 		}
 	}
 	return low.plus(-bulge, vec{1, 1}), high.plus(bulge, vec{1, 1})
 }
 
-func (s *stroke) bounds() (bounds image.Rectangle) {
+func (s *stroke) bounds() image.Rectangle {
+	low, high, half := s.joints[0].at, s.joints[0].at, 0.0
 	for i := range s.joints {
-		bounds = bounds.Union(s.joints[i].at.around(2 * s.joints[i].half))
+		j := &s.joints[i]
+		low, high, half = low.least(j.at), high.most(j.at), max(half, j.half)
 	}
-	return bounds
+	return low.around(1.5 * half).Union(high.around(1.5 * half))
 }
 
 // outline returns the contours T and B as one loop.

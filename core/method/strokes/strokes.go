@@ -35,32 +35,36 @@ type plan struct {
 	*palette
 }
 
-func paint(ctx context.Context, j *job.Job) error {
-	p := plan{Job: j}
-	var err error
+func newPlan(ctx context.Context, j *job.Job) (p plan, err error) {
+	p.Job = j
 	if p.subject, err = study(ctx, j); err != nil {
-		return err
+		return p, err
 	}
 	p.division = p.divide()
 	if j.Watcher.Overlay != nil {
 		j.Watcher.Overlay(progress.Overlay{View: regionsView, Lines: p.lines})
 	}
 	j.Report(0.15)
-	if p.palette, err = gather(ctx, j); err != nil {
+	p.palette, err = gather(ctx, j) // §3.1
+	j.Report(0.3)
+	return p, err
+}
+
+func paint(ctx context.Context, j *job.Job) error {
+	p, err := newPlan(ctx, j)
+	if err != nil {
 		return err
 	}
-	j.Report(0.3)
 	canvas, err := p.newCanvas(ctx)
 	if err != nil {
 		return err
 	}
 
-	regions, sketch, laid := make([][]stroke, len(p.regions)), canvas.sketch(), 0
-	err = p.lay(ctx, func(region int, empty []stroke, fresh bool) { // §2.2
-		regions[region] = p.fill(region, empty) // §3
-		if laid++; fresh && laid == sketch.shown+1 {
-			sketch.show(regions[region])
-		}
+	regions, sketch, laid := make([][]stroke, len(p.regions)), sketch{canvas: canvas}, 0
+	err = p.lay(ctx, func(region int, key string, empty []stroke, fresh bool) { // §2.2
+		regions[region] = p.fill(region, key, empty) // §3
+		sketch.show(regions[region], fresh)
+		laid++
 		j.Report(0.3 + 0.3*float64(laid)/float64(len(regions)))
 	})
 	if err != nil {

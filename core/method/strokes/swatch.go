@@ -76,7 +76,7 @@ const (
 	nearest     = 8
 	// patchSide is that of the patches matched, and voters how many of them are.
 	patchSide = 4
-	voters    = 120
+	voters    = 72
 )
 
 // dominantOffsets returns the commonest offsets from a patch to its best match (Eqs. 3 and 4), the

@@ -2,7 +2,6 @@ package strokes
 
 import (
 	"image"
-	"math"
 	"slices"
 
 	"impasto/core/internal/chance"
@@ -27,8 +26,8 @@ type synthesiser struct {
 	dice     chance.Dice
 	// turn says that the sample turns with each quadrangle (Fig. 3).
 	turn bool
-	// done has the wide strokes' finished quadrangles, by cell.
-	done map[image.Point]*joint
+	// done has the wide strokes' finished quadrangles, by cellOf.
+	done map[uint64]*joint
 
 	places    []vec
 	costs     []int32
@@ -37,7 +36,12 @@ type synthesiser struct {
 }
 
 func (p plan) synthesiser() *synthesiser {
-	return &synthesiser{swatches: p.swatches, dice: p.Dice, turn: p.Settings.Switch("turn"), done: map[image.Point]*joint{}}
+	return &synthesiser{swatches: p.swatches, dice: p.Dice, turn: p.Settings.Switch("turn"), done: map[uint64]*joint{}}
+}
+
+// cellOf is equal for places that are near and painted with the same swatch.
+func cellOf(at vec, swatch int) uint64 {
+	return uint64(swatch)<<32 | uint64(uint16(int(at.Y/besideCell)))<<16 | uint64(uint16(int(at.X/besideCell)))
 }
 
 // A box is an overlap to match: its corner from a quadrangle's start, its size, and where in the
@@ -61,7 +65,7 @@ func (y *synthesiser) synthesise(s *stroke) {
 		step := y.step(s, sw, i)
 		height := max(1, int(2*j.half*s.zoom))
 		edge := box{vec{0, -float64(height) / 2}, next, image.Pt(overlap, height)}
-		var boxes []box
+		boxes := make([]box, 0, 3)
 		if i > 0 {
 			boxes = append(boxes, edge)
 		}
@@ -72,20 +76,22 @@ func (y *synthesiser) synthesise(s *stroke) {
 			boxes = append(boxes, side)
 		}
 		j.before, j.from = next, next
-		if fits := next.pixel().In(room); !fits || len(boxes) > min(i, 1) {
-			y.places = y.places[:0]
-			if fits {
-				y.places = append(y.places, next)
-			}
+		y.places = y.places[:0]
+		fits := next.pixel().In(room)
+		if fits {
+			y.places = append(y.places, next)
+		}
+		// The mark that the stroke is on goes on, unless it ends or clashes with another box.
+		if !fits || len(boxes) > min(i, 1) && y.choose(j, sw.features, boxes, i > 0) > 0 {
 			for _, offset := range sw.offsets {
-				if place := next.plus(1, vec{float64(offset.X), float64(offset.Y)}); place.pixel().In(room) {
-					y.places = append(y.places, place)
+				if next.pixel().Add(offset).In(room) {
+					y.places = append(y.places, vec{next.X + float64(offset.X), next.Y + float64(offset.Y)})
 				}
 			}
 			for range strays {
 				y.places = append(y.places, anywhere())
 			}
-			j.from = y.best(sw.features, boxes, fits && i > 0)
+			y.choose(j, sw.features, boxes, fits && i > 0)
 		}
 		next = j.from.plus(1, step)
 	}
@@ -93,7 +99,7 @@ func (y *synthesiser) synthesise(s *stroke) {
 		s.joints[0].before = next
 	}
 	for i := 0; i < last && s.depth == 0; i++ {
-		y.done[s.joints[i].at.pixel().Div(besideCell)] = &s.joints[i]
+		y.done[cellOf(s.joints[i].at, s.swatch)] = &s.joints[i]
 	}
 }
 
@@ -133,7 +139,7 @@ func (y *synthesiser) step(s *stroke, sw *swatch, i int) vec {
 func (y *synthesiser) beside(s *stroke, j *joint, step vec) (box, bool) {
 	for k := 0; k < 2 && s.depth == 0 && y.turn; k++ {
 		side := float64(2*k - 1)
-		other := y.done[j.at.plus(1.5*side*j.half, j.along.normal()).pixel().Div(besideCell)]
+		other := y.done[cellOf(j.at.plus(1.5*side*j.half, j.along.normal()), s.swatch)]
 		if other != nil && other.along.dot(j.along) > 0.9 {
 			corner := vec{0, float64(side*j.half*s.zoom) - float64(k*overlap)}
 			return box{corner, other.from.plus(s.zoom, j.at.minus(other.at).in(other.along)), image.Pt(max(1, int(step.X)), overlap)}, true
@@ -142,9 +148,9 @@ func (y *synthesiser) beside(s *stroke, j *joint, step vec) (box, bool) {
 	return box{}, false
 }
 
-// best returns the place whose boxes match best. If loyal, the first place goes on from the last
-// quadrangle.
-func (y *synthesiser) best(features *image.NRGBA, boxes []box, loyal bool) vec {
+// choose gives a quadrangle the place whose boxes match best, and returns its cost. If loyal, the
+// first place goes on from the last quadrangle.
+func (y *synthesiser) choose(j *joint, features *image.NRGBA, boxes []box, loyal bool) int32 {
 	n := len(y.places)
 	y.costs, y.distances, y.pairs = append(y.costs[:0], make([]int32, n)...), slices.Grow(y.distances[:0], n)[:n], slices.Grow(y.pairs[:0], n)[:n]
 	for _, b := range boxes {
@@ -164,11 +170,7 @@ func (y *synthesiser) best(features *image.NRGBA, boxes []box, loyal bool) vec {
 			y.costs[0] -= int32(loyalty * b.size.X * b.size.Y)
 		}
 	}
-	best, least := 0, int32(math.MaxInt32)
-	for i, cost := range y.costs {
-		if cost < least {
-			best, least = i, cost
-		}
-	}
-	return y.places[best]
+	least := slices.Min(y.costs)
+	j.from = y.places[slices.Index(y.costs, least)]
+	return least
 }

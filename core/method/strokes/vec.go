@@ -22,6 +22,28 @@ func (v vec) times(k float64) vec       { return vec{float64(k * v.X), float64(k
 func (v vec) dot(w vec) float64         { return float64(v.X*w.X) + float64(v.Y*w.Y) }
 func (v vec) length() float64           { return exact.Hypot(v.X, v.Y) }
 
+// least and most take the lesser and the greater of each coordinate. The built-in functions are slow
+// on floats, since they look out for NaN.
+func (v vec) least(w vec) vec {
+	if w.X < v.X {
+		v.X = w.X
+	}
+	if w.Y < v.Y {
+		v.Y = w.Y
+	}
+	return v
+}
+
+func (v vec) most(w vec) vec {
+	if w.X > v.X {
+		v.X = w.X
+	}
+	if w.Y > v.Y {
+		v.Y = w.Y
+	}
+	return v
+}
+
 // normal returns the vector turned a quarter clockwise.
 func (v vec) normal() vec { return vec{-v.Y, v.X} }
 
