@@ -10,6 +10,8 @@ import (
 const (
 	// clickReach is how near a click must be to choose one contour, in pixels.
 	clickReach = 8
+	// mostJoints bounds the work for one stroke, however long.
+	mostJoints = 4000
 	// inking is how far, in 256ths, a contour's colour goes from between its sides to the darker
 	// one's. Beyond 256 it is darker than both.
 	inking = 300
@@ -69,7 +71,7 @@ func (p plan) own() (strokes []stroke) {
 
 // trace returns a stroke along a line, with a picked swatch or else in the colour of its darker side.
 func (p plan) trace(line path, half float64, pick, depth int) stroke {
-	s := newStroke(line.spaced(max(3, 2*quadLength*half)), vec{X: 1}, func(vec) float64 { return half })
+	s := newStroke(line.spaced(max(3, 2*quadLength*half, line.length()/mostJoints)), vec{X: 1}, func(vec) float64 { return half })
 	s.depth, s.swatch, s.grain = depth, pick, uint8(p.Dice.At(line[0].pixel().X, line[0].pixel().Y))
 	sides := make([]rgb, len(s.joints))
 	for i, j := range s.joints {
