@@ -12,6 +12,9 @@ import { Bridge } from "./workers/bridge";
 /** The bounds on the long side of the picture on the stage. Save paints at full size. */
 const [leastSide, mostSide] = [1280, 2560];
 
+/** Whether this is embed.html, which shows only the picture and the divider. */
+export const isEmbedded = "embed" in document.body.dataset;
+
 /** What every feature of the page works with. Features change the history, and the rest follows. */
 export interface App {
   history: History;
@@ -40,7 +43,7 @@ export function createApp(): App {
   const library = new Library(bridge, side, notice);
   const stage = new Stage({
     host,
-    toolbar: find("#toolbar"),
+    toolbar: isEmbedded ? undefined : find("#toolbar"),
     onNotice: notice,
     onMarks: (marks, committed) => history[committed ? "commit" : "drag"]({ ...history.recipe, marks }),
     onRemovePhoto(index, marks) {

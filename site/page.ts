@@ -1,8 +1,11 @@
 // The script of index.html.
 
 import "./page.css";
-import { createApp } from "./app";
+import { createApp, isEmbedded } from "./app";
 import { installSave } from "./export/save";
+import { installEarlier } from "./keep/earlier";
+import { Keeper } from "./keep/keeper";
+import { workOffline } from "./offline/register";
 import { installMethods } from "./panel/methods";
 import { installSettings } from "./panel/settings";
 import { installVariations } from "./panel/variations";
@@ -10,17 +13,28 @@ import { installArrivals } from "./pictures/arrivals";
 import { installGuides } from "./pictures/guides";
 import { installShelf } from "./pictures/shelf";
 import { installSlots } from "./pictures/slots";
+import { Opener } from "./share/opening";
+import { installShare } from "./share/share";
+import { installWeb } from "./share/web";
 import { installShortcuts } from "./shell/shortcuts";
 
 const app = createApp();
-installSlots(app);
-installArrivals(app);
-installGuides(app);
-installMethods(app);
-installSettings(app);
-installVariations(app);
-installSave(app);
-installShortcuts(app);
 const samplePair = installShelf(app);
-
-void app.intake.apply(samplePair(), "open");
+if (isEmbedded) {
+  new Opener(app, samplePair).start();
+} else {
+  installSlots(app);
+  installArrivals(app);
+  installGuides(app);
+  installMethods(app);
+  installSettings(app);
+  installVariations(app);
+  installSave(app);
+  installShortcuts(app);
+  installShare(app);
+  installWeb(app);
+  const keeper = new Keeper(app);
+  installEarlier(app, keeper, samplePair);
+  new Opener(app, samplePair, keeper).start();
+  void workOffline(app);
+}

@@ -3,6 +3,7 @@
 import type { App } from "../app";
 import { paintBatch } from "../export/batch";
 import { placesObjects, type Role } from "../recipe/recipe";
+import { offerAddress } from "../share/web";
 import { find, onFiles } from "../shell/dom";
 
 export function installArrivals(app: App): void {
@@ -54,13 +55,12 @@ function installDrop(app: App): void {
   addEventListener("drop", (event) => {
     show();
     const files = [...(event.dataTransfer?.files ?? [])];
+    const address = event.dataTransfer?.getData("text/uri-list").match(/^https?:.*/im)?.[0];
     if (files.length === 0 && event.target instanceof HTMLInputElement && event.target.type !== "file") return;
     event.preventDefault();
     if (files.length > 0) receive(app, files, roleAt(event.target));
-    else
-      app.status.alert(
-        "That was an address or some text, not a file. Save the picture first, or copy it and paste it here.",
-      );
+    else if (address) offerAddress(address);
+    else app.status.alert("That was some text, not a file. Save the picture first, or copy it and paste it here.");
   });
 }
 

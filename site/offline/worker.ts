@@ -1,0 +1,79 @@
+// The service worker. It keeps one release whole, and answers from it when the network does not.
+
+/** tools/internal/publish writes this ahead of the script: the release's name, and the files that it needs. */
+declare const RELEASE: { id: string; files: string[] };
+
+// The part of a service worker's scope that is used here. The DOM's types lack it.
+interface Extendable extends Event {
+  waitUntil(work: Promise<unknown>): void;
+}
+interface Fetching extends Extendable {
+  request: Request;
+  respondWith(response: Promise<Response>): void;
+}
+const { registration, clients } = globalThis as unknown as {
+  registration: { scope: string };
+  clients: { claim(): Promise<void> };
+};
+
+/** How long a network that neither answers nor fails is waited for, in milliseconds. */
+const patience = 4000;
+const family = `impasto ${registration.scope} `;
+const own = family + RELEASE.id;
+/** Code lies in a folder named after its content, so a page only ever asks for its own workers. */
+const codeFolder = /^app-[^/]+\//;
+
+// A new release waits until no tab runs the old one, whose files must last that long.
+addEventListener("install", (event) => (event as Extendable).waitUntil(install()));
+addEventListener("activate", (event) => (event as Extendable).waitUntil(activate()));
+addEventListener("fetch", (event) => {
+  const fetching = event as Fetching;
+  const { method, url } = fetching.request;
+  if (method === "GET" && url.startsWith(registration.scope)) fetching.respondWith(respond(fetching));
+});
+
+async function install(): Promise<void> {
+  const cache = await caches.open(own);
+  try {
+    await cache.addAll(
+      RELEASE.files.map((file) => new Request(file, { cache: codeFolder.test(file) ? "default" : "no-cache" })),
+    );
+    const folder = RELEASE.files.find((file) => codeFolder.test(file))?.split("/")[0] ?? "";
+    const page = await (await cache.match("index.html"))?.text();
+    if (!page?.includes(folder)) throw new Error("the host is between two releases");
+  } catch (fault) {
+    await caches.delete(own);
+    throw fault;
+  }
+}
+
+async function activate(): Promise<void> {
+  for (const name of await caches.keys()) if (name.startsWith(family) && name !== own) await caches.delete(name);
+  await clients.claim();
+}
+
+async function respond(event: Fetching): Promise<Response> {
+  const path = event.request.url.slice(registration.scope.length).replace(/[?#].*/, "");
+  const file = path === "" || path.endsWith("/") ? `${path}index.html` : path;
+  const kept = await caches.match(file, { cacheName: own, ignoreVary: true }).catch(() => undefined);
+  if (kept && codeFolder.test(file)) return kept;
+
+  const fresh = fetch(event.request);
+  if (!kept) {
+    // What the release leaves to be fetched on demand is kept from its first use.
+    const response = await fresh;
+    if (response.status === 200 && (codeFolder.test(file) || file.startsWith("gallery/")))
+      event.waitUntil(keep(file, response.clone()));
+    return response;
+  }
+  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, patience));
+  const response = await Promise.race([fresh.catch(() => undefined), silence]);
+  // Some hosts redirect a page's address, and a browser refuses such a response to a navigation.
+  return response && response.status < 500 ? response : new Response(kept.body, kept);
+}
+
+async function keep(file: string, response: Response): Promise<void> {
+  await (await caches.open(own)).put(file, response);
+}
+
+export {};

@@ -1,0 +1,83 @@
+// Pictures from the web. Nothing here is fetched before the user asks for it or agrees.
+
+import type { App } from "../app";
+import { withPicture } from "../recipe/edits";
+import type { Role } from "../recipe/recipe";
+import { find, make } from "../shell/dom";
+
+/** The limit on a picture's file, as in core/picture. */
+const mostMegabytes = 300;
+/** How long a download may take, in milliseconds. */
+const patience = 120_000;
+const anonymous: RequestInit = { credentials: "omit", referrerPolicy: "no-referrer" };
+
+export function installWeb({ intake, library }: App): void {
+  const field = find<HTMLInputElement>("#address");
+  find("#from-web").onclick = (): void => offerAddress("");
+  find<HTMLFormElement>("#address-form").onsubmit = ({ submitter }): void => {
+    const role = (submitter as HTMLButtonElement).value as Role;
+    const url = new URL(field.value);
+    const reading = fetchPicture(url.href).then((file) =>
+      library.add(role, url.pathname.split("/").pop() || url.host, file),
+    );
+    void intake.apply(reading.then((picture) => (recipe) => withPicture(recipe, { ...picture, url: url.href }, 0)));
+  };
+}
+
+/** Asks whether an address is the photo or the painting. */
+export function offerAddress(address: string): void {
+  find<HTMLInputElement>("#address").value = address;
+  find<HTMLDialogElement>("#web").showModal();
+}
+
+/** Asks whether the page may fetch the addresses that someone else's work names. */
+export function askConsent(addresses: string[]): Promise<boolean> {
+  const dialog = find<HTMLDialogElement>("#consent");
+  const rowFor = (address: string): HTMLElement =>
+    make("li", {}, make("b", {}, hostOf(address)), make("small", {}, address));
+  find("ul", dialog).replaceChildren(...addresses.map(rowFor));
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.onclose = (): void => resolve(dialog.returnValue === "agree");
+  });
+}
+
+export async function fetchPicture(address: string): Promise<Blob> {
+  const signal = AbortSignal.timeout(patience);
+  let received = 0;
+  const count = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      received += chunk.length;
+      if (received > mostMegabytes * 1e6) controller.error();
+      else controller.enqueue(chunk);
+    },
+  });
+  const failure = (cause: string): Error =>
+    new Error(`The picture from ${hostOf(address)} can't be fetched: ${cause}.`);
+  const response = await fetch(address, { ...anonymous, signal }).catch(async () => {
+    throw failure(await diagnose(address, signal));
+  });
+  if (!response.ok) throw failure(`the server answered ${response.status}`);
+  return new Response(response.body?.pipeThrough(count)).blob().catch(() => {
+    throw failure(
+      received > mostMegabytes * 1e6 ? `it is past the limit of ${mostMegabytes} MB` : "the connection broke off",
+    );
+  });
+}
+
+/** A browser hides why a fetch failed. A request whose answer we don't ask to read tells the causes apart. */
+async function diagnose(address: string, signal: AbortSignal): Promise<string> {
+  if (signal.aborted) return "the server did not answer in time";
+  const isReachable = await fetch(address, { ...anonymous, signal, method: "HEAD", mode: "no-cors" }).then(
+    Boolean,
+    () => false,
+  );
+  if (isReachable) return "that site does not let other pages read it (CORS). Save the picture, then drop it here";
+  if (location.protocol === "https:" && /^http:/i.test(address)) return "a secure page can't read an http:// address";
+  return "the server can't be reached; check the address and your connection";
+}
+
+function hostOf(address: string): string {
+  return URL.canParse(address) ? new URL(address).host : address;
+}

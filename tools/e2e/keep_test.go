@@ -1,0 +1,144 @@
+package e2e
+
+import (
+	"os"
+	"testing"
+
+	"github.com/chromedp/cdproto/storage"
+	"github.com/chromedp/chromedp"
+
+	"impasto/core"
+	"impasto/tools/internal/browser"
+)
+
+// working opens the page on the small pair, with a seed.
+func working(t *testing.T, seed int) visit {
+	t.Helper()
+	page := follow(t, fragmentOf(t, sampleWork("paint")))
+	page.Pair(smallPair(t))
+	page.Set("seed", seed)
+	page.Done()
+	return page
+}
+
+// revisit comes to the site afresh, as from a bookmark.
+func revisit(tab *browser.Tab, address string) {
+	tab.Visit("about:blank")
+	tab.Visit(address)
+	tab.Done()
+}
+
+func reload(tab *browser.Tab) {
+	tab.Do(chromedp.Reload())
+	tab.Done()
+}
+
+func wantSeed(t *testing.T, when string, tab *browser.Tab, want string) {
+	t.Helper()
+	if got := seedOn(tab); got != want {
+		t.Errorf("%s the seed is %s, want %s", when, got, want)
+	}
+}
+
+func TestReloadLosesNothingAndOneButtonForgets(t *testing.T) {
+	work := sampleWork("paint")
+	work.Recipe.Marks = marksFor(core.Methods()[0])
+	photo, _ := smallPair(t)
+	work.Recipe.Pictures[0].Gallery, work.Files = "", [][]byte{contentOf(t, photo)}
+	page := follow(t, fragmentOf(t, work))
+	page.Done()
+	page.Set("brush", 1.5)
+	want := page.Save()
+	reload(page.Tab)
+	wantSame(t, "after a reload", page.Save(), want)
+
+	page.choose("#forget")
+	page.Done()
+	records := browser.Eval[int](page.Tab, `new Promise((resolve) => {
+		indexedDB.open("impasto " + location.pathname).onsuccess = ({target: {result: database}}) => {
+			const both = database.transaction(["works", "files"]);
+			const counts = ["works", "files"].map((name) => both.objectStore(name).count());
+			both.oncomplete = () => resolve(counts[0].result + counts[1].result);
+		};
+	})`)
+	if reload(page.Tab); records != 0 || seedOn(page.Tab) != "0" {
+		t.Errorf("%d records are left, and the seed is %s", records, seedOn(page.Tab))
+	}
+}
+
+func TestALinkNeverOverwritesKeptWork(t *testing.T) {
+	page := working(t, 5)
+	want, link := page.Save(), page.host.URL+fragmentOf(t, sampleWork("mingle"))
+	revisit(page.Tab, link)
+	revisit(page.Tab, page.host.URL)
+	wantSeed(t, "after a look at a link", page.Tab, "5")
+
+	revisit(page.Tab, link)
+	page.Set("seed", 6)
+	page.Done()
+	reload(page.Tab)
+	wantSeed(t, "after a change to a link's work", page.Tab, "6")
+	page.choose("#earlier")
+	page.Until(`$$("#kept[open] li").length === 1`)
+	page.Click("#kept li button")
+	wantSame(t, "the earlier work", page.Save(), want)
+}
+
+func TestTwoTabsKeepTheirOwnWork(t *testing.T) {
+	first := working(t, 5)
+	second := visit{first.Sibling(browser.Options{}), first.host}
+	defer second.Close()
+	revisit(second.Tab, first.host.URL)
+	wantSeed(t, "in a new tab", second.Tab, "5")
+	second.Click("#photo-shelf button[value]")
+	second.Set("seed", 6)
+	second.Done()
+	first.Set("seed", 7)
+	first.Done()
+	reload(second.Tab)
+	wantSeed(t, "in the second tab", second.Tab, "6")
+
+	second.choose("#forget")
+	second.Done()
+	reload(first.Tab)
+	wantSeed(t, "in the first tab", first.Tab, "7")
+	wantText(t, "its photo", browser.Eval[string](first.Tab, `$(".slot span").textContent`), "photo.png")
+}
+
+func TestFullOrBlockedStorageIsReported(t *testing.T) {
+	const block = `Object.defineProperty(window, "indexedDB", {get() { throw new DOMException("denied", "SecurityError") }})`
+	for want, script := range map[string]string{"storage is blocked": block, "storage is full": ""} {
+		page := prepare(t, browser.Options{Script: script})
+		page.Visit(page.host.URL + "demos/")
+		origin, quota := browser.Eval[string](page.Tab, `location.origin`), 20_000.0
+		browser.Call(page.Tab, storage.OverrideQuotaForOrigin, storage.OverrideQuotaForOriginParams{Origin: origin, QuotaSize: &quota})
+		revisit(page.Tab, page.host.URL+fragmentOf(t, sampleWork("paint")))
+		page.Set("seed", 3)
+		page.Done()
+		page.Until(`$("#notice p").textContent`)
+		wantText(t, "the notice", page.Notice(), want)
+		if _, project := page.Download(func() { page.Click("#notice .offer") }); len(project) < 20_000 {
+			t.Errorf("the offered project has %d bytes", len(project))
+		}
+	}
+}
+
+func TestStorageOfVersion1Opens(t *testing.T) {
+	page := prepare(t)
+	page.Visit(page.host.URL + "demos/")
+	page.Exec(string(contentOf(t, "testdata/storage-v1.js")))
+	revisit(page.Tab, page.host.URL)
+	got := workOf(t, page.shared()).Recipe
+	if got.Seed != 7 || got.Settings["brush"] != 1.5 || len(got.Marks) != 1 || page.Save().Rect.Dx() != 64 {
+		t.Errorf("the work is %+v", got)
+	}
+}
+
+func contentOf(t *testing.T, path string) []byte {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return content
+}
