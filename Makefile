@@ -10,8 +10,11 @@ NODE_TOOLS := node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
 # Without this tag the HEIC and AVIF decoders would look for the system's libraries.
 TAGS := -tags nodynamic
+VERSION ?= $(shell git describe --tags --always 2>/dev/null || echo development)
+# Where install puts the program: PREFIX/bin, or else Go's own folder for programs.
+BINDIR ?= $(if $(PREFIX),$(PREFIX)/bin,$(or $(shell go env GOBIN),$(shell go env GOPATH)/bin))
 
-.PHONY: run build program test test-go test-wasm test-browser lint format bench clean
+.PHONY: run build program install release pictures settings test test-go test-wasm test-browser lint format bench clean
 
 # Builds the page and serves it on 127.0.0.1.
 run: program
@@ -24,12 +27,31 @@ build: program
 
 program: $(APP)/gallery/credits.txt
 	go run ./tools/compile $(APP)
-	touch $(APP)/sw.js
-	go build $(TAGS) -o bin/impasto ./tools/impasto
+	go build $(TAGS) -ldflags "-X main.version=$(VERSION)" -o bin/impasto ./tools/impasto
 
-$(APP)/gallery/credits.txt: $(wildcard tools/samples/*.go internal/abstract/*.go)
+$(APP)/gallery/credits.txt: $(wildcard tools/samples/*.go internal/abstract/*.go) core/method/list.go
 	rm -rf $(@D)
 	go run ./tools/samples $(@D)
+
+install: program
+	mkdir -p "$(BINDIR)"
+	install -m 755 bin/impasto "$(BINDIR)/impasto"
+
+# Writes an archive for each system, and one of the site, to release/.
+release: build
+	rm -rf release
+	go run ./tools/release $(VERSION) release
+
+# Redraws the README's pictures: each method's demo.
+pictures: program
+	mkdir -p docs/pictures
+	for demo in $(APP)/gallery/*.impasto; do \
+		bin/impasto render $$demo --size 480 -o docs/pictures/demo-$$(basename $$demo .impasto).jpg || exit 1; \
+	done
+
+# Rewrites docs/settings.md from the methods' declarations.
+settings:
+	go test $(TAGS) ./tools/impasto -run TestSettingsPageIsCurrent -update
 
 test: test-go test-wasm test-browser lint
 

@@ -13,6 +13,7 @@ export interface Exhibit {
 export interface Catalogue {
   photos: Exhibit[];
   paintings: Exhibit[];
+  demos: boolean;
 }
 
 /** The scripts lie one folder below the page. */

@@ -2,6 +2,7 @@
 
 import "./share.css";
 import type { App } from "../app";
+import { readCatalogue } from "../pictures/gallery";
 import type { Work } from "../pictures/library";
 import { isComplete } from "../recipe/recipe";
 import { find, make, onFiles } from "../shell/dom";
@@ -13,6 +14,10 @@ export function installShare(app: App): void {
   find("#save-project").onclick = (): void => saveProject(app);
   find("#share-project").onclick = (): void => saveProject(app);
   onFiles("#project", ([file]) => app.intake.take([{ file: file as File, role: "photo", index: 0 }]));
+  readCatalogue().then(
+    ({ demos }) => find("#demos").toggleAttribute("hidden", !demos),
+    () => undefined,
+  );
   app.history.watch((_, change) => change === "live" || panel.refresh());
 }
 

@@ -21,7 +21,7 @@ var (
 	}
 	assets = []string{"site/icon.svg", "site/icons.svg", "site/stage/frame.html"}
 	// rootScripts stand beside index.html.
-	rootScripts = map[string]string{}
+	rootScripts = map[string]string{"sw": "site/offline/worker.ts"}
 )
 
 // files holds contents by name.

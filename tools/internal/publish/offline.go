@@ -3,10 +3,8 @@ package publish
 import (
 	"crypto/sha256"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"image"
-	"io/fs"
 	"net/url"
 	"path"
 	"slices"
@@ -27,8 +25,8 @@ func isOnDemand(name string) bool {
 // reads the fields.
 func (s *Site) addRelease() error {
 	script, err := s.ReadFile(serviceWorker)
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil
+	if err != nil {
+		return fmt.Errorf("the page lacks its %s: %w", serviceWorker, err)
 	}
 	s.files[serviceWorker] = sync.OnceValues(func() ([]byte, error) {
 		hash, addresses := sha256.New(), []string{}
