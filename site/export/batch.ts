@@ -1,17 +1,42 @@
 import type { App } from "../app";
 import { newID } from "../pictures/library";
-import { download, exporting } from "./exporter";
+import type { Recipe } from "../recipe/recipe";
+import type { CallOptions } from "../workers/desk";
+import type { Source } from "../workers/protocol";
+import { download, exporting, stemOf } from "./exporter";
+import { partOf, render } from "./render";
 
-/** Paints each file in the place of the photo, and downloads the results as a ZIP. */
+/** Paints each file in the place of the photo, and downloads the results as a ZIP. A bad file is reported, and the rest go on. */
 export function paintBatch(app: App, photos: File[]): void {
-  const sources = photos.map((blob) => ({ id: newID(), name: blob.name, blob }));
+  const { bridge, status } = app;
   exporting(app, `Painting ${photos.length} photos…`, async (recipe, options) => {
-    const files = [...(options.files ?? []), ...sources];
-    const { value, file } = await app.bridge.call("batch", { recipe, format: "png" }, { ...options, files });
-    const faults = value ?? [];
-    if (faults.length > 0) app.status.alert(faults.join("\n"));
-    if (faults.length === photos.length) return;
+    const results: Source[] = [];
+    for (const [i, photo] of photos.entries()) {
+      try {
+        const blob = await paintInstead(
+          app,
+          recipe,
+          photo,
+          partOf(options, i / photos.length, (i + 1) / photos.length),
+        );
+        results.push({ id: "", name: `${stemOf(photo.name)}.png`, blob });
+      } catch (fault) {
+        options.signal?.throwIfAborted();
+        const { message } = fault as Error;
+        status.alert(message.includes(photo.name) ? message : `${photo.name}: ${message}`);
+      }
+    }
+    if (results.length === 0) return;
+    const { file } = await bridge.call("zip", {}, { files: results, signal: options.signal });
     download(new File([file], "impasto.zip", { type: "application/zip" }));
-    app.status.notice(`Painted ${photos.length - faults.length} of ${photos.length} photos into impasto.zip.`);
-  }).catch((fault: unknown) => app.status.fail(fault));
+    status.notice(`Painted ${results.length} of ${photos.length} photos into impasto.zip.`);
+  }).catch((fault: unknown) => status.fail(fault));
+}
+
+function paintInstead({ bridge }: App, recipe: Recipe, photo: File, options: CallOptions): Promise<Blob> {
+  const place = recipe.pictures.findIndex(({ role }) => role === "photo");
+  const named = { id: newID(), name: photo.name };
+  const pictures = recipe.pictures.with(place, { role: "photo", ...named });
+  const files = options.files?.with(place, { ...named, blob: photo });
+  return render(bridge, { ...recipe, pictures }, "png", { ...options, files });
 }

@@ -1,7 +1,7 @@
 import type { App } from "../app";
 import { isComplete, picturesOf, type Recipe } from "../recipe/recipe";
 import { find, make } from "../shell/dom";
-import type { CallOptions } from "../workers/bridge";
+import type { CallOptions } from "../workers/desk";
 import type { Report } from "../workers/protocol";
 
 /** How long the browser is given to start a download, in milliseconds. */
@@ -57,11 +57,13 @@ export function exporting<Result>(
 /** Names a result after its pictures, as in "cat-starry-night.png". */
 export function fileName(recipe: Recipe, extension: string): string {
   const stems = (["photo", "painting"] as const).map((role) =>
-    picturesOf(recipe, role)[0]
-      ?.name.replace(/\.[^.]*$/, "")
-      .slice(0, 40),
+    stemOf(picturesOf(recipe, role)[0]?.name ?? role).slice(0, 40),
   );
   return `${stems.join("-")}.${extension}`;
+}
+
+export function stemOf(name: string): string {
+  return name.replace(/\.[^.]*$/, "");
 }
 
 export function download(file: File): void {

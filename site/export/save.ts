@@ -5,6 +5,7 @@ import { find, onFiles } from "../shell/dom";
 import type { Format } from "../workers/protocol";
 import { paintBatch } from "./batch";
 import { download, exporting, fileName } from "./exporter";
+import { render } from "./render";
 
 const types: Record<Format, string> = { png: "image/png", jpg: "image/jpeg" };
 
@@ -26,7 +27,7 @@ export function installSave(app: App): void {
 
 function paintFile(app: App, format: Format): Promise<File> {
   return exporting(app, "Painting at full size…", async (recipe, options) => {
-    const { file } = await app.bridge.call("save", { recipe, format }, options);
+    const file = await render(app.bridge, recipe, format, options);
     return new File([file], fileName(recipe, format), { type: types[format] });
   });
 }

@@ -19,7 +19,7 @@ export class EnergyPlot {
   add(sample: Sample): void {
     this.samples.push(sample);
     const levels = [...new Set(this.samples.map(({ level }) => level))];
-    find("svg", this.figure).replaceChildren(...levels.map((level) => this.curve(level)));
+    find("g", this.figure).replaceChildren(...levels.map((level) => this.curve(level)));
     find("figcaption", this.figure).textContent =
       `Energy by round, coarse to fine: ${this.samples.length} rounds on ${levels.length} levels`;
     this.figure.hidden = false;

@@ -32,7 +32,8 @@ export function installVariations(app: App): void {
   find("#variations").onclick = (): void => {
     if (!isComplete(app.history.recipe)) return;
     abort.abort();
-    const { signal } = (abort = new AbortController());
+    abort = new AbortController();
+    const { signal } = abort;
     list.replaceChildren();
     list.ariaBusy = "true";
     sheet.showModal();

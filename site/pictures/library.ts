@@ -26,19 +26,23 @@ export class Library {
   ) {}
 
   /** Reads a file. It fails with a sentence for the user if that is neither picture nor project. */
-  async open(name: string, blob: Blob, id = newID()): Promise<Contents> {
-    const { still, work } = await this.read({ id, name, blob }, this.notice);
-    if (!still) return { work };
-    this.files.set(id, blob);
-    this.stills.set(id, Promise.resolve(still));
-    return { picture: { id, name }, work };
+  async open(name: string, blob: Blob): Promise<Contents> {
+    const source = { id: newID(), name, blob };
+    const read = await this.read(source, this.notice).catch((fault: Error) => fault);
+    if (read instanceof Error) {
+      const work = await this.unpack(source, false);
+      if (!work) throw read;
+      return { work };
+    }
+    // With a bad recipe it is still a picture.
+    const work = read.hasRecipe ? await this.unpack(source, true).catch(() => undefined) : undefined;
+    return { picture: this.keep(source, read.still), work };
   }
 
   /** Reads a file that must be a picture. */
-  async add(role: Role, name: string, blob: Blob, id?: string): Promise<Picture> {
-    const { picture } = await this.open(name, blob, id);
-    if (!picture) throw new Error(`${name} is a project, not a picture.`);
-    return { role, ...picture };
+  async add(role: Role, name: string, blob: Blob, id = newID()): Promise<Picture> {
+    const source = { id, name, blob };
+    return { role, ...this.keep(source, (await this.read(source, this.notice)).still) };
   }
 
   has(id: string): boolean {
@@ -53,7 +57,7 @@ export class Library {
   still(picture: Picture): Promise<ImageBitmap> {
     let still = this.stills.get(picture.id);
     if (!still) {
-      still = this.read(this.source(picture)).then((read) => read.still as ImageBitmap);
+      still = this.read(this.source(picture)).then((read) => read.still);
       this.stills.set(picture.id, still);
     }
     return still;
@@ -81,19 +85,32 @@ export class Library {
     return { id, name, blob };
   }
 
+  private keep({ id, name, blob }: Source, still: ImageBitmap): Omit<Picture, "role"> {
+    this.files.set(id, blob);
+    this.stills.set(id, Promise.resolve(still));
+    return { id, name };
+  }
+
   private async read(
     source: Source,
     notice?: (sentence: string) => void,
-  ): Promise<{ still?: ImageBitmap; work?: Work }> {
+  ): Promise<{ still: ImageBitmap; hasRecipe: boolean }> {
     let still: ImageBitmap | undefined;
-    const enclosed: Blob[] = [];
     const report = (event: Report): void => {
       if (event.kind === "still") still = event.bitmap;
       else if (event.kind === "notice") notice?.(event.detail);
-      else if (event.kind === "enclosure") enclosed[event.detail] = new Blob([event.bytes]);
     };
-    const { recipe } = (await this.bridge.call("open", { side: this.side }, { files: [source], report })).value;
-    return { still, work: recipe && { recipe, files: (recipe.pictures ?? []).map((_, i) => enclosed[i] ?? null) } };
+    const { value } = await this.bridge.call("open", { side: this.side }, { files: [source], report });
+    return { ...value, still: still as ImageBitmap };
+  }
+
+  private async unpack(source: Source, picture: boolean): Promise<Work | undefined> {
+    const enclosed: Blob[] = [];
+    const report = (event: Report): void => {
+      if (event.kind === "enclosure") enclosed[event.detail] = new Blob([event.bytes]);
+    };
+    const { recipe } = (await this.bridge.call("unpack", { picture }, { files: [source], report })).value;
+    return recipe && { recipe, files: (recipe.pictures ?? []).map((_, i) => enclosed[i] ?? null) };
   }
 }
 

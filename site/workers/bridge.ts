@@ -1,155 +1,41 @@
-import { Crew, type Fault } from "./crew";
-import { download, missingFeature } from "./download";
-import type { Calls, FromConductor, Report, Request, Source } from "./protocol";
+import { type Answer, type CallOptions, Desk, type DeskEvents } from "./desk";
+import type { Calls, ClerkCalls } from "./protocol";
 
 /** Each worker holds its own copy of the painting, so past this many they cost more than they give. */
 const maxLanes = 16;
-/** The bounds on a picture's pixels, one for each time that memory runs out. Zero is no bound. */
-const pixelBounds = [0, 12e6, 3e6, 0.8e6, 0.2e6];
-/** How many crews may crash over one call. */
-const maxCrashes = 3;
 
-export interface CallOptions {
-  files?: Source[];
-  signal?: AbortSignal;
-  report?: (report: Report) => void;
-}
+const clerkOps: Record<keyof ClerkCalls, true> = {
+  encode: true,
+  zip: true,
+  abstract: true,
+  unpack: true,
+  follow: true,
+  link: true,
+  project: true,
+};
 
-export interface Answer<Value> {
-  value: Value;
-  /** The file that the call wrote, if any. */
-  file: Blob;
-}
-
-export interface BridgeEvents {
-  ready(kernels: string, lanes: number): void;
-  notice(sentence: string): void;
-  /** No call will be answered, unless there is a retry and it succeeds. */
-  outage(sentence: string, retry?: () => void): void;
-}
-
-interface Pending extends CallOptions {
-  request: Omit<Request, "pixels">;
-  chunks: Blob[];
-  crashes: number;
-  resolve(answer: Answer<unknown>): void;
-  reject(reason: unknown): void;
-}
-
-/** The page's one way to the workers. A call outlives the workers that it was first given to. */
+/** The page's one way to the workers: those that paint, and the clerk, who comes when first called. */
 export class Bridge {
-  private readonly pending = new Map<number, Pending>();
-  private lastCall = 0;
-  private module?: WebAssembly.Module;
-  private crew?: Crew;
-  private lanes = Math.min(navigator.hardwareConcurrency || 2, maxLanes);
-  private shortages = 0;
-  private ticker?: ReturnType<typeof setInterval>;
+  private readonly painters: Desk;
+  private clerk?: Desk;
 
-  constructor(private readonly events: BridgeEvents) {
-    void this.start();
+  constructor(events: DeskEvents) {
+    this.painters = new Desk("worker.wasm", Math.min(navigator.hardwareConcurrency || 2, maxLanes), events);
   }
 
   call<Op extends keyof Calls>(op: Op, args: Calls[Op][0], options: CallOptions = {}): Promise<Answer<Calls[Op][1]>> {
-    return new Promise<Answer<unknown>>((resolve, reject) => {
-      options.signal?.throwIfAborted();
-      const id = ++this.lastCall;
-      const call: Pending = { ...options, request: { op, ...args }, chunks: [], crashes: 0, resolve, reject };
-      options.signal?.addEventListener("abort", () => {
-        if (this.pending.has(id)) this.crew?.tell({ kind: "cancel", call: id });
-        this.close(id)?.reject(options.signal?.reason);
-      });
-      this.pending.set(id, call);
-      this.ticker ??= setInterval(() => this.crew?.tick(), 1000);
-      if (this.crew) this.send(id, call);
-      else if (this.module) this.hire(this.module);
-    }) as Promise<Answer<Calls[Op][1]>>;
+    const desk = op in clerkOps ? this.summonClerk() : this.painters;
+    return desk.call({ op, ...args }, options) as Promise<Answer<Calls[Op][1]>>;
   }
 
-  private async start(): Promise<void> {
-    const missing = missingFeature();
-    if (missing) return this.events.outage(missing);
-    try {
-      this.module = await download("worker.wasm");
-      this.hire(this.module);
-    } catch (fault) {
-      this.events.outage((fault as Error).message, () => void this.start());
-    }
-  }
-
-  private hire(module: WebAssembly.Module): void {
-    this.crew = new Crew(module, this.lanes, {
-      message: (message) => this.hear(message),
-      fault: (fault) => this.recover(fault),
+  /** Painting goes on without the clerk, so its outage only fails its calls. The next call tries again. */
+  private summonClerk(): Desk {
+    this.clerk ??= new Desk("clerk.wasm", 0, {
+      outage: (sentence) => {
+        this.clerk?.abandon(sentence);
+        this.clerk = undefined;
+      },
     });
-    for (const [id, call] of this.pending) this.send(id, call);
-  }
-
-  private send(id: number, call: Pending): void {
-    call.chunks = [];
-    const request = { ...call.request, pixels: pixelBounds[this.shortages] ?? 0 };
-    this.crew?.tell({ kind: "call", call: id, request, files: call.files ?? [] });
-  }
-
-  private hear(message: FromConductor): void {
-    if (message.kind === "ready") this.events.ready(message.kernels, this.lanes);
-    if (!("call" in message)) return;
-    const call = this.pending.get(message.call);
-    if (!call) {
-      if (message.kind === "still") message.bitmap.close();
-    } else if (message.kind === "done") {
-      this.close(message.call)?.resolve({ value: message.detail, file: new Blob(call.chunks) });
-    } else if (message.kind === "failed") {
-      this.close(message.call)?.reject(new Error(message.detail));
-    } else if (message.kind === "chunk") {
-      call.chunks.push(new Blob([message.bytes])); // A Blob leaves the tab's memory.
-    } else {
-      call.report?.(message);
-    }
-  }
-
-  private close(id: number): Pending | undefined {
-    const call = this.pending.get(id);
-    this.pending.delete(id);
-    if (this.pending.size === 0) {
-      clearInterval(this.ticker);
-      this.ticker = undefined;
-    }
-    return call;
-  }
-
-  private recover(fault: Fault): void {
-    this.crew = undefined;
-    if (fault === "download") {
-      this.module = undefined;
-      this.events.outage("The download of worker.js failed; check your connection.", () => void this.start());
-      return;
-    }
-    const hopeless = fault === "crash" ? undefined : this.economise(fault);
-    for (const [id, call] of this.pending) {
-      if (hopeless) this.close(id)?.reject(new Error(hopeless));
-      else if (fault === "crash" && ++call.crashes >= maxCrashes) {
-        this.close(id)?.reject(
-          new Error("The workers keep stopping. Your work is kept; reload the page to try again."),
-        );
-      }
-    }
-    if (this.pending.size > 0 && this.module) this.hire(this.module);
-  }
-
-  /** Makes the next crew need less memory. If nothing is left to give up, it returns a sentence that says so. */
-  private economise(fault: Fault): string | undefined {
-    if (fault === "tile memory" && this.lanes > 1) {
-      this.lanes = Math.floor(this.lanes / 2);
-      this.events.notice(`Memory ran out, so painting goes on with fewer workers: ${this.lanes}.`);
-      return undefined;
-    }
-    const bound = pixelBounds[this.shortages + 1];
-    if (!bound) return "Memory ran out even at a small size. Your work is kept; close other tabs and reload the page.";
-    this.shortages++;
-    this.events.notice(
-      `Memory ran out, so pictures are painted at no more than ${bound / 1e6} megapixels until you reload.`,
-    );
-    return undefined;
+    return this.clerk;
   }
 }

@@ -1,5 +1,5 @@
 import type { FromConductor, Request, Source, ToConductor } from "./protocol";
-import { copyPixels, readPicture, stillOf } from "./reader";
+import { readPicture, stillOf } from "./reader";
 import { isOutOfMemory, Runtime } from "./runtime";
 
 /** A file up to this size is read once; a larger one may yet be refused, so only in parts. */
@@ -7,7 +7,7 @@ const wholeFileBytes = 16 << 20;
 
 interface Program {
   kernels: string;
-  call(call: number, request: string): void;
+  call(call: number, op: string, files: string, args: string): void;
   cancel(call: number): void;
   decoded(call: number, fault: string): void;
   reply(lane: number, length: number): void;
@@ -27,7 +27,7 @@ interface Lane {
   silence: number;
 }
 
-/** Joins the Go conductor to the page, the tile workers and the browser's decoders. */
+/** Joins a Go program that answers calls to the page, the tile workers and the browser's decoders. */
 export class Conductor {
   private readonly runtime = new Runtime<Program>();
   private readonly program: Program = this.runtime.exports;
@@ -43,8 +43,8 @@ export class Conductor {
         report: (call, kind, kindLength, detail, detailLength, ...rows) =>
           this.report(call, this.string(kind, kindLength), this.string(detail, detailLength), this.pack(...rows)),
         read: (call, file, offset, into, length) => this.read(call, file, offset, this.runtime.bytes(into, length)),
-        decode: (call, file, into, width, height, tagged) =>
-          void this.decode(call, file, into, width, height, tagged !== 0).then((fault) =>
+        decode: (call, file, into, width, height, plainPNG) =>
+          void this.decode(call, file, into, width, height, plainPNG !== 0).then((fault) =>
             this.program.decoded(call, fault),
           ),
       },
@@ -65,7 +65,7 @@ export class Conductor {
     if (message.kind === "call") {
       const files = message.files.map(({ id, name, blob }) => ({ id, name, size: blob.size }));
       this.calls.set(message.call, message);
-      this.program.call(message.call, JSON.stringify({ ...message.request, files }));
+      this.program.call(message.call, message.request.op, JSON.stringify(files), JSON.stringify(message.request));
     } else if (message.kind === "cancel") {
       this.program.cancel(message.call);
     } else if (message.kind === "lane") {
@@ -97,7 +97,9 @@ export class Conductor {
 
   private report(call: number, kind: string, detail: string, bytes: ArrayBuffer): void {
     if (kind === "done" || kind === "failed") this.calls.delete(call);
-    tell({ call, kind, detail: JSON.parse(detail), bytes } as FromConductor, bytes);
+    if (kind === "chunk")
+      tell({ call, kind, blob: new Blob([bytes]) }); // A Blob leaves the tab's memory.
+    else tell({ call, kind, detail: JSON.parse(detail), bytes } as FromConductor, bytes);
   }
 
   private string(address: number, length: number): string {
@@ -127,28 +129,31 @@ export class Conductor {
     }
   }
 
-  /** Returns "" or "translucent" for success, and "damaged" or a sentence for failure. */
+  /** Returns "" for success, or a sentence for the user. */
   private async decode(
     id: number,
     file: number,
     into: number,
     width: number,
     height: number,
-    tagged: boolean,
+    plainPNG: boolean,
   ): Promise<string> {
     const { request, files } = this.calls.get(id) as Call;
+    const source = files[file] as Source;
     try {
-      const bitmap = await readPicture(files[file] as Source, { width, height }, tagged);
-      const opaque = copyPixels(bitmap, this.runtime.bytes(into, 4 * width * height));
+      const rows = (): Uint8Array => this.runtime.bytes(into, 4 * width * height);
+      const bitmap = await readPicture(source, { width, height }, plainPNG, rows);
       if (request.op === "open") {
         const still = await stillOf(bitmap, request.side ?? 0);
         tell({ call: id, kind: "still", bitmap: still }, still);
       }
       bitmap.close();
-      return opaque ? "" : "translucent";
+      return "";
     } catch (fault) {
       if (isOutOfMemory(fault)) this.runtime.die(fault);
-      return fault instanceof DOMException ? "damaged" : (fault as Error).message;
+      return fault instanceof DOMException
+        ? `${source.name} can't be read by this browser: ${fault.message}`
+        : (fault as Error).message;
     }
   }
 }

@@ -1,29 +1,37 @@
-// The script of the worker that reads one file which the browser can't: TIFF or HEIC.
+// The script of the worker that reads one file with wasm/decoder.
 
+import type { Size } from "../stage/contract";
 import { download } from "./download";
+import { Heif } from "./heif";
 import type { Health, Source } from "./protocol";
 import { Runtime } from "./runtime";
 
-export type Decoded = { bitmap: ImageBitmap } | { error: string } | Health;
+export type Decoded = (Size & { pixels: ArrayBuffer }) | { error: string } | Health;
 
-/** Defined by wasm/decoder. */
-declare function decodePicture(
-  name: string,
-  bytes: Uint8Array,
-): Promise<{ width: number; height: number; pixels: Uint8Array<ArrayBuffer> } | { error: string }>;
+interface Program {
+  heif?: Heif;
+  /** Reads the message on offer, and sends its pixels. */
+  decode(name: string, length: number): Size | { error: string } | undefined;
+}
 
-onmessage = async ({ data: { name, blob } }: MessageEvent<Source>): Promise<void> => {
+self.onmessage = async ({ data: { name, blob } }: MessageEvent<Source>): Promise<void> => {
   try {
-    await new Runtime().start(await download("decoder.wasm"), {});
-    const result = await decodePicture(name, new Uint8Array(await blob.arrayBuffer()));
-    if ("error" in result) {
-      postMessage(result satisfies Decoded);
-      return;
-    }
-    const bitmap = await createImageBitmap(
-      new ImageData(new Uint8ClampedArray(result.pixels.buffer), result.width, result.height),
-    );
-    postMessage({ bitmap } satisfies Decoded, { transfer: [bitmap] });
+    const runtime = new Runtime<Program>();
+    const file = await blob.arrayBuffer();
+    const isHeif = new TextDecoder().decode(file.slice(4, 8)) === "ftyp";
+    const [module, heif] = await Promise.all([
+      download("decoder.wasm"),
+      isHeif ? Heif.load(new Uint8Array(file)) : undefined,
+    ]);
+    let pixels = new ArrayBuffer(0);
+    const send = (_lane: number, rows: number, length: number): void => {
+      pixels = runtime.bytes(rows, length).slice().buffer;
+    };
+    await runtime.start(module, { send });
+    runtime.exports.heif = heif;
+    const answer = runtime.exports.decode(name, runtime.offer(file));
+    if (answer)
+      postMessage(("error" in answer ? answer : { ...answer, pixels }) satisfies Decoded, { transfer: [pixels] });
   } catch (fault) {
     postMessage({ error: `${name} can't be read. ${(fault as Error).message}` } satisfies Decoded);
   }

@@ -1,4 +1,4 @@
-// What the page, the conductor and the tile workers say to each other. wasm/worker is the other half.
+// What the page, the conductor and the tile workers say to each other.
 
 import type { Recipe } from "../recipe/recipe";
 import type { Overlay, Size } from "../stage/contract";
@@ -11,12 +11,6 @@ export interface Source {
 }
 
 export type Format = "png" | "jpg";
-
-/** What a file or a link holds: a picture of some size, a recipe, or both. */
-export interface Opened {
-  size?: Size;
-  recipe?: Recipe;
-}
 
 /** Where the time of one pass went, in nanoseconds: core/tile's Pass. */
 export interface Pass {
@@ -32,19 +26,36 @@ export interface Variation {
   recipe: Recipe;
 }
 
-/** Each call's arguments and its answer. A call with a recipe takes its pictures' files first. */
-export interface Calls {
-  open: [{ side: number }, Opened];
-  follow: [{ link: string }, Opened];
-  paint: [{ recipe: Recipe; side: number }, { size: Size; full: Size; passes: Pass[] | null }];
+/** What the rows of a full-size result are. */
+export interface Rendered {
+  size: Size;
+  opaque: boolean;
+  recipe: Recipe;
+}
+
+// Each call's arguments and its answer. A call with a recipe takes its pictures' files.
+
+/** The calls that wasm/worker answers. */
+export interface WorkerCalls {
+  open: [{ side: number }, { hasRecipe: boolean }];
+  paint: [{ recipe: Recipe; side: number }, { full: Size; passes: Pass[] }];
   sketch: [{ recipe: Recipe; side: number }, null];
+  render: [{ recipe: Recipe }, Rendered];
   vary: [{ recipe: Recipe }, Variation[]];
-  save: [{ recipe: Recipe; format: Format }, null];
-  batch: [{ recipe: Recipe; format: Format }, string[] | null];
+}
+
+/** The calls that wasm/clerk answers. */
+export interface ClerkCalls {
+  encode: [Rendered & { format: Format }, null];
+  zip: [Record<never, never>, null];
+  abstract: [{ seed: number }, null];
+  unpack: [{ picture: boolean }, { recipe?: Recipe }];
+  follow: [{ link: string }, { recipe: Recipe }];
   link: [{ recipe: Recipe }, { fragment: string; safe: number }];
   project: [{ recipe: Recipe }, null];
-  abstract: [{ seed: number }, null];
 }
+
+export type Calls = WorkerCalls & ClerkCalls;
 
 export interface Region {
   x: number;
@@ -69,7 +80,7 @@ export type Report =
   | { kind: "sample"; detail: Sample }
   | { kind: "still"; bitmap: ImageBitmap }
   | { kind: "enclosure"; detail: number; bytes: ArrayBuffer }
-  | { kind: "chunk"; bytes: ArrayBuffer }
+  | { kind: "chunk"; blob: Blob }
   | { kind: "done"; detail: unknown }
   | { kind: "failed"; detail: string };
 

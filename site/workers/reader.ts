@@ -7,16 +7,35 @@ import type { Source } from "./protocol";
 /** The side of the canvas that pixels are read through. Every phone allows it. */
 const windowSide = 2048;
 
-/** `tagged` says that the file's colour profile counts. */
-export async function readPicture(source: Source, size: Size, tagged: boolean): Promise<ImageBitmap> {
+/**
+ * Reads a picture at a size into RGBA rows, and returns it as a bitmap too. `rows` gives the
+ * destination, which may move while this waits.
+ */
+export async function readPicture(
+  source: Source,
+  size: Size,
+  plainPNG: boolean,
+  rows: () => Uint8Array,
+): Promise<ImageBitmap> {
+  const fits = ({ width, height }: Size): boolean => width === size.width && height === size.height;
   const untyped = source.blob.slice(); // The content decides the format.
-  const whole = await createImageBitmap(untyped, { colorSpaceConversion: tagged ? "default" : "none" }).catch(() =>
-    decodeInGo(source),
+  // A browser obeys a PNG's gamma note, which the command line ignores; only a profile counts in both.
+  let bitmap = await createImageBitmap(untyped, { colorSpaceConversion: plainPNG ? "none" : "default" }).catch(
+    () => undefined,
   );
-  if (whole.width === size.width && whole.height === size.height) return whole;
-  const kept = await resized(whole, size);
-  whole.close();
-  return kept;
+  let exact = bitmap ? undefined : await decodeInGo(source);
+  bitmap ??= await createImageBitmap(exact as ImageData);
+  if (!fits(bitmap)) {
+    const whole = bitmap;
+    bitmap = await resized(whole, size);
+    whole.close();
+    copyPixels(bitmap, rows());
+    return bitmap;
+  }
+  // A canvas multiplies colours by their alpha, and so rounds those of a translucent picture.
+  if (!exact && !copyPixels(bitmap, rows()) && plainPNG) exact = await decodeInGo(source).catch(() => undefined);
+  if (exact && fits(exact)) rows().set(exact.data);
+  return bitmap;
 }
 
 function resized(bitmap: ImageBitmap, { width, height }: Size): Promise<ImageBitmap> {
@@ -32,7 +51,7 @@ export async function stillOf(bitmap: ImageBitmap, side: number): Promise<ImageB
 }
 
 /** Copies a picture as RGBA rows, and says whether it is opaque. */
-export function copyPixels(bitmap: ImageBitmap, into: Uint8Array): boolean {
+function copyPixels(bitmap: ImageBitmap, into: Uint8Array): boolean {
   const { width, height } = bitmap;
   const canvas = new OffscreenCanvas(Math.min(width, windowSide), Math.min(height, windowSide));
   const context = canvas.getContext("2d", { willReadFrequently: true });
@@ -59,7 +78,7 @@ function isOpaque(pixels: Uint8ClampedArray): boolean {
 }
 
 /** The decoder gets a worker of its own, since only a worker's end gives its memory back. */
-async function decodeInGo(source: Source): Promise<ImageBitmap> {
+async function decodeInGo(source: Source): Promise<ImageData> {
   const worker = new Worker(new URL("decoder.js", import.meta.url), { type: "module" });
   const decoded = await new Promise<Decoded>((resolve) => {
     worker.onmessage = ({ data }: MessageEvent<Decoded>) => resolve(data);
@@ -68,6 +87,6 @@ async function decodeInGo(source: Source): Promise<ImageBitmap> {
     worker.postMessage(source);
   });
   worker.terminate();
-  if ("bitmap" in decoded) return decoded.bitmap;
+  if ("pixels" in decoded) return new ImageData(new Uint8ClampedArray(decoded.pixels), decoded.width, decoded.height);
   throw new Error("error" in decoded ? decoded.error : `${source.name} is too large to decode here; save it as JPEG`);
 }

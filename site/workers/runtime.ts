@@ -8,7 +8,7 @@ const go = globalThis as unknown as {
   program: object;
 };
 
-/** The imports that wasm/worker/host.go declares. Addresses are in the program's memory. */
+/** The imports that wasm/internal/host declares. Addresses are in the program's memory. */
 export interface Host {
   /** Copies the message that is being delivered. */
   take(into: number): void;
@@ -20,7 +20,7 @@ export interface Host {
   /** Copies from a call's file, and returns how many bytes it could read. */
   read(call: number, file: number, offset: number, into: number, length: number): number;
   /** Starts to decode a call's file into RGBA rows; the program's `decoded` is told when it is over. */
-  decode(call: number, file: number, into: number, width: number, height: number, tagged: number): void;
+  decode(call: number, file: number, into: number, width: number, height: number, plainPNG: number): void;
 }
 
 type Rows = [rows: number, length: number, stride: number, count: number];

@@ -1,10 +1,10 @@
-// The script of every painting worker. Its first message gives it a role.
+// The script of every worker but the decoder. Its first message gives it a role.
 
 import { Conductor } from "./conductor";
 import type { Health, Hiring, ToConductor } from "./protocol";
 import { Runtime } from "./runtime";
 
-onmessage = ({ data }: MessageEvent<Hiring>): void => {
+self.onmessage = ({ data }: MessageEvent<Hiring>): void => {
   announceLife();
   if ("port" in data) {
     void runTiles(data.module, data.port);
@@ -12,7 +12,7 @@ onmessage = ({ data }: MessageEvent<Hiring>): void => {
   }
   const conductor = new Conductor();
   const started = conductor.start(data.module, data.lanes);
-  onmessage = (event: MessageEvent<ToConductor>): void => void started.then(() => conductor.hear(event.data));
+  self.onmessage = (event: MessageEvent<ToConductor>): void => void started.then(() => conductor.hear(event.data));
 };
 
 /** A browser sends no event when a worker ends, but it releases the worker's locks. */

@@ -67,9 +67,14 @@ func compileRelease() (files, error) {
 			return nil, err
 		}
 	}
-	programs, err := buildPrograms()
-	maps.Copy(release, programs)
-	return release, err
+	for _, build := range []func() (files, error){buildPrograms, borrowLibheif} {
+		programs, err := build()
+		if err != nil {
+			return nil, err
+		}
+		maps.Copy(release, programs)
+	}
+	return release, nil
 }
 
 func (f files) digest() string {

@@ -1,7 +1,10 @@
 package main
 
 import (
+	"bytes"
+	"compress/gzip"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -19,6 +22,9 @@ func buildPrograms() (files, error) {
 	}
 	programs := files{}
 	for _, folder := range folders {
+		if folder.Name() == "internal" {
+			continue
+		}
 		name := folder.Name() + ".wasm"
 		path := filepath.Join(programFolder, name)
 		_, err := goCommand([]string{"GOOS=js", "GOARCH=wasm"}, "build", "-ldflags=-s -w", "-o", path, "./wasm/"+folder.Name())
@@ -30,6 +36,31 @@ func buildPrograms() (files, error) {
 		}
 	}
 	return programs, nil
+}
+
+// borrowLibheif returns the HEIC decoder that the command line embeds, with its licences.
+func borrowLibheif() (files, error) {
+	const module = "github.com/gen2brain/heic"
+	if _, err := goCommand(nil, "mod", "download", module); err != nil {
+		return nil, err
+	}
+	folder, err := goCommand(nil, "list", "-m", "-f", "{{.Dir}}/lib", module)
+	if err != nil {
+		return nil, err
+	}
+	parts := files{}
+	for name, source := range map[string]string{
+		"heif.wasm": "heif.wasm.gz", "heif.libheif-licence.txt": "LICENSE.libheif", "heif.libde265-licence.txt": "LICENSE.libde265",
+	} {
+		if parts[name], err = os.ReadFile(filepath.Join(folder, source)); err != nil {
+			return nil, err
+		}
+	}
+	unpacked, err := gzip.NewReader(bytes.NewReader(parts["heif.wasm"]))
+	if err == nil {
+		parts["heif.wasm"], err = io.ReadAll(unpacked)
+	}
+	return parts, err
 }
 
 func goCommand(environment []string, args ...string) (string, error) {

@@ -77,3 +77,20 @@ func launch(t *testing.T, flags ...string) *browser.Browser {
 	}
 	return b
 }
+
+// withoutWebGL spares a test that doesn't touch the stage the seconds that it takes to load.
+const withoutWebGL = `{
+	const {getContext} = HTMLCanvasElement.prototype;
+	HTMLCanvasElement.prototype.getContext = function (kind, options) { return kind === "2d" ? getContext.call(this, kind, options) : null };
+}`
+
+// openPair visits the page without WebGL, and paints a pair.
+func openPair(t *testing.T, photo, painting string, options ...browser.Options) visit {
+	t.Helper()
+	o := append(options, browser.Options{})[0]
+	o.Script += withoutWebGL
+	v := prepare(t, o)
+	v.Visit(v.host.URL)
+	v.Pair(photo, painting)
+	return v
+}

@@ -46,14 +46,3 @@ func (e *easel) use(ctx context.Context, watcher progress.Watcher, job func(*cor
 	e.studio.Watcher = watcher
 	return job(&e.studio)
 }
-
-// progress returns a watcher's Fraction for the i-th of n jobs. It reports whole percents only.
-func (c *call) progress(i, n int) func(float64) {
-	last := 0
-	return func(fraction float64) {
-		if percent := int(100 * (float64(i) + fraction) / float64(n)); percent > last {
-			last = percent
-			c.report("progress", percent)
-		}
-	}
-}

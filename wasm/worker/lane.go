@@ -7,6 +7,7 @@ import (
 	"syscall/js"
 
 	"impasto/core/tile"
+	"impasto/wasm/internal/host"
 )
 
 var errLost = errors.New("it stopped answering")
@@ -19,7 +20,7 @@ type lane struct {
 
 func (l *lane) Send(request []byte, reply func([]byte, error)) {
 	l.waiting = append(l.waiting, reply)
-	send(l.index, request)
+	host.Send(l.index, request)
 }
 
 // newPool returns a pool over the page's tile workers.
@@ -28,19 +29,21 @@ func newPool(n int) *tile.Pool {
 	for i := range lanes {
 		lanes[i].index, workers[i] = i, &lanes[i]
 	}
-	export("reply", func(args []js.Value) {
+	host.Export("reply", func(args []js.Value) any {
 		l := &lanes[args[0].Int()]
 		reply := l.waiting[0]
 		l.waiting[0], l.waiting = nil, l.waiting[1:]
-		reply(take(nil, args[1].Int()), nil)
+		reply(host.Take(nil, args[1].Int()), nil)
+		return nil
 	})
-	export("lose", func(args []js.Value) {
+	host.Export("lose", func(args []js.Value) any {
 		l := &lanes[args[0].Int()]
 		waiting := l.waiting
 		l.waiting = nil
 		for _, reply := range waiting {
 			reply(nil, errLost)
 		}
+		return nil
 	})
 	return tile.Remote(workers...)
 }

@@ -2,7 +2,7 @@
 
 // Worker is the program inside the page's web workers. One copy is the conductor: it holds the
 // pictures, answers the page's calls and runs the scheduler. Every other copy runs tiles.
-// Its other half is site/workers.
+// It is the bulk of the first download, so all that can wait is left to the clerk and the decoder.
 package main
 
 import (
@@ -12,6 +12,7 @@ import (
 	"syscall/js"
 
 	"impasto/core/tile"
+	"impasto/wasm/internal/host"
 )
 
 // WebAssembly memory never shrinks, and the collector has one thread. The heap may grow by
@@ -37,8 +38,9 @@ func runTiles() {
 		executor tile.Executor
 		request  []byte
 	)
-	export("execute", func(args []js.Value) {
-		request = take(request, args[0].Int())
-		send(0, executor.Execute(request))
+	host.Export("execute", func(args []js.Value) any {
+		request = host.Take(request, args[0].Int())
+		host.Send(0, executor.Execute(request))
+		return nil
 	})
 }

@@ -3,7 +3,6 @@
 package main
 
 import (
-	"context"
 	"image"
 	"reflect"
 
@@ -11,6 +10,7 @@ import (
 	"impasto/core/progress"
 	"impasto/core/recipe"
 	"impasto/core/tile"
+	"impasto/wasm/internal/host"
 )
 
 // shown is the stage's finished picture. Where that is full size, Save need not paint it again.
@@ -19,85 +19,86 @@ type shown struct {
 	result *image.NRGBA
 }
 
-func (s shown) is(r recipe.Recipe) bool { return s.result != nil && reflect.DeepEqual(s.recipe, r) }
-
-// An order is a call's recipe, checked, with its pictures and within the call's bounds.
-type order struct {
-	recipe   recipe.Recipe
-	pictures []*image.NRGBA
-	// size is the result's, and full what it would be without a bound on its side.
-	size, full image.Point
+// A region says where a picture that goes to the page belongs.
+type region struct {
+	X      int       `json:"x"`
+	Y      int       `json:"y"`
+	Size   host.Size `json:"size"`
+	Canvas host.Size `json:"canvas"`
+	Group  int       `json:"group"`
 }
 
-func (k *conductor) order(ctx context.Context, c *call) (order, error) {
-	pictures, err := k.shelf.pictures(ctx, c)
-	if err != nil {
-		return order{}, err
-	}
-	return c.bound(c.Recipe, pictures)
+func reportFrame(c *host.Call, canvas image.Point, part *image.NRGBA) {
+	c.ReportPicture("frame", region{part.Rect.Min.X, part.Rect.Min.Y, host.Size(part.Rect.Size()), host.Size(canvas), 0}, part)
 }
 
-func (c *call) bound(r recipe.Recipe, pictures []*image.NRGBA) (order, error) {
-	asked, err := core.Size(r, pictures...)
-	if err != nil {
-		return order{}, err
-	}
-	full := c.affordable(asked)
-	side := max(full.X, full.Y)
-	if c.Side > 0 {
-		side = min(side, c.Side)
-	}
-	if side < max(asked.X, asked.Y) {
-		r.Size = max(side, recipe.MinSize)
-	}
-	size, err := core.Size(r, pictures...)
-	return order{r, pictures, size, full}, err
-}
-
-// painted is the answer to a paint call.
 type painted struct {
-	Size   size        `json:"size"`
-	Full   size        `json:"full"`
+	Full   host.Size   `json:"full"`
 	Passes []tile.Pass `json:"passes"`
 }
 
 // paint paints for the stage, reporting all that a job can.
-func (k *conductor) paint(ctx context.Context, c *call) (answer painted, err error) {
-	o, err := k.order(ctx, c)
+func (k *conductor) paint(c *host.Call, r request) (any, error) {
+	o, err := k.order(c, r)
 	if err != nil {
-		return answer, err
+		return nil, err
 	}
 	watcher := progress.Watcher{
-		Fraction: c.progress(0, 1),
-		Notice:   c.notice,
-		Frame: func(canvas image.Point, part *image.NRGBA) {
-			c.reportPicture("frame", region{Canvas: sizeOf(canvas)}, part)
+		Fraction: c.Progress,
+		Notice:   c.Notice,
+		Frame:    func(canvas image.Point, part *image.NRGBA) { reportFrame(c, canvas, part) },
+		Overlay:  func(o progress.Overlay) { c.Report("overlay", o) },
+		Sample:   func(s progress.Sample) { c.Report("sample", s) },
+		Sprite: func(s progress.Sprite) {
+			c.ReportPicture("sprite", region{Size: host.Size(s.Cutout.Rect.Size()), Group: s.Group}, s.Cutout)
 		},
-		Sprite:  func(s progress.Sprite) { c.reportPicture("sprite", region{Group: s.Group}, s.Cutout) },
-		Overlay: func(o progress.Overlay) { c.report("overlay", o) },
-		Sample:  func(s progress.Sample) { c.report("sample", s) },
 	}
-	answer = painted{Size: sizeOf(o.size), Full: sizeOf(o.full)}
-	err = k.live.use(ctx, watcher, func(studio *core.Studio) error {
+	answer := &painted{Full: host.Size(o.full)}
+	return answer, k.live.use(c, watcher, func(studio *core.Studio) error {
 		studio.Pool.Profile = func(p tile.Pass) { answer.Passes = append(answer.Passes, p) }
-		result, err := studio.Render(ctx, o.recipe, o.pictures...)
+		result, err := studio.Render(c, o.recipe, o.pictures...)
 		k.shown = shown{o.recipe, result}
 		return err
 	})
-	return answer, err
 }
 
 // sketch paints a small preview and reports it as one frame.
-func (k *conductor) sketch(ctx context.Context, c *call) error {
-	o, err := k.order(ctx, c)
+func (k *conductor) sketch(c *host.Call, r request) (any, error) {
+	o, err := k.order(c, r)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	return k.aside.use(ctx, progress.Watcher{}, func(studio *core.Studio) error {
-		result, err := studio.Render(ctx, o.recipe, o.pictures...)
+	return nil, k.aside.use(c, progress.Watcher{}, func(studio *core.Studio) error {
+		result, err := studio.Render(c, o.recipe, o.pictures...)
 		if err == nil {
-			c.reportPicture("frame", region{Canvas: sizeOf(o.size)}, result)
+			reportFrame(c, o.size, result)
 		}
 		return err
+	})
+}
+
+// rendered is what the clerk must know to encode the rows.
+type rendered struct {
+	Size   host.Size     `json:"size"`
+	Opaque bool          `json:"opaque"`
+	Recipe recipe.Recipe `json:"recipe"`
+}
+
+// render paints at full size. Its file is the rows of pixels, which leave band by band.
+func (k *conductor) render(c *host.Call, r request) (any, error) {
+	o, err := k.order(c, r)
+	if err != nil {
+		return nil, err
+	}
+	answer := rendered{host.Size(o.size), o.canvas().Opaque(), o.recipe}
+	write := func(band *image.NRGBA) error {
+		c.ReportPicture("chunk", nil, band)
+		return nil
+	}
+	if k.shown.result != nil && reflect.DeepEqual(k.shown.recipe, o.recipe) {
+		return answer, write(k.shown.result)
+	}
+	return answer, k.aside.use(c, progress.Watcher{Fraction: c.Progress, Notice: c.Notice}, func(studio *core.Studio) error {
+		return studio.Stream(c, o.recipe, o.pictures, write)
 	})
 }

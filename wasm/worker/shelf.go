@@ -4,16 +4,13 @@ package main
 
 import (
 	"bytes"
-	"context"
-	"errors"
 	"image"
-	"image/png"
 	"io"
-	"math"
 	"runtime"
 	"slices"
 
 	"impasto/core/picture"
+	"impasto/wasm/internal/host"
 )
 
 const (
@@ -39,12 +36,32 @@ type decoded struct {
 
 func newShelf() shelf { return shelf{decoders: make(turns, decodersAtOnce)} }
 
+type opened struct {
+	// HasRecipe says that Impasto saved the picture.
+	HasRecipe bool `json:"hasRecipe"`
+}
+
+// open puts the call's one file on the shelf, ready to be painted.
+func (s *shelf) open(c *host.Call, r request) (any, error) {
+	pixels, header, err := s.decode(c, r, 0)
+	if err != nil {
+		return nil, err
+	}
+	file := c.Files[0]
+	s.remove(file.ID)
+	s.held = append(s.held, decoded{file.ID, pixels})
+	if notice := header.Notice(file.Name); notice != "" {
+		c.Notice(notice + ".")
+	}
+	return opened{header.Format == "PNG" && picture.RecipeOf(head(c.Reader(0))) != nil}, nil
+}
+
 // pictures returns the pixels of a call's recipe.
-func (s *shelf) pictures(ctx context.Context, c *call) (all []*image.NRGBA, err error) {
-	all = make([]*image.NRGBA, len(c.Recipe.Pictures))
+func (s *shelf) pictures(c *host.Call, r request) (all []*image.NRGBA, err error) {
+	all = make([]*image.NRGBA, len(r.Recipe.Pictures))
 	for i := range all {
 		if all[i] = s.remove(c.Files[i].ID); all[i] == nil {
-			if all[i], _, err = s.decode(ctx, c, i); err != nil {
+			if all[i], _, err = s.decode(c, r, i); err != nil {
 				return nil, err
 			}
 		}
@@ -74,47 +91,24 @@ func (s *shelf) trim(latest int) {
 }
 
 // decode checks a call's i-th file and has the browser read it.
-func (s *shelf) decode(ctx context.Context, c *call, i int) (*image.NRGBA, picture.Header, error) {
+func (s *shelf) decode(c *host.Call, r request, i int) (*image.NRGBA, picture.Header, error) {
 	name := c.Files[i].Name
-	header, err := picture.Inspect(name, c.reader(i))
+	header, err := picture.Inspect(name, c.Reader(i))
 	if err == nil {
-		err = s.decoders.take(ctx)
+		err = s.decoders.take(c)
 	}
 	if err != nil {
 		return nil, header, err
 	}
 	defer s.decoders.release()
 
-	kept := c.affordable(image.Pt(header.Kept()))
+	kept := r.affordable(image.Pt(header.Kept()))
 	if 4*kept.X*kept.Y > shelfBudget {
 		s.trim(decodersAtOnce)
 		runtime.GC() // The last large photo's memory then serves this one.
 	}
 	pixels := image.NewNRGBA(image.Rectangle{Max: kept})
-	// A browser obeys a PNG's gamma note, which the CLI ignores; only a profile counts in both.
-	plainPNG := header.Format == "PNG" && !hasProfile(head(c.reader(i)))
-	hostDecode(c.id, int32(i), first(pixels.Pix), int32(kept.X), int32(kept.Y), !plainPNG)
-	switch fault := <-c.decoded; fault {
-	case "":
-	case "damaged":
-		return nil, header, picture.Damaged(name, header)
-	case "translucent":
-		if plainPNG {
-			pixels = exactly(c.reader(i), pixels)
-		}
-	default:
-		return nil, header, errors.New(fault)
-	}
-	return pixels, header, nil
-}
-
-// affordable returns the largest size of a shape within the call's bound on pixels.
-func (c *call) affordable(size image.Point) image.Point {
-	if c.Pixels == 0 || size.X*size.Y <= c.Pixels {
-		return size
-	}
-	scale := math.Sqrt(float64(c.Pixels) / float64(size.X*size.Y))
-	return image.Pt(max(1, int(float64(size.X)*scale)), max(1, int(float64(size.Y)*scale)))
+	return pixels, header, c.Decode(i, pixels, header.Format == "PNG" && !hasProfile(head(c.Reader(i))))
 }
 
 func head(file *io.SectionReader) []byte {
@@ -126,21 +120,4 @@ func head(file *io.SectionReader) []byte {
 func hasProfile(png []byte) bool {
 	chunks, _, _ := bytes.Cut(png, []byte("IDAT"))
 	return bytes.Contains(chunks, []byte("iCCP"))
-}
-
-// exactly reads a translucent PNG again, because a canvas multiplies colours by their alpha and so
-// rounds them. Where that would not give the same picture, the canvas's stands.
-func exactly(file *io.SectionReader, rounded *image.NRGBA) *image.NRGBA {
-	content := make([]byte, file.Size())
-	if _, err := file.ReadAt(content, 0); err != nil || bytes.Contains(content, []byte("eXIf")) {
-		return rounded
-	}
-	if shape, err := png.DecodeConfig(bytes.NewReader(content)); err != nil || shape.Width != rounded.Rect.Dx() {
-		return rounded
-	}
-	stored, _ := png.Decode(bytes.NewReader(content))
-	if exact, ok := stored.(*image.NRGBA); ok {
-		return exact
-	}
-	return rounded
 }

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"time"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/heapprofiler"
 	"github.com/chromedp/chromedp"
 
 	"impasto/core/tile"
@@ -95,4 +97,10 @@ func (t *Tab) Time(act func()) Timing {
 func (t *Tab) Screenshot() []byte {
 	t.reporter.Helper()
 	return Run(t, chromedp.CaptureScreenshot())
+}
+
+// Collect has the page collect its garbage.
+func (t *Tab) Collect() {
+	t.reporter.Helper()
+	Call(t, heapprofiler.CollectGarbage, cdp.Empty{})
 }

@@ -1,0 +1,86 @@
+package e2e
+
+import (
+	"image/color"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"impasto/tools/internal/browser"
+)
+
+func TestAwkwardFilesReadRightly(t *testing.T) {
+	upright := realPicture(t, "awkward/upright.png")
+	want := readPicture(t, upright)
+	page := openPair(t, upright, upright)
+	page.Set("strength", 0)
+	page.Done()
+	if slices.ContainsFunc(page.host.Requests(), func(path string) bool { return strings.Contains(path, "decoder") }) {
+		t.Error("the decoder was loaded before a file needed it")
+	}
+	files, _ := filepath.Glob(realPicture(t, "awkward/*.*"))
+	for _, file := range files {
+		page.Pick("#photo", file)
+		if page.Settle() != "done" {
+			t.Error(page.Alert())
+		} else if d := difference(page.Save(), want); d > 5 {
+			t.Errorf("%s is %.1f levels from the upright picture", filepath.Base(file), d)
+		}
+	}
+}
+
+func TestSpecialFilesInBothRoles(t *testing.T) {
+	photo, painting := smallPair(t)
+	page := openPair(t, photo, painting)
+	files, _ := filepath.Glob(realPicture(t, "awkward/special/*"))
+	for _, file := range files {
+		for _, pair := range [][2]string{{file, painting}, {photo, file}} {
+			page.Drop("#stage", pair[0], pair[1])
+			if page.Settle() != "done" && !strings.Contains(page.Alert(), filepath.Base(file)) {
+				t.Errorf("%v: %s", pair, page.Alert())
+			}
+		}
+	}
+}
+
+func TestTranslucentPhotoGivesTheCommandLinesPixels(t *testing.T) {
+	photo := writePNG(t, "glass.png", drawn(128, 96, func(x, y int) color.NRGBA {
+		return color.NRGBA{uint8(2 * x), uint8(x * y), uint8(2 * y), uint8(2 * x)}
+	}))
+	_, painting := smallPair(t)
+	wantSame(t, "translucent", openPair(t, photo, painting).Save(), fromCLI(t, "paint", photo, painting))
+}
+
+func TestBadFileIsNamedAndTheWorkStays(t *testing.T) {
+	photo, painting := smallPair(t)
+	page := openPair(t, photo, painting)
+	before := page.Save()
+	whole, _ := os.ReadFile(photo)
+	huge := []byte("BM\x36\x00\x00\x00\x00\x00\x00\x00\x36\x00\x00\x00\x28\x00\x00\x00\x00\x50\x00\x00\x00\x50\x00\x00\x01\x00\x18\x00" + strings.Repeat("\x00", 24))
+	for _, bad := range []struct {
+		name, cause string
+		content     []byte
+	}{
+		{"empty.jpg", "empty", nil},
+		{"<b>page.jpg", "web page", []byte("<!doctype html><title>Hello</title>")},
+		{"half.png", "cut short", whole[:len(whole)/2]},
+		{"garbled.png", "damaged", slices.Concat(whole[:41], make([]byte, 100), whole[141:])},
+		{"huge.bmp", "too many pixels", huge},
+	} {
+		page.Pick("#photo", writeFile(t, bad.name, bad.content))
+		if state, alert := page.Settle(), page.Alert(); state != "error" || !strings.Contains(alert, bad.name) || !strings.Contains(alert, bad.cause) {
+			t.Errorf("%s: the state is %s, and the alert %q", bad.name, state, alert)
+		}
+	}
+	wantSame(t, "after bad files", page.Save(), before)
+
+	page.Set("seed", 1)
+	if state, alert := page.State(), page.Alert(); state == "error" || alert != "" {
+		t.Errorf("after a good change the state is %s, and the alert %q", state, alert)
+	}
+	if !browser.Eval[bool](page.Tab, `$("#reseed").click(); document.body.dataset.state === "working"`) {
+		t.Error("the state doesn't turn to working at once")
+	}
+}

@@ -1,0 +1,96 @@
+//go:build js
+
+package host
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"image"
+	"io"
+
+	"impasto/wasm/internal/leanjson"
+)
+
+// A Call is one request of the page. As a context, it ends when the page cancels it.
+type Call struct {
+	context.Context
+	// Files begins with the files of the recipe's pictures, in their order.
+	Files []File
+
+	id      int32
+	cancel  context.CancelFunc
+	decoded chan string // the browser's fault, or ""
+	percent int
+}
+
+// A File is one that came with a call. Its bytes stay with the browser.
+type File struct {
+	ID   string `json:"id"`
+	Name string `json:"name"`
+	Size int64  `json:"size"`
+}
+
+// A Size is an image.Point as the page writes it.
+type Size struct {
+	X int `json:"width"`
+	Y int `json:"height"`
+}
+
+// Reader reads the call's i-th file.
+func (c *Call) Reader(i int) *io.SectionReader {
+	return io.NewSectionReader(blob{c, i}, 0, c.Files[i].Size)
+}
+
+type blob struct {
+	call *Call
+	file int
+}
+
+func (b blob) ReadAt(into []byte, offset int64) (int, error) {
+	n := int(read(b.call.id, int32(b.file), float64(offset), first(into), uint32(len(into))))
+	if n < len(into) {
+		return n, fmt.Errorf("the browser can no longer read %s; choose it again", b.call.Files[b.file].Name)
+	}
+	return n, nil
+}
+
+// Decode has the browser fill a picture from the call's i-th file, scaled to fit. A plain PNG is
+// one without a colour profile.
+func (c *Call) Decode(i int, into *image.NRGBA, plainPNG bool) error {
+	decode(c.id, int32(i), first(into.Pix), int32(into.Rect.Dx()), int32(into.Rect.Dy()), plainPNG)
+	if fault := <-c.decoded; fault != "" {
+		return errors.New(fault)
+	}
+	return nil
+}
+
+// Report sends the page an event of this call.
+func (c *Call) Report(kind string, detail any) { c.ReportBytes(kind, detail, nil) }
+
+// ReportBytes is Report with some bytes attached.
+func (c *Call) ReportBytes(kind string, detail any, bytes []byte) {
+	report(c.id, kind, string(leanjson.Append(nil, detail)), first(bytes), uint32(len(bytes)), 0, 1)
+}
+
+// ReportPicture is Report with a picture's rows attached.
+func (c *Call) ReportPicture(kind string, detail any, m *image.NRGBA) {
+	report(c.id, kind, string(leanjson.Append(nil, detail)), first(m.Pix), uint32(4*m.Rect.Dx()), uint32(m.Stride), uint32(m.Rect.Dy()))
+}
+
+// Notice tells the user of something that is no error.
+func (c *Call) Notice(sentence string) { c.Report("notice", sentence) }
+
+// Progress reports how much is done, whenever that makes another whole percent.
+func (c *Call) Progress(fraction float64) {
+	if percent := int(100 * fraction); percent > c.percent {
+		c.percent = percent
+		c.Report("progress", percent)
+	}
+}
+
+// Write adds to the file that the call yields. Each write is a message to the page.
+func (c *Call) Write(chunk []byte) (int, error) {
+	c.ReportBytes("chunk", nil, chunk)
+	return len(chunk), nil
+}
