@@ -33,7 +33,7 @@ func TestFirstVisit(t *testing.T) {
 		}
 	})
 	t.Run("needs at most 1.5 MB of gzipped code", func(t *testing.T) {
-		loaded := browser.Eval[[]string](page.Tab, `performance.getEntriesByType("resource").filter((e) => e.responseEnd < firstDone).map((e) => e.name)`)
+		loaded := browser.Eval[[]string](page.Tab, `performance.getEntriesByType("resource").filter((e) => e.responseEnd < firstDone).map((e) => e.name.split("#")[0])`)
 		code := []string{"index.html"}
 		for _, address := range loaded {
 			if name := strings.TrimPrefix(address, page.host.URL); strings.HasPrefix(name, "app-") {
