@@ -3,6 +3,7 @@ package energy
 import (
 	"image"
 	"math"
+	"slices"
 
 	"impasto/core/internal/raster"
 )
@@ -27,6 +28,8 @@ type problem struct {
 	reach int
 	// centres are the pixels of the reference whose patches lie wholly within it (§3.1).
 	centres image.Rectangle
+	// allowed tells the offsets of centres from those of the pixels between their rows.
+	allowed []bool
 	alpha   int
 	jumps   jumps
 }
@@ -41,7 +44,12 @@ func newProblem(target, reference *image.NRGBA, radii raster.Plane[uint8], reach
 		target: raster.Crop(counted(target), target.Rect), reference: counted(reference),
 		radii: radii, reach: reach, centres: reference.Rect.Inset(reach), alpha: int(math.Round(alpha * alphaUnit)),
 	}
-	p.jumps = newJumps(p.centres.Size(), p.reference.Stride)
+	p.allowed = make([]bool, p.matchAt(p.centres.Max.X, p.centres.Max.Y)/4+1)
+	row := slices.Repeat([]bool{true}, p.centres.Dx())
+	for y := range p.centres.Dy() {
+		copy(p.allowed[y*p.reference.Stride/4:], row)
+	}
+	p.jumps = newJumps(p.centres.Size(), p.reference.Stride, 4*len(p.allowed))
 	return p
 }
 
@@ -59,7 +67,7 @@ func (p *problem) centre(m match) image.Point {
 }
 
 // window returns the paper's W at a pixel, without the part that lies outside the picture (§3.1).
-func (p *problem) window(x, y int) image.Rectangle {
-	r := int(p.radii.At(x, y))
-	return image.Rect(-r, -r, r+1, r+1).Intersect(p.radii.Rect.Sub(image.Pt(x, y)))
+func (p *problem) window(at image.Point) image.Rectangle {
+	r := int(p.radii.At(at.X, at.Y))
+	return image.Rect(-r, -r, r+1, r+1).Intersect(p.radii.Rect.Sub(at))
 }

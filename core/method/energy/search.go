@@ -9,153 +9,82 @@ import (
 	"impasto/core/internal/raster"
 )
 
-// jumpSets is how many sets of jumps a level has. More repeat less, and fit the cache worse.
-const jumpSets = 1024
+const (
+	// jumpSets is how many sets of jumps a run can start at. More repeat less, and fit the cache worse.
+	jumpSets = 1024
+	// narrowing is the ratio of one jump's radius to the next one's. With 2 a round costs half as
+	// much again, and the energy ends a little lower.
+	narrowing = 4
+)
 
 // jumps are PatchMatch's random steps, drawn beforehand. A set has one from each of a series of
-// squares, the first as large as the reference and each half the one before.
+// squares, the first as large as the reference and each narrower than the one before.
 type jumps struct {
 	steps  []match
 	perSet int
 }
 
-func newJumps(size image.Point, stride int) (j jumps) {
+func newJumps(size image.Point, stride, span int) (j jumps) {
 	dice := chance.New(0)
 	for range jumpSets + tileSide {
-		for radius := max(size.X, size.Y); radius >= 1; radius /= 2 {
+		for radius := max(size.X, size.Y); radius >= 1; radius /= narrowing {
 			across, down := min(radius, size.X-1), min(radius, size.Y-1)
 			dx := dice.Below(2*across+1) - across
 			dy := dice.Below(2*down+1) - down
-			j.steps = append(j.steps, match(dy*stride+4*dx))
+			j.steps = append(j.steps, match((dy*stride+4*dx+span)%span))
 		}
 	}
 	j.perSet = len(j.steps) / (jumpSets + tileSide)
 	return j
 }
 
-// A searcher improves the matches of a part of the output. It owns its buffers.
-type searcher struct {
-	*problem
-	output  *image.NRGBA
-	matches raster.Plane[match]
-	dice    chance.Dice
-
-	pairs     []kernel.Pair
-	distances []int32
-	least     [tileSide]int32 // by pixel of a run
-}
-
-// A run is pixels along a rising diagonal that all have the same window.
-type run struct {
-	start  image.Point
-	length int
-	window image.Rectangle
-}
-
-// search is one scan of PatchMatch for Eq. 4, and returns the area's share of Eq. 3. A pixel learns
-// from its neighbours above and to the left, or on the other sides when the scan is backward. Going
-// by diagonals keeps that order, and lets the kernel take a whole run at once.
-func (s *searcher) search(area image.Rectangle, backward bool) (sum int) {
-	s.pairs = make([]kernel.Pair, tileSide*max(3, s.jumps.perSet))
-	s.distances = make([]int32, len(s.pairs))
-	runs, toward := s.runs(area), -1
+// search is one scan of PatchMatch for Eq. 4 over an area, and returns the area's share of Eq. 3.
+// The matches include those around it.
+func (p *problem) search(output *image.NRGBA, matches raster.Plane[match], area image.Rectangle, backward bool, dice chance.Dice) (sum int) {
+	scan := kernel.Scan{Allowed: p.allowed, Matches: matches.Pix, Backward: backward, Tries: p.jumps.perSet}
+	y, step := area.Min.Y, 1
 	if backward {
-		slices.Reverse(runs)
-		toward = 1
+		y, step = area.Max.Y-1, -1
 	}
-	for _, r := range runs {
-		s.propagate(r, toward)
-		s.explore(r)
-		for _, d := range s.least[:r.length] {
-			sum += int(d)
+	var runs []run
+	for ; y >= area.Min.Y && y < area.Max.Y; y += step {
+		if runs = p.runs(runs[:0], y, area.Min.X, area.Max.X); backward {
+			slices.Reverse(runs)
+		}
+		for _, r := range runs {
+			window := p.window(r.start)
+			scan.Patches, scan.Source = raster.RowsFrom(output, r.start.Add(window.Min)), p.patches(window.Min)
+			scan.Patch, scan.First, scan.Length = window.Size(), matches.Offset(r.start.X, y), r.length
+			scan.Beside, scan.Beyond = 0, 0
+			if r.start.Sub(image.Pt(step, 0)).In(matches.Rect) {
+				scan.Beside = -step
+			}
+			if r.start.Sub(image.Pt(0, step)).In(matches.Rect) {
+				scan.Beyond = -step * matches.Stride
+			}
+			scan.Jumps = p.jumps.steps[dice.Below(jumpSets)*scan.Tries:]
+			sum += kernel.Match(&scan)
 		}
 	}
 	return sum
 }
 
-func (s *searcher) runs(area image.Rectangle) (all []run) {
-	radii, inner := &s.radii, s.radii.Rect.Inset(s.reach)
-	for diagonal := area.Min.X + area.Min.Y; diagonal <= area.Max.X+area.Max.Y-2; diagonal++ {
-		end := min(area.Max.X, diagonal-area.Min.Y+1)
-		for x := max(area.Min.X, diagonal-area.Max.Y+1); x < end; {
-			start, length := image.Pt(x, diagonal-x), 1
-			if start.In(inner) {
-				most, at := min(end-x, inner.Max.X-x, start.Y-inner.Min.Y+1), radii.Offset(start.X, start.Y)
-				for length < most && radii.Pix[at+length*(1-radii.Stride)] == radii.Pix[at] {
-					length++
-				}
-			}
-			all = append(all, run{start, length, s.window(start.X, start.Y)})
-			x += length
+// A run is pixels along a row that have the same window, and so can go to the kernel together.
+type run struct {
+	start  image.Point
+	length int
+}
+
+// runs appends the runs of row y between two columns. Near the picture's sides each is one pixel.
+func (p *problem) runs(all []run, y, from, to int) []run {
+	radii := p.radii.Row(y)
+	inner := radii[:max(0, min(to, len(radii)-p.reach))]
+	for x := from; x < to; {
+		end := x + 1
+		for x >= p.reach && end < len(inner) && inner[end] == inner[x] {
+			end++
 		}
+		all, x = append(all, run{image.Pt(x, y), end - x}), end
 	}
 	return all
-}
-
-// propagate lets each pixel of a run try its own match and those that continue two neighbours'.
-func (s *searcher) propagate(r run, toward int) {
-	all, stride, span := s.matches.Pix, s.matches.Stride, s.span()
-	across, down := match(4*toward), match(s.reference.Stride*toward)
-	beside, beyond := toward, toward*stride
-	// A run at the picture's edge is one pixel, and that stands in for the neighbour that it lacks.
-	if !r.start.Add(image.Pt(toward, 0)).In(s.matches.Rect) {
-		beside = 0
-	}
-	if !r.start.Add(image.Pt(0, toward)).In(s.matches.Rect) {
-		beyond = 0
-	}
-	at, patch, step := s.matches.Offset(r.start.X, r.start.Y), int32(0), int32(4-s.output.Stride)
-	patch = -int32(r.length-1) * step
-	for i := range r.length {
-		tried := s.pairs[3*i:][:3]
-		tried[0] = kernel.Pair{A: patch, B: all[at]}
-		tried[1] = kernel.Pair{A: patch, B: wrap(all[at+beside]-across, span)}
-		tried[2] = kernel.Pair{A: patch, B: wrap(all[at+beyond]-down, span)}
-		s.least[i] = 1<<31 - 1
-		at, patch = at+1-stride, patch+step
-	}
-	s.choose(r, 3)
-}
-
-// explore lets each pixel of a run try a set of jumps from its match.
-func (s *searcher) explore(r run) {
-	n, span := s.jumps.perSet, s.span()
-	steps := s.jumps.steps[s.dice.Below(jumpSets)*n:]
-	at, step := s.matches.Offset(r.start.X, r.start.Y), int32(4-s.output.Stride)
-	patch := -int32(r.length-1) * step
-	for i := range r.length {
-		from, tried := s.matches.Pix[at], s.pairs[n*i:][:n]
-		for k, jump := range steps[n*i:][:n] {
-			tried[k] = kernel.Pair{A: patch, B: wrap(from+jump, span)}
-		}
-		at, patch = at+1-s.matches.Stride, patch+step
-	}
-	s.choose(r, n)
-}
-
-// choose gives each pixel of a run the best of its n pairs, if that beats what it has.
-func (s *searcher) choose(r run, n int) {
-	last := r.start.Add(image.Pt(r.length-1, 1-r.length))
-	kernel.Distances(s.distances, raster.RowsFrom(s.output, last.Add(r.window.Min)), s.patches(r.window.Min), s.pairs[:n*r.length], r.window.Size())
-	at, stride, width := s.matches.Offset(r.start.X, r.start.Y), match(s.reference.Stride), match(4*s.centres.Dx())
-	for i := range r.length {
-		least := s.least[i]
-		for k, d := range s.distances[n*i:][:n] {
-			// A pair that has run off the side of the centres is cheaper to refuse here than to avoid.
-			if d < least && s.pairs[n*i+k].B%stride < width {
-				least, s.matches.Pix[at] = d, s.pairs[n*i+k].B
-			}
-		}
-		s.least[i] = least
-		at += 1 - s.matches.Stride
-	}
-}
-
-// span is one more than the last match.
-func (p *problem) span() match { return p.matchAt(p.centres.Max.X, p.centres.Max.Y) + 4 }
-
-// wrap brings an offset that has left the centres by less than their span back in at the other end.
-func wrap(m, span match) match {
-	m += span & (m >> 31)
-	return m - span&((span-1-m)>>31)
 }

@@ -46,10 +46,10 @@ var roundOp = tile.Define("energy.round", func(t roundTask) (r roundResult) {
 	} else {
 		p.update(raster.Crop(output, covered.Intersect(p.target.Rect)), t.matches)
 	}
-	s := searcher{problem: p, output: output, matches: t.matches.Clone(), dice: t.dice.At(t.area.Min.X, t.area.Min.Y)}
-	toReference := s.search(t.area, t.backward)
+	matches := t.matches.Clone()
+	toReference := p.search(output, matches, t.area, t.backward, t.dice.At(t.area.Min.X, t.area.Min.Y))
 	output = raster.Crop(output, t.area)
-	r.matches, r.energy = s.matches.Crop(t.area), alphaUnit*p.toTarget(output)+p.alpha*toReference
+	r.matches, r.energy = matches.Crop(t.area), alphaUnit*p.toTarget(output)+p.alpha*toReference
 	if t.show {
 		raster.SetAlpha(output, 255)
 		r.output = output

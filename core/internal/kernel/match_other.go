@@ -1,0 +1,6 @@
+//go:build !(wasm && go1.27) && !amd64
+
+package kernel
+
+func match3(*matchArgs)   {}
+func matchAny(*matchArgs) {}
