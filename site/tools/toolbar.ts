@@ -12,6 +12,8 @@ import { look, picker } from "./picker";
 
 /** A brush's first radius in pixels. One that works on the lines of a view only scribbles. */
 const radii = { painting: 24, scribbling: 6 };
+/** On a stage narrower than this, in pixels, brushes start finer. */
+const roomyWidth = 600;
 
 const erasingHint = "Click or drag over marks to erase them.";
 const keyHints = {
@@ -37,7 +39,7 @@ export class Toolbar {
 
   constructor(
     private readonly root: HTMLElement,
-    surface: HTMLElement,
+    private readonly surface: HTMLElement,
     private readonly bench: Bench,
   ) {
     root.classList.add("tools");
@@ -114,7 +116,8 @@ export class Toolbar {
   }
 
   private handFor(name: string): Partial<Hand> {
-    const first = this.toolNamed(name)?.view ? radii.scribbling : radii.painting;
+    const radius = this.toolNamed(name)?.view ? radii.scribbling : radii.painting;
+    const first = Math.round(radius * Math.min(1, this.surface.clientWidth / roomyWidth));
     return { tool: name, erasing: false, radius: this.lastRadius.get(name) ?? first };
   }
 

@@ -31,7 +31,7 @@ func (e *Editor) drawDivided(s *sketch.Sketch) {
 	frame, x, cut := e.frame(), e.dividerX(), 0.0
 	if e.hand.Divider > 0 {
 		cut = frame.Fraction(plane.Vec{X: x}).X
-		s.Lay(string(e.scene.Spec.Canvas)+"0", frame, plane.Rect{Max: plane.Vec{X: cut, Y: 1}})
+		s.Lay(e.canvas(), frame, plane.Rect{Max: plane.Vec{X: cut, Y: 1}})
 		s.Trace(sketch.White, 0.75, plane.Vec{X: x, Y: frame.Min.Y}, plane.Vec{X: x, Y: frame.Max.Y})
 	}
 	s.Lay(result, frame, plane.Rect{Min: plane.Vec{X: cut}, Max: plane.Whole.Max})

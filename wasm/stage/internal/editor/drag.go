@@ -65,7 +65,9 @@ func (e *Editor) intent(at plane.Vec) intent {
 func (e *Editor) handleAt(at plane.Vec) (nearest gesture.Handle, ok bool) {
 	reach := e.reach()
 	for _, handle := range e.handles() {
-		if d := at.To(handle.At); d <= reach {
+		// On a small mark the handles leave its middle to move it by.
+		middle := plane.Bounds(e.figure(e.marks[e.selected]).Path()).Centre()
+		if d := at.To(handle.At); d <= reach && d <= max(1, at.To(middle)) {
 			nearest, ok, reach = handle, true, d
 		}
 	}

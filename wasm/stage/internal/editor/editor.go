@@ -172,6 +172,9 @@ func (e *Editor) blank() recipe.Mark {
 // surface names the picture on the stage: the one that the tool in hand draws on.
 func (e *Editor) surface() string { return e.surfaceOf(e.blank()) }
 
+// canvas names the picture that is painted on.
+func (e *Editor) canvas() string { return string(e.scene.Spec.Canvas) + "0" }
+
 func (e *Editor) surfaceOf(mark recipe.Mark) string {
 	if on := e.toolNamed(mark.Tool).On; on != recipe.OnResult {
 		return string(on) + strconv.Itoa(mark.Picture)

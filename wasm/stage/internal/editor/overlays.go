@@ -12,6 +12,9 @@ import (
 	"impasto/wasm/stage/internal/sketch"
 )
 
+// fewPaths is the most lines that an overlay can show boldly, and still leave the picture in view.
+const fewPaths = 150
+
 var originColour = color.NRGBA{R: 255, G: 225, B: 60, A: 255}
 
 // Unpack reads the overlay's paths from little-endian 32-bit floats: for each path its length,
@@ -34,11 +37,12 @@ func (o *Overlay) Unpack(packed []byte) {
 
 // inView reports whether an overlay is asked for, and belongs on the picture on the stage.
 func (e *Editor) inView(o Overlay) bool {
-	surface := result
+	// The result has the shape of the picture that it was painted on.
+	surfaces := []string{result, e.canvas()}
 	if o.Group > 0 {
-		surface = string(recipe.Photo) + strconv.Itoa(o.Group-1)
+		surfaces = []string{string(recipe.Photo) + strconv.Itoa(o.Group-1)}
 	}
-	return surface == e.surface() && (o.View == e.tool().View || slices.Contains(e.hand.Views, o.View))
+	return slices.Contains(surfaces, e.surface()) && (o.View == e.tool().View || slices.Contains(e.hand.Views, o.View))
 }
 
 func (e *Editor) showsOrigins() bool {
@@ -52,7 +56,7 @@ func (e *Editor) drawOverlays(s *sketch.Sketch) {
 		case o.Origins:
 			e.drawOrigin(s, o.Paths)
 		default:
-			s.Meshes = append(s.Meshes, sketch.Mesh{Frame: e.frame(), Paths: o.Paths})
+			s.Meshes = append(s.Meshes, sketch.Mesh{Frame: e.frame(), Paths: o.Paths, Bold: len(o.Paths) <= fewPaths})
 		}
 	}
 }

@@ -20,10 +20,15 @@ var (
 // a frame with the object's top.
 type arrow struct{}
 
-// A new arrow is only a tip, so that one click casts a shadow from the object's foot.
-func (arrow) Begin(blank Figure, _ plane.Vec) Drag {
+// A click is only a tip, and casts the shadow from the object's foot.
+func (arrow) Begin(blank Figure, at plane.Vec) Drag {
 	blank.Size = 0
-	return func(to plane.Vec) (recipe.Mark, bool) { return blank.Through(to), true }
+	return func(to plane.Vec) (recipe.Mark, bool) {
+		if at.To(to) < leastSpan {
+			return blank.Through(to), true
+		}
+		return blank.Through(at, to), true
+	}
 }
 
 func (a arrow) Distance(f Figure, at plane.Vec) float64 { return plane.Distance(at, a.ends(f)...) }
@@ -32,7 +37,7 @@ func (a arrow) Handles(f Figure) []Handle {
 	handles := f.pointHandles(a.ends(f))
 	handles[0].Colour, handles[1].Colour = contactColour, tipColour
 	if len(f.Points) == 1 {
-		handles[1].Drag = a.Begin(f, handles[1].At)
+		handles[1].Drag = func(to plane.Vec) (recipe.Mark, bool) { return f.Through(to), true }
 	}
 	return handles
 }

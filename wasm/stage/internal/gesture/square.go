@@ -25,12 +25,12 @@ func (square) Begin(blank Figure, at plane.Vec) Drag {
 
 func (q square) Distance(f Figure, at plane.Vec) float64 { return areaDistance(at, q.box(f).Corners()) }
 
-// The top left corner holds the number.
-func (q square) Handles(f Figure) []Handle { return f.scaleHandles(q.box(f).Corners()[1:]) }
+// More than one handle would hide a small square.
+func (q square) Handles(f Figure) []Handle { return f.scaleHandles([]plane.Vec{q.box(f).Max}) }
 
 func (q square) Draw(f Figure, look Look, s *sketch.Sketch) {
 	s.Outline(look.Colour, look.weight(), q.box(f))
-	look.badge(s, q.box(f).Min)
+	look.badge(s, q.box(f).Grown(sketch.BadgeRadius*0.6).Min)
 }
 
 func (square) box(f Figure) plane.Rect {

@@ -16,11 +16,11 @@ import (
 //go:embed capsule.kage
 var capsuleShader []byte
 
-// A mesh's hairline is light on dark, like every line, but faint: there are thousands.
-var hairlines = []sketch.Line{
-	{Radius: 1, Colour: color.NRGBA{A: 80}},
-	{Radius: 0.45, Colour: color.NRGBA{R: 255, G: 255, B: 255, A: 230}},
-}
+// A mesh is light on dark, like every line.
+var (
+	hairlines = []sketch.Line{{Radius: 1, Colour: color.NRGBA{A: 80}}, {Radius: 0.5, Colour: sketch.White}}
+	boldLines = []sketch.Line{{Radius: 1.75, Colour: sketch.Shade}, {Radius: 0.85, Colour: sketch.White}}
+)
 
 // batch is how many vertices are gathered for one draw call.
 const batch = 1 << 15
@@ -62,7 +62,11 @@ func (p *pen) wipe(dst target, lines []sketch.Line, scale, margin float64) {
 func (p *pen) mesh(dst target, mesh sketch.Mesh, scale float64) {
 	frame := plane.Rect{Min: mesh.Frame.Min.Times(scale), Max: mesh.Frame.Max.Times(scale)}
 	screen := vec(dst.Bounds().Max)
-	for _, style := range hairlines {
+	styles := hairlines
+	if mesh.Bold {
+		styles = boldLines
+	}
+	for _, style := range styles {
 		for _, path := range mesh.Paths {
 			for i := 1; i < len(path); i++ {
 				from, to := frame.At(path[i-1]), frame.At(path[i])

@@ -34,6 +34,7 @@ type Picture struct {
 type Mesh struct {
 	Frame plane.Rect
 	Paths [][]plane.Vec
+	Bold  bool
 }
 
 // A Line is a path with round ends and joints. A path of one point is a disc.
