@@ -39,6 +39,7 @@ export function exporting<Result>(
     find("#cancel").onclick = (): void => abort.abort();
     bar.removeAttribute("value");
     box.hidden = false;
+    status.clear();
     status.announce(label);
     try {
       const { recipe, files } = await Promise.race([asked, cancelled]);

@@ -74,8 +74,7 @@ export class Status {
   /** Nothing can be painted. The message stays until a retry. */
   halt(sentence: string, retry?: () => void): void {
     const run = (): void => {
-      this.outage = false;
-      this.clear();
+      this.outage = this.failed = false;
       this.update();
       retry?.();
     };
@@ -85,10 +84,12 @@ export class Status {
     this.update();
   }
 
-  private clear(): void {
-    if (this.outage) return;
+  /** Takes an earlier error away. */
+  clear(): void {
+    if (this.outage || !this.failed) return;
     this.failed = false;
     this.fault.clear();
+    this.update();
   }
 
   private update(): void {

@@ -31,6 +31,9 @@ func buildPrograms() (files, error) {
 		if err == nil {
 			programs[name], err = os.ReadFile(path)
 		}
+		if err == nil {
+			programs[name], err = joinSegments(programs[name])
+		}
 		if err != nil {
 			return nil, err
 		}
