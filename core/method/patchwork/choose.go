@@ -12,8 +12,8 @@ import (
 // How many pieces a square tries. More of them lower the energy, which favours the painting's
 // smoothest parts.
 const (
-	fromIndex = 12 // of the right colour, from anywhere
-	nudges    = 6  // around the best so far
+	fromIndex = 10 // of the right colour, from anywhere
+	nudges    = 4 // around the best so far
 )
 
 // everyLevel in a task revisits the placed squares.
@@ -90,28 +90,25 @@ func (c *chooser) consider(s square) {
 	c.judge.consider(&c.quilt, s, c.around)
 }
 
-// choose gives the square under consideration the cheapest of: its piece so far, the pieces that
-// continue its neighbours', some of its colour, and some close to the best of those.
+// choose gives the square under consideration the cheapest of: its piece so far, or else some of
+// its colour; the pieces that continue its neighbours'; and some close to the best of those.
 func (c *chooser) choose(s square) {
 	at, here, dice := c.judge.bounds.Min, c.cell(s), c.dice.At(s.x, s.y)
 	c.pieces = c.pieces[:0]
 	if here.state == placed {
 		c.offer(at.Add(here.shift()))
 		c.judge.wear.add(c.core(s).Add(here.shift()), -1)
+	} else {
+		c.pieces = c.judge.indices[s.level].draw(c.pieces, here.want, &dice)
 	}
 	for _, b := range c.judge.bonds {
 		c.offer(at.Add(b.shift))
-	}
-	bins := c.judge.indices[s.level].nearest(here.want)
-	for i := range fromIndex {
-		e := bins[i%len(bins)][dice.Below(binSize)]
-		c.pieces = append(c.pieces, image.Pt(int(e.x), int(e.y)))
 	}
 	best := c.cheapest()
 
 	c.pieces = append(c.pieces[:0], best)
 	for i := range nudges {
-		reach := 1 << (i / 2 * 2)
+		reach := 1 << i
 		c.offer(best.Add(image.Pt(dice.Below(2*reach+1)-reach, dice.Below(2*reach+1)-reach)))
 	}
 	shift := c.cheapest().Sub(at)

@@ -12,6 +12,7 @@ type bond struct {
 	shared image.Rectangle // Γ, in the result
 	shift  image.Point
 	centre image.Point // of the neighbour's source
+	corner bool        // the cores meet only in a point
 }
 
 // A judge prices pieces for one square at a time. It owns its buffers.
@@ -26,6 +27,7 @@ type judge struct {
 	large  bool
 	want   shade
 	bonds  []bond
+	sides  int // bonds that are no corner
 
 	pairs      []kernel.Pair
 	sums, part []int32
@@ -35,11 +37,15 @@ type judge struct {
 // consider turns the judge to a square and its neighbours.
 func (j *judge) consider(q *quilt, s square, neighbours []square) {
 	j.bounds, j.want, j.bonds = q.bounds(s), q.cell(s).want, j.bonds[:0]
-	j.large = q.large(s.level)
+	j.large, j.sides = q.large(s.level), 0
 	for _, n := range neighbours {
 		if c := q.cell(n); c.state >= placed {
 			theirs := q.bounds(n)
-			j.bonds = append(j.bonds, bond{theirs.Intersect(j.bounds), c.shift(), centre(theirs).Add(c.shift())})
+			shared := theirs.Intersect(j.bounds)
+			b := bond{shared, c.shift(), centre(theirs).Add(c.shift()), shared.Size() == image.Pt(q.overlap, q.overlap)}
+			if j.bonds = append(j.bonds, b); !b.corner {
+				j.sides++
+			}
 		}
 	}
 }
@@ -88,11 +94,15 @@ func (j *judge) pricePattern() {
 	}
 }
 
-// priceOverlap adds Eq. 3. A pixel counts once for each neighbour that covers it.
+// priceOverlap adds Eq. 3. A pixel counts once for each neighbour that covers it; a neighbour at
+// a corner counts only when there is none at a side.
 func (j *judge) priceOverlap() {
 	clear(j.sums)
 	pixels := 0
 	for _, b := range j.bonds {
+		if b.corner && j.sides > 0 {
+			continue
+		}
 		theirs := raster.RowsFrom(j.lab, b.shared.Min.Add(b.shift))
 		ours := raster.RowsFrom(j.lab, j.lab.Rect.Min.Add(b.shared.Min.Sub(j.bounds.Min)))
 		kernel.Distances(j.part, theirs, ours, j.pairs, b.shared.Size())

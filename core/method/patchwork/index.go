@@ -81,8 +81,8 @@ func (x *index) split(entries, spare []entry) {
 	x.split(entries[n/2:], spare)
 }
 
-// nearest returns the two bins whose colours are nearest to a shade.
-func (x *index) nearest(want shade) [2][]entry {
+// draw appends random pieces from the two bins whose colours are nearest to a shade.
+func (x *index) draw(pieces []image.Point, want shade, dice *chance.Dice) []image.Point {
 	const binBits = 8 // below the distance
 	first, second := 1<<62, 1<<62
 	for bin, centre := range x.centres {
@@ -90,6 +90,10 @@ func (x *index) nearest(want shade) [2][]entry {
 			first, second = min(first, d), max(first, d)
 		}
 	}
-	bin := func(d int) []entry { return x.entries[d&(1<<binBits-1)*binSize:][:binSize] }
-	return [2][]entry{bin(first), bin(second)}
+	for range fromIndex {
+		e := x.entries[first&(1<<binBits-1)*binSize+dice.Below(binSize)]
+		pieces = append(pieces, image.Pt(int(e.x), int(e.y)))
+		first, second = second, first
+	}
+	return pieces
 }
