@@ -106,6 +106,9 @@ func (b *brush) stroke(seed image.Point) stroke {
 
 	s := newStroke(line, direction, func(at vec) float64 { return min(half, max(0.5, b.roomAt(at))+overstep) })
 	s.grain = uint8(dice.Bits())
+	if !b.first {
+		s.taper(s.grain&1 == 0)
+	}
 	var sum rgb
 	for _, at := range line {
 		sum = sum.plus(256, colourOf(word(b.photo, at.pixel())))
@@ -136,7 +139,7 @@ func (b *brush) direction(at vec) (d vec) {
 // would do no good.
 func (b *brush) follow(at, direction, stray vec, step float64, steps int, half float64, own uint32) (line path) {
 	for spare := 2; len(line) < steps; {
-		if at = at.plus(step, direction); b.roomAt(at) < max(0, half/2-overstep) {
+		if at = at.plus(step, direction); b.roomAt(at) < max(0, float64(half/2)-overstep) {
 			break
 		}
 		beneath, photo := word(b.paint, at.pixel()), word(b.photo, at.pixel())
@@ -181,7 +184,7 @@ func (b *brush) dab(from, to *joint) {
 			} else if p.X > 0 {
 				p.X = 0
 			}
-			if p.dot(p) <= reach*reach {
+			if p.dot(p) <= float64(reach*reach) {
 				row[x] = pixel
 			}
 		}

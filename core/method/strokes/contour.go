@@ -98,6 +98,7 @@ func (p plan) trace(line path, half float64, pick, depth int) stroke {
 		s.joints[i].seen = sum.over(5)
 	}
 	if pick < 0 {
+		s.calm = 2 * calming
 		p.shade(&s, p.nearest(p.mix(s.joints[last/2].seen)))
 	}
 	return s

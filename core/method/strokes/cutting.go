@@ -98,7 +98,7 @@ func inscribe(corners path, along vec) cutting {
 // bounds returns the part of the painting that a cutting reads.
 func (c cutting) bounds() (bounds image.Rectangle) {
 	for _, at := range c.spine {
-		bounds = bounds.Union(at.around(c.height/2 + 3))
+		bounds = bounds.Union(at.around(float64(c.height/2) + 3))
 	}
 	return bounds
 }
@@ -118,7 +118,7 @@ func (c cutting) straighten(part *image.NRGBA, scale vec, size image.Point) *ima
 	length, legs := max(1e-3, c.spine.length()), float64(len(c.spine)-1)
 	across := make([]float64, size.Y)
 	for y := range across {
-		across[y] = fold((float64(y)+0.5)*float64(whole.Y)/float64(size.Y), c.height) - c.height/2
+		across[y] = fold((float64(y)+0.5)*float64(whole.Y)/float64(size.Y), c.height) - float64(c.height/2)
 	}
 	pixels, corner := raster.AllWords(out), centreOf(part.Rect.Min)
 	for x := range size.X {

@@ -80,6 +80,8 @@ var light = vec{-0.6, -0.8}
 const (
 	// raggedness is how deep, in 256ths of a half width, bristles and brushwork eat into an edge.
 	raggedness = 70
+	// leastBristles is how many bristles half a thin brush has, where the result can show them.
+	leastBristles = 5
 	// ridge is the light on a stroke's edge at full relief, and streak that on its bristles' marks,
 	// in units of the swatch's contrast.
 	ridge  = 4
@@ -107,6 +109,7 @@ func (t *drawTask) quadrangle(sums raster.Plane[raster.Wide], s *stroke, i int, 
 	zoomX, zoomY := int(s.zoom*p.scale.X*raster.Subpixels), int(s.zoom*p.scale.Y*raster.Subpixels)
 	strength := t.relief * min(8, 1+p.contrast)
 	lit, streaks := int(ridge*strength*a.along.normal().dot(light)), int(streak*strength)
+	hairs := int(16 * max(1, min(t.scale.X/1.5, leastBristles/s.joints[len(s.joints)/2].half))) // steps of noise in a pixel of the plan
 	sharpness := int(min(a.half*t.scale.X, 9) * 128)
 	change, jump, grain, turn := b.mixed.minus(a.mixed), a.from != a.before, int(s.grain)<<4, t.turn
 	mean, calm := raster.Spread(p.colour.word()), s.calm
@@ -135,7 +138,7 @@ func (t *drawTask) quadrangle(sums raster.Plane[raster.Wide], s *stroke, i int, 
 			if depth < 0 {
 				continue
 			}
-			bristle := int(bristles[(grain+v>>12)&4095])
+			bristle := int(bristles[(grain+v*hairs>>16)&4095])
 			along := length * f >> 8
 			u := along
 			if !turn {
@@ -152,7 +155,7 @@ func (t *drawTask) quadrangle(sums raster.Plane[raster.Wide], s *stroke, i int, 
 			c = c.plus(int32(f), change)
 			c = rgb{c.r + a.mixed.r + shine, c.g + a.mixed.g + shine, c.b + a.mixed.b + shine}
 
-			solid := min(depth, depth-raggedness*(192+bristle*(128+2*into)>>8-2*mark)>>8)
+			solid := min(depth, depth-raggedness*(192+bristle*(128+3*into)>>8-2*mark)>>8)
 			weight := raster.Wide(1 + (covered-1-int(sum>>weightShift))*max(0, min(256, solid*sharpness>>8))>>8)
 			row[k] = sum + weight*raster.Spread(clip(c.r)|clip(c.g)<<8|clip(c.b)<<16|1<<24)
 		}

@@ -57,7 +57,7 @@ func (p plan) load(r int, empty []stroke, pick int) []stroke {
 	y, strokes := p.synthesiser(), slices.Clone(empty)
 	for i := range strokes {
 		s := &strokes[i]
-		s.joints = slices.Clone(s.joints)
+		s.joints, s.calm = slices.Clone(s.joints), s.depth/2*calming*int(shading)>>8
 		switch {
 		case pick >= 0:
 			s.swatch = pick
@@ -83,7 +83,6 @@ func (p plan) shade(s *stroke, swatch int) {
 	shading := part(p.Settings.Number("shading"))
 	middle := s.joints[len(s.joints)/2].seen
 	base := p.mix(middle).minus(p.swatches[swatch].colour).plus(256, p.slip(s))
-	s.calm = min(3, (s.depth+1)/2) * calming * int(shading) >> 8
 	for k, j := range s.joints {
 		if s.depth == contourDepth {
 			s.joints[k].mixed = rgb{}.plus(shading, p.mix(j.seen).minus(p.swatches[swatch].colour))

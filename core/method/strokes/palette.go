@@ -145,7 +145,7 @@ func (p *painting) find() (found []cutting) {
 		taken := all[best]
 		found = append(found, taken.cutting)
 		for i, c := range all {
-			apart[i] = min(apart[i], math.Sqrt(float64(c.colour.distance2(taken.colour)))+c.spine[0].minus(taken.spine[0]).length()/8)
+			apart[i] = min(apart[i], math.Sqrt(float64(c.colour.distance2(taken.colour)))+float64(c.spine[0].minus(taken.spine[0]).length()/8))
 		}
 		for i, c := range all {
 			if apart[i]*merit(c) > apart[best]*merit(all[best]) {

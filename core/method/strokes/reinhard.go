@@ -56,7 +56,7 @@ type statistics struct {
 }
 
 func (s *statistics) add(c lαβ, weight float64) {
-	s.weight += weight
+	s.weight += float64(weight)
 	for k, v := range c {
 		s.sums[k] += float64(weight * v)
 		s.squares[k] += float64(weight * v * v)

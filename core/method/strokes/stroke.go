@@ -55,6 +55,16 @@ func newStroke(p path, direction vec, half func(vec) float64) stroke {
 	return stroke{joints: joints}
 }
 
+// taper thins a stroke toward the end where the brush lifts off.
+func (s *stroke) taper(backward bool) {
+	for i, share := range [...]float64{0.55, 0.75, 0.92} {
+		if !backward {
+			i = len(s.joints) - 1 - i
+		}
+		s.joints[i].half *= share
+	}
+}
+
 func (s *stroke) closed() bool { return s.joints[0].at == s.joints[len(s.joints)-1].at }
 
 // quadrangle returns the bounds of the i-th quadrangle.

@@ -8,7 +8,6 @@ package strokes
 import (
 	"cmp"
 	"context"
-	"image"
 	"slices"
 
 	"impasto/core/internal/job"
@@ -73,16 +72,17 @@ func paint(ctx context.Context, j *job.Job) error {
 	all := slices.Concat(slices.Concat(regions...), p.contours(), p.own()) // §2.1
 	slices.SortStableFunc(all, func(a, b stroke) int { return cmp.Compare(a.depth, b.depth) })
 	if j.Watcher.Overlay != nil {
-		j.Watcher.Overlay(progress.Overlay{View: strokesView, Lines: emptyStrokes(all, p.size)})
+		j.Watcher.Overlay(progress.Overlay{View: strokesView, Lines: p.emptyStrokes(all)})
 	}
 	return canvas.draw(ctx, all)
 }
 
-// emptyStrokes outlines the strokes as in Fig. 1b. The finer layers would only hide them.
-func emptyStrokes(all []stroke, size image.Point) (lines [][]recipe.Point) {
+// emptyStrokes outlines the strokes as in Fig. 1b. Those that fill gaps or add detail would only
+// hide the rest.
+func (p plan) emptyStrokes(all []stroke) (lines [][]recipe.Point) {
 	for _, s := range all {
-		if s.depth == 0 || s.depth == contourDepth || s.depth >= pickedDepth {
-			lines = append(lines, s.outline().fractions(size))
+		if s.depth == 0 && 3*s.joints[len(s.joints)/2].half > wide*p.brush() || s.depth == contourDepth || s.depth >= pickedDepth {
+			lines = append(lines, s.outline().fractions(p.size))
 		}
 	}
 	return lines

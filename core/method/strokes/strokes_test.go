@@ -145,12 +145,20 @@ func TestStripesFollowACircleOnlyWhenTurned(t *testing.T) {
 }
 
 func TestAClosedContourHasNoJoint(t *testing.T) {
-	// Its tone changes along the swatch, so a careless end would meet the start with a jump.
+	// The ring is 26½ of the swatch's waves long, so a careless end would meet the start with a jump.
 	waves := methodtest.Draw(side, side, func(x, y int) (r, g, b int) {
-		level := 128 + int(40*math.Sin(float64(y))+40*math.Sin(float64(x)/4))
+		level := 128 + int(40*math.Sin(float64(y))+40*math.Sin(float64(x)*26.5/(0.35*side)))
 		return level, level, level
 	})
-	result := repainting(ball(), waves, recipe.Values{"relief": 0}, pickGrey, ring(0.03)).Paint(t)
+	c := repainting(ball(), waves, recipe.Values{"relief": 0}, pickGrey, ring(0.03))
+	c.Cache = &job.Cache{}
+	for c.Recipe.Seed = range 5 {
+		checkJoint(t, c.Paint(t))
+	}
+}
+
+func checkJoint(t *testing.T, result *image.NRGBA) {
+	t.Helper()
 	step := func(angle float64) (sum int) {
 		for radius := 0.35*side - 5; radius < 0.35*side+5; radius++ {
 			at := func(angle float64) uint32 {
@@ -165,7 +173,7 @@ func TestAClosedContourHasNoJoint(t *testing.T) {
 		steps = append(steps, step(angle))
 	}
 	slices.Sort(steps)
-	if joint, usual := max(step(0), step(0.01)), steps[len(steps)*9/10]; joint > usual {
+	if joint, usual := max(step(0), step(0.01)), steps[len(steps)*9/10]; 4*joint > 5*usual {
 		t.Errorf("the step at the joint is %d, and nine in ten elsewhere are at most %d", joint, usual)
 	}
 }

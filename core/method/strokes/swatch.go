@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"impasto/core/internal/colour"
+	"impasto/core/internal/flow"
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/tile"
@@ -20,7 +21,9 @@ type swatch struct {
 	// features has R, G, B and the LBP code of each pixel.
 	features *image.NRGBA
 	offsets  []image.Point
-	colour   rgb
+	// field tells where the brushwork does run from left to right.
+	field  flow.Field
+	colour rgb
 	// contrast is the mean step in brightness across its brushwork.
 	contrast float64
 }
@@ -33,13 +36,24 @@ type analyseTask struct {
 var analyseOp = tile.Define("strokes.analyse", func(t analyseTask) swatch {
 	pixels := t.cutting.straighten(t.part, vec{1, 1}, t.cutting.size())
 	moments, lumas := colour.Survey(pixels), colour.Lumas(pixels)
-	s := swatch{cutting: t.cutting, features: withLBP(pixels), colour: meanOf(&moments)}
+	s := swatch{cutting: t.cutting, features: withLBP(pixels), field: flow.Of(pixels, 4, 1), colour: meanOf(&moments)}
 	for i, luma := range lumas.Pix[lumas.Stride:] {
 		s.contrast += math.Abs(float64(luma)-float64(lumas.Pix[i])) / float64(len(lumas.Pix))
 	}
 	s.offsets = dominantOffsets(s.features)
 	return s
 })
+
+// tolerance is how far brushwork may lie off level: its coherence, times one less the cosine of
+// twice its angle.
+const tolerance = 0.18
+
+// level reports whether the brushwork just after a place runs from left to right, or no way at all.
+func (s *swatch) level(at vec) bool {
+	x, y := int(at.X)/s.field.Step, int(at.Y)/s.field.Step
+	v := s.field.Cells.Nearest(x+1, y).Toward(s.field.Cells.Nearest(x+3, y), 0.5)
+	return v.Coherence()-float64(v.X) <= tolerance
+}
 
 // lbpWeight is how many levels of colour a step of the LBP code counts as.
 const lbpWeight = 5

@@ -13,7 +13,9 @@ const (
 	// overlap is the depth of the boxes by which quadrangles are matched and blended, in pixels.
 	overlap = 3
 	// strays is how many random places are tried beside the dominant offsets, none of which may fit.
-	strays = 6
+	strays = 8
+	// draws is how often a random place is drawn while its brushwork is not level.
+	draws = 10
 	// loyalty is the cost, for each pixel of a box, of leaving the brush mark that a stroke is on.
 	loyalty = 900
 	// besideCell is the side of the cells in which quadrangles are looked up.
@@ -56,8 +58,11 @@ func (y *synthesiser) synthesise(s *stroke) {
 	sw, last := y.swatches[s.swatch], len(s.joints)-1
 	room := y.fit(s, sw)
 	dice := y.dice.At(s.joints[0].at.pixel().X, s.joints[0].at.pixel().Y).At(s.depth, 2)
-	anywhere := func() vec {
-		return vec{float64(room.Min.X + dice.Below(room.Dx())), float64(room.Min.Y + dice.Below(room.Dy()))}
+	anywhere := func() (place vec) {
+		for try := 0; try == 0 || try < draws && !sw.level(place); try++ {
+			place = vec{float64(room.Min.X + dice.Below(room.Dx())), float64(room.Min.Y + dice.Below(room.Dy()))}
+		}
+		return place
 	}
 	next := anywhere()
 	for i := range last {
@@ -77,15 +82,15 @@ func (y *synthesiser) synthesise(s *stroke) {
 		}
 		j.before, j.from = next, next
 		y.places = y.places[:0]
-		fits := next.pixel().In(room)
+		fits := next.pixel().In(room) && (i == 0 || sw.line || sw.level(next))
 		if fits {
 			y.places = append(y.places, next)
 		}
 		// The mark that the stroke is on goes on, unless it ends or clashes with another box.
 		if !fits || len(boxes) > min(i, 1) && y.choose(j, sw.features, boxes, i > 0) > 0 {
 			for _, offset := range sw.offsets {
-				if next.pixel().Add(offset).In(room) {
-					y.places = append(y.places, vec{next.X + float64(offset.X), next.Y + float64(offset.Y)})
+				if place := next.plus(1, vec{float64(offset.X), float64(offset.Y)}); place.pixel().In(room) && sw.level(place) {
+					y.places = append(y.places, place)
 				}
 			}
 			for range strays {
