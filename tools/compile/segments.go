@@ -33,28 +33,19 @@ func joinSegments(module []byte) ([]byte, error) {
 }
 
 func joined(section []byte) ([]byte, error) {
-	var (
-		header, memory []byte // the first segment's, and all from its address on
-		base           int
-	)
+	var memory []byte
 	for _, rest := number(section); len(rest) > 0; {
 		if !bytes.HasPrefix(rest, segmentStart) {
 			return nil, errors.New("the module has a kind of data segment that joinSegments doesn't know")
 		}
 		address, after := number(rest[len(segmentStart):]) // Signed and unsigned agree, as it is positive.
-		if header == nil {
-			header, base = rest[:len(rest)-len(after)], address
-		}
-		gap := address - base - len(memory)
-		if gap < 0 || after[0] != opEnd {
-			return nil, errors.New("the module's data segments are not in order")
-		}
 		length, content := number(after[1:])
-		memory = append(append(memory, make([]byte, gap)...), content[:length]...)
+		memory = append(memory, make([]byte, max(0, address+length-len(memory)))...)
+		copy(memory[address:], content[:length])
 		rest = content[length:]
 	}
-	const segments = 1
-	return slices.Concat([]byte{segments}, header, binary.AppendUvarint([]byte{opEnd}, uint64(len(memory))), memory), nil
+	const segments, address = 1, 0
+	return slices.Concat([]byte{segments}, segmentStart, binary.AppendUvarint([]byte{address, opEnd}, uint64(len(memory))), memory), nil
 }
 
 // number reads a number in LEB128.
