@@ -16,7 +16,7 @@ func directions(p *image.NRGBA) flow.Field {
 }
 
 // curveSpread is the deviation of the radial basis functions, as a fraction of the frame's long side.
-const curveSpread = 0.12
+const curveSpread = 0.07
 
 // steer replaces a field by that of curves. A curve whose middle lies in a part steers that part
 // alone; the others steer what lies in no part.

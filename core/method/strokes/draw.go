@@ -96,9 +96,13 @@ func (t *drawTask) quadrangle(sums raster.Plane[raster.Wide], s *stroke, i int, 
 	fixedU, fixedV := t.rampOf(a.at, p.axis), t.rampOf(a.at, p.axis.normal())
 	halfA, halfB, length := int(one*a.half), int(one*b.half), int(one*b.at.minus(a.at).length())
 	capA, capB := 0, 0 // how far into a cap each end is, in 256ths
-	if i == 0 && !s.closed() {
+	blend := overlap * one
+	switch first, last := i == 0, i == len(s.joints)-2; {
+	case s.closed() && (first || last): // The two ends seldom meet as well as other quadrangles do.
+		blend = max(blend, length)
+	case first:
 		capA = 256
-	} else if i == len(s.joints)-2 && !s.closed() {
+	case last:
 		capB = 256
 	}
 	source := func(v vec) (x, y int) {
@@ -146,8 +150,8 @@ func (t *drawTask) quadrangle(sums raster.Plane[raster.Wide], s *stroke, i int, 
 			}
 			u, v = u*zoomX>>16, v*zoomY>>16
 			paint := raster.Spread(raster.Sample(p.pixels, fromX+u, fromY+v))
-			if jump && along < overlap*one {
-				paint = raster.Spread(raster.Sample(p.pixels, beforeX+u, beforeY+v)).Toward(paint, int(uint(along)/(overlap<<8)))
+			if jump && along < blend {
+				paint = raster.Spread(raster.Sample(p.pixels, beforeX+u, beforeY+v)).Toward(paint, int(uint(along<<8)/uint(blend)))
 			}
 			c := colourOf(paint.Toward(mean, calm).Word())
 			mark := max(-64, min(64, 4*int(c.g-p.colour.g)))

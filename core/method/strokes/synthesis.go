@@ -74,7 +74,8 @@ func (y *synthesiser) synthesise(s *stroke) {
 		if i > 0 {
 			boxes = append(boxes, edge)
 		}
-		if i == last-1 && s.closed() { // Fig. 5a
+		closing := i == last-1 && s.closed()
+		if closing { // Fig. 5a
 			boxes = append(boxes, box{edge.corner.plus(1, step), s.joints[0].from.minus(step), edge.size})
 		}
 		if side, ok := y.beside(s, j, step); ok { // Fig. 5b
@@ -87,7 +88,7 @@ func (y *synthesiser) synthesise(s *stroke) {
 			y.places = append(y.places, next)
 		}
 		// The mark that the stroke is on goes on, unless it ends or clashes with another box.
-		if !fits || len(boxes) > min(i, 1) && y.choose(j, sw.features, boxes, i > 0) > 0 {
+		if !fits || len(boxes) > min(i, 1) && y.choose(j, sw.features, boxes, i > 0 && !closing) > 0 {
 			for _, offset := range sw.offsets {
 				if place := next.plus(1, vec{float64(offset.X), float64(offset.Y)}); place.pixel().In(room) && sw.level(place) {
 					y.places = append(y.places, place)
@@ -96,7 +97,7 @@ func (y *synthesiser) synthesise(s *stroke) {
 			for range strays {
 				y.places = append(y.places, anywhere())
 			}
-			y.choose(j, sw.features, boxes, fits && i > 0)
+			y.choose(j, sw.features, boxes, fits && i > 0 && !closing)
 		}
 		next = j.from.plus(1, step)
 	}
