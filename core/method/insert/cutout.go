@@ -24,7 +24,7 @@ const (
 
 // A cutout is an object O on its own.
 type cutout struct {
-	key string
+	id string
 	// pixels are cropped to the object. Where they are not opaque they have its nearest colours,
 	// so that no background can seep in as a halo.
 	pixels, sprite *image.NRGBA
@@ -34,6 +34,7 @@ type cutout struct {
 // An object is a cutout with its marks on the result.
 type object struct {
 	*cutout
+	title string
 	place recipe.Mark
 	marks []recipe.Mark
 }
@@ -54,7 +55,7 @@ func (o object) last(tool string) (recipe.Mark, bool) {
 // cutOut returns each photo's object, and shows them to the watcher.
 func cutOut(ctx context.Context, j *job.Job) (objects []object, err error) {
 	for i, photo := range j.Pictures(recipe.Photo) {
-		o := object{marks: slices.DeleteFunc(slices.Clone(j.Marks), func(m recipe.Mark) bool { return max(1, m.Group) != i+1 })}
+		o := object{title: photo.Title(), marks: slices.DeleteFunc(slices.Clone(j.Marks), func(m recipe.Mark) bool { return max(1, m.Group) != i+1 })}
 		var placed bool
 		if o.place, placed = o.last(placeTool); !placed {
 			o.place.Points = []recipe.Point{{X: 0.5, Y: 0.5}}
@@ -110,7 +111,7 @@ func cut(ctx context.Context, j *job.Job, key string, photo, mask job.Picture, s
 	case bounds.Empty():
 		return nil, fmt.Errorf("nothing is left of %s to insert: all of it is transparent or dropped", photo.Title())
 	}
-	c := &cutout{key: key, outline: outline(raster.Resize(pixels, atMost(pixels.Rect.Size(), smallPixels)))}
+	c := &cutout{id: key, outline: outline(raster.Resize(pixels, atMost(pixels.Rect.Size(), smallPixels)))}
 	c.pixels = raster.Moved(raster.Pad(pixels, bounds), image.Point{})
 	c.sprite = raster.Resize(c.pixels, atMost(bounds.Size(), spritePixels))
 	return c, nil

@@ -13,8 +13,12 @@ import (
 	"impasto/core/recipe"
 )
 
-// margin is the room around an object for its feathered edge, in working pixels.
-const margin = 12
+const (
+	// margin is the room around an object for its feathered edge, in working pixels.
+	margin = 12
+	// thinnest is the least side of an object that outlasts the feathering.
+	thinnest = 4
+)
 
 // A subject is something to be painted, in a frame of its own at the painting's working scale.
 type subject struct {
@@ -38,6 +42,9 @@ type figure struct {
 func (s scene) figure(o object) (*figure, error) {
 	centre := s.pixels(o.place.Points[0])
 	size := raster.WithLongSide(o.pixels.Rect.Size(), int(math.Round(o.place.Size*float64(min(s.size.X, s.size.Y)))))
+	if min(size.X, size.Y) < thinnest && s.Watcher.Notice != nil {
+		s.Watcher.Notice(o.title + " is thinner than a brush at this scale, and may not show; make it larger.")
+	}
 	sin, cos := exact.Sincos(o.place.Angle * math.Pi / 180)
 	reach := func(along, across int) int {
 		return margin + int(float64(math.Abs(cos)*float64(along))+float64(math.Abs(sin)*float64(across)))/2
@@ -54,7 +61,7 @@ func (s scene) figure(o object) (*figure, error) {
 	f := &figure{object: o, corner: recipe.Point{X: centre.X + float64(frame.Min.X), Y: centre.Y + float64(frame.Min.Y)}}
 	curves, parts := s.inFrame(f, directionTool), s.inFrame(f, partTool)
 	label := s.label(o)
-	key := job.Key("insert figure", s.id, o.cutout.key, size, frame, o.place.Angle, o.place.Flip, curves, parts, label,
+	key := job.Key("insert figure", s.id, o.id, size, frame, o.place.Angle, o.place.Flip, curves, parts, label,
 		s.Settings["harmony"], s.Settings["detail"], s.Settings["similar"])
 	var err error
 	f.subject, err = job.Keep(s.Job, key, func() (*subject, error) {

@@ -31,11 +31,7 @@ func disc(r, g, b int) *image.NRGBA {
 }
 
 func mark(tool string, size float64, xy ...float64) recipe.Mark {
-	m := recipe.Mark{Tool: tool, Size: size}
-	for p := range slices.Chunk(xy, 2) {
-		m.Points = append(m.Points, recipe.Point{X: p[0], Y: p[1]})
-	}
-	return m
+	return recipe.Mark{Tool: tool, Size: size, Points: methodtest.Points(xy...)}
 }
 
 func inserting(object, painting *image.NRGBA, settings recipe.Values, marks ...recipe.Mark) methodtest.Case {

@@ -35,7 +35,7 @@ func (s scene) paintShadow(ctx context.Context, f *figure) ([]layer, error) {
 	if cast.bounds.Empty() || area.Empty() {
 		return nil, nil
 	}
-	key := job.Key("insert shadow", f.subject.key, paths, origin, depth)
+	key := job.Key("insert shadow", f.key, paths, origin, depth)
 	t, err := job.Keep(s.Job, key, func() (*subject, error) {
 		t := &subject{key: key, guide: raster.Moved(raster.Pad(s.yiq, area), image.Point{})}
 		t.field = directions(t.guide)

@@ -9,8 +9,15 @@ import (
 // mixes remembers mix for colours of five bits a channel. Zero stands for one not yet mixed.
 type mixes [1 << 15]uint32
 
-// pull is how far, in 256ths, a colour moves to the nearest that the painter used.
-const pull = 170
+const (
+	// pull is how far, in 256ths, a colour moves to the nearest that the painter used.
+	pull = 170
+	// tonePull bounds that step in brightness.
+	tonePull = 12
+)
+
+// leastGains bound the loss of contrast in Y, I and Q, so that the photo shows even in a flat painting.
+var leastGains = [3]float64{0.5, 0, 0}
 
 // mix returns the painter's colour for one of the photo: moved by the means and the deviations of
 // the two pictures, and then toward the painting's own colours.
@@ -22,7 +29,7 @@ func (p plan) mix(c rgb) rgb {
 		from, to := &p.levels, &p.paintings[0].levels
 		var levels [3]int32
 		for k, yiq := 0, colour.YIQ(coarse.word()); k < len(levels); k++ {
-			gain := min(2, (to.Deviation(k)+2)/(from.Deviation(k)+2))
+			gain := max(leastGains[k], min(2, (to.Deviation(k)+2)/(from.Deviation(k)+2)))
 			levels[k] = int32(math.Round(float64(gain*(float64(uint8(yiq>>(8*k)))-from.Mean(k))) + to.Mean(k)))
 		}
 		moved := colourOf(colour.FromYIQ(levels[0], levels[1], levels[2]))
@@ -32,7 +39,9 @@ func (p plan) mix(c rgb) rgb {
 				near, least = other, distance
 			}
 		}
-		*mixed = moved.plus(pull, near.minus(moved)).word()
+		step := near.minus(moved)
+		excess := step.luma() - max(-tonePull, min(tonePull, step.luma()))
+		*mixed = moved.plus(pull, step.minus(rgb{excess, excess, excess})).word()
 	}
 	return colourOf(*mixed).plus(256, muted(c.minus(coarse)))
 }

@@ -20,11 +20,7 @@ import (
 const side = 300
 
 func mark(tool string, group int, size float64, xy ...float64) recipe.Mark {
-	m := recipe.Mark{Tool: tool, Group: group, Size: size}
-	for p := range slices.Chunk(xy, 2) {
-		m.Points = append(m.Points, recipe.Point{X: p[0], Y: p[1]})
-	}
-	return m
+	return recipe.Mark{Tool: tool, Group: group, Size: size, Points: methodtest.Points(xy...)}
 }
 
 func repainting(photo, painting *image.NRGBA, settings recipe.Values, marks ...recipe.Mark) methodtest.Case {
