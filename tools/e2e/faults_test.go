@@ -16,7 +16,7 @@ import (
 // openWithWorkerPrelude paints a pair on a page whose workers run some JavaScript before their own.
 func openWithWorkerPrelude(t *testing.T, photo, painting string, workers int, prelude string) visit {
 	t.Helper()
-	page := prepare(t, browser.Options{Workers: workers, Script: withoutWebGL + `
+	page := prepare(t, browser.Options{Workers: workers, Script: bare + `
 		window.hired = [];
 		window.Worker = class extends Worker { constructor(url, options) { super(url, options); hired.push(options.name) } };`})
 	page.host.Intercept("/worker.js", func(w http.ResponseWriter, _ *http.Request) {
@@ -73,7 +73,7 @@ func TestShortMemoryGivesFewerWorkers(t *testing.T) {
 func TestShortMemoryGivesASmallerPicture(t *testing.T) {
 	cramped := launch(t, "js-flags=--wasm-max-mem-pages=2800") // 175 MB a worker
 	t.Cleanup(cramped.Close)
-	page := prepareIn(t, cramped, browser.Options{Script: withoutWebGL})
+	page := prepareIn(t, cramped, browser.Options{Script: bare})
 	page.Visit(page.host.URL)
 	page.Done()
 	page.Set("strength", 0)
@@ -88,7 +88,7 @@ func TestShortMemoryGivesASmallerPicture(t *testing.T) {
 }
 
 func TestFailedDownloadIsExplainedAndRetried(t *testing.T) {
-	page := prepare(t, browser.Options{Script: withoutWebGL + "delete Navigator.prototype.serviceWorker;"})
+	page := prepare(t, browser.Options{Script: bare})
 	unavailable := func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusServiceUnavailable) }
 	wantAlert := func(words ...string) {
 		t.Helper()
@@ -138,7 +138,7 @@ func TestFiftyQuickChangesEndOnTheLast(t *testing.T) {
 func TestMemoryStaysFlatOverFiftyRuns(t *testing.T) {
 	own := launch(t)
 	t.Cleanup(own.Close)
-	page := prepareIn(t, own, browser.Options{Workers: 2, Script: withoutWebGL})
+	page := prepareIn(t, own, browser.Options{Workers: 2, Script: bare})
 	page.Visit(page.host.URL)
 	page.Set("strength", 0) // The run is quick, and still takes a large picture through every part of the page.
 	photo := writePNG(t, "photo.png", abstract.Draw(2, 1280, 960))

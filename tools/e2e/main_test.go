@@ -78,17 +78,18 @@ func launch(t *testing.T, flags ...string) *browser.Browser {
 	return b
 }
 
-// withoutWebGL spares a test that doesn't touch the stage the seconds that it takes to load.
-const withoutWebGL = `{
+// bare hides WebGL and service workers, to spare a test the seconds that the stage and the offline copy take.
+const bare = `{
+	delete Navigator.prototype.serviceWorker;
 	const {getContext} = HTMLCanvasElement.prototype;
 	HTMLCanvasElement.prototype.getContext = function (kind, options) { return kind === "2d" ? getContext.call(this, kind, options) : null };
 }`
 
-// openPair visits the page without WebGL, and paints a pair.
+// openPair visits the bare page, and paints a pair.
 func openPair(t *testing.T, photo, painting string, options ...browser.Options) visit {
 	t.Helper()
 	o := append(options, browser.Options{})[0]
-	o.Script += withoutWebGL
+	o.Script += bare
 	v := prepare(t, o)
 	v.Visit(v.host.URL)
 	v.Pair(photo, painting)
