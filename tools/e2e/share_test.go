@@ -91,14 +91,12 @@ func marksFor(spec recipe.Spec) (marks []recipe.Mark) {
 }
 
 func TestLinksAndProjectsRoundTripWithMarks(t *testing.T) {
-	author, friend := follow(t, fragmentOf(t, sampleWork("paint"))), follow(t, fragmentOf(t, sampleWork("paint")))
-	author.Done()
+	author, friend := prepare(t), prepare(t)
 	for _, spec := range core.Methods() {
 		work := sampleWork(spec.Name)
 		work.Recipe.Marks = marksFor(spec)
 		author.Visit(author.host.URL + fragmentOf(t, work))
-		author.Until(`$("[name=method]:checked").value === %s && performance.getEntriesByName("paint").length`, spec.Name)
-		author.Done()
+		author.Until(`$("[name=method]:checked")?.value === %s && $("#seed").value === "11"`, spec.Name)
 		author.Set("seed", 12)
 		want, link := author.Save(), author.shared()
 		_, project := author.Download(func() { author.choose("#save-project") })
@@ -106,9 +104,8 @@ func TestLinksAndProjectsRoundTripWithMarks(t *testing.T) {
 			t.Errorf("%s: a link of %d characters holds %+v", spec.Name, len(link), got)
 		}
 
-		friend.Visit("about:blank")
 		friend.Visit(friend.host.URL + link)
-		friend.Done()
+		friend.Until(`$("[name=method]:checked")?.value === %s && $("#seed").value === "12"`, spec.Name)
 		wantSame(t, spec.Name+" by link", friend.Save(), want)
 		friend.Set("seed", 13)
 		friend.Drop("#stage", writeFile(t, "work.impasto", project))
