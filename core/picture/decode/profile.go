@@ -110,7 +110,7 @@ func videoSpace(video *container.Video) (space, bool) {
 	mix, ok := wideGamuts[video.Primaries]
 	return space{3, func(device [4]float64) (rgb [3]float64) {
 		for c, row := range mix {
-			rgb[c] = row[0]*toLinear(device[0]) + row[1]*toLinear(device[1]) + row[2]*toLinear(device[2])
+			rgb[c] = float64(row[0]*toLinear(device[0])) + float64(row[1]*toLinear(device[1])) + float64(row[2]*toLinear(device[2]))
 		}
 		return rgb
 	}}, ok
@@ -143,7 +143,7 @@ func toLinear(v float64) float64 {
 
 func fromLinear(v float64) float64 {
 	if v <= 0.0031308 {
-		return v * 12.92
+		return float64(v * 12.92)
 	}
-	return 1.055*math.Pow(v, 1/2.4) - 0.055
+	return float64(1.055*math.Pow(v, 1/2.4)) - 0.055
 }

@@ -33,7 +33,7 @@ func matrixFor(video *container.Video) matrix {
 		}
 	}
 	green := 1 - red - blue
-	chroma := func(v float64) int32 { return int32(v * chromaGain * 2 * (1 << 16) / 16) }
+	chroma := func(v float64) int32 { return int32(v * chromaGain * (2 << 16 / 16)) }
 	return matrix{
 		black, int32(lumaGain * (1 << 16)),
 		chroma(1 - red), chroma(blue * (1 - blue) / green), chroma(red * (1 - red) / green), chroma(1 - blue),
