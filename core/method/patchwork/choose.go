@@ -13,7 +13,7 @@ import (
 // smoothest parts.
 const (
 	fromIndex = 10 // of the right colour, from anywhere
-	nudges    = 4 // around the best so far
+	nudges    = 4  // around the best so far
 )
 
 // everyLevel in a task revisits the placed squares.

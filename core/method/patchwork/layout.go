@@ -1,10 +1,6 @@
 package patchwork
 
-import (
-	"image"
-
-	"impasto/core/internal/raster"
-)
+import "image"
 
 const (
 	leastSpacing = 2
@@ -59,85 +55,4 @@ func (l layout) bounds(s square) image.Rectangle { return l.core(s).Inset(-l.ove
 
 func box(corner image.Point, side int) image.Rectangle {
 	return image.Rectangle{Min: corner, Max: image.Point{X: corner.X + side, Y: corner.Y + side}}
-}
-
-// A state is how far a square has come.
-type state uint8
-
-const (
-	empty  state = iota
-	sown         // empty, and a place to grow from
-	placed       // it has a piece
-	pinned       // it has a piece of the user's seed
-)
-
-// A cell is a core of the finest level. It holds all about the square that it lies in.
-type cell struct {
-	// dx and dy lead from a pixel of the result to its source in the painting.
-	dx, dy int32
-	// want is the mean colour of the square in the photo.
-	want  shade
-	level uint8
-	state state
-}
-
-func (c cell) isPinned() bool { return c.state == pinned }
-
-func (c cell) shift() image.Point { return image.Pt(int(c.dx), int(c.dy)) }
-
-// A quilt is the quadtree and the pieces laid on it, or a part of them.
-type quilt struct {
-	layout
-	cells raster.Plane[cell]
-}
-
-// squareAt returns the square that a cell lies in.
-func (q *quilt) squareAt(x, y int) square {
-	level := int(q.cells.At(x, y).level)
-	corner := -q.span(level)
-	return square{x & corner, y & corner, level}
-}
-
-// squares returns those that start within an area of cells, row by row.
-func (q *quilt) squares(area image.Rectangle) (all []square) {
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		for x := area.Min.X; x < area.Max.X; x++ {
-			if s := q.squareAt(x, y); s.x == x && s.y == y {
-				all = append(all, s)
-			}
-		}
-	}
-	return all
-}
-
-// cell returns a cell of a square, whose corner may lie outside a part of the quilt.
-func (q *quilt) cell(s square) cell {
-	return q.cells.At(max(s.x, q.cells.Rect.Min.X), max(s.y, q.cells.Rect.Min.Y))
-}
-
-func (q *quilt) set(s square, c cell) {
-	span := q.span(s.level)
-	for y := range span {
-		row := q.cells.Pix[q.cells.Offset(s.x, s.y+y):][:span]
-		for x := range row {
-			row[x] = c
-		}
-	}
-}
-
-// neighbours appends the squares that overlap one. As the overlap is at most a cell, they are
-// those of the ring of cells around it.
-func (q *quilt) neighbours(all []square, s square) []square {
-	span := q.span(s.level)
-	ring := image.Rect(s.x-1, s.y-1, s.x+span+1, s.y+span+1).Intersect(q.cells.Rect)
-	for y := ring.Min.Y; y < ring.Max.Y; y++ {
-		for x := ring.Min.X; x < ring.Max.X; x++ {
-			if x == s.x && y >= s.y && y < s.y+span {
-				x += span - 1
-			} else if n := q.squareAt(x, y); x == max(n.x, ring.Min.X) && y == max(n.y, ring.Min.Y) {
-				all = append(all, n)
-			}
-		}
-	}
-	return all
 }

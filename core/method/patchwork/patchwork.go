@@ -7,21 +7,15 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/colour"
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
-	"impasto/core/internal/swatch"
 	"impasto/core/tile"
 )
 
 // Method is the patchwork method.
 var Method = job.Method{Spec: spec, Paint: paint}
 
-const (
-	// planPixels is the largest plan. A larger result has the same pieces, two or three times as large.
-	planPixels = 1_600_000
-	sewSide    = 256
-)
+const sewSide = 256
 
 // paint is Fig. 3.
 func paint(ctx context.Context, j *job.Job) error {
@@ -38,18 +32,16 @@ func paint(ctx context.Context, j *job.Job) error {
 		return err
 	}
 	if j.Watcher.Overlay != nil {
-		j.Watcher.Overlay(w.origins(w.size, w.stock.Value().area.Max))
+		j.Watcher.Overlay(w.origins(w.plan, w.stock.Value().area.Max))
 	}
 	return w.sew(ctx)
 }
 
-// A work is a patchwork in the making. Pieces are chosen on a plan, which is the result reduced by
-// a whole factor.
+// A work is a patchwork in the making.
 type work struct {
 	*quilt
-	job  *job.Job
-	size image.Point // of the plan
-	zoom int
+	job *job.Job
+	zoom
 	// byBrightness says that only the painting's light and dark is laid.
 	byBrightness bool
 
@@ -59,60 +51,6 @@ type work struct {
 	wear            wear
 	// laid counts the cells that have been filled or revisited.
 	laid int
-}
-
-// begin prepares the pictures, divides the photo and sows the seeds.
-func begin(ctx context.Context, j *job.Job) (w *work, err error) {
-	l := newLayout(j.Settings.Integer("piece"), j.Settings.Integer("levels"))
-	w = &work{job: j, zoom: 1, byBrightness: j.Settings.Choice("match") == "brightness"}
-	for j.Size.X*j.Size.Y > planPixels*w.zoom*w.zoom {
-		w.zoom++
-	}
-	w.size = j.Size.Add(image.Pt(w.zoom-1, w.zoom-1)).Div(w.zoom)
-	if w.photo, err = j.Resized(ctx, j.Photo(), w.size); err != nil {
-		return nil, err
-	}
-	area := image.Rectangle{Max: swatch.Size(j.Painting().Rect.Size(), w.size.X*w.size.Y, 2*l.side(0))}
-	if w.painting, err = w.paintingAt(ctx, area.Max, l.margin()); err != nil {
-		return nil, err
-	}
-	w.stock, _ = job.Keep(j, job.Key("patchwork stock", j.Painting().ID, area, l, w.byBrightness), func() (tile.Shared[*stock], error) {
-		return tile.Share(newStock(l, w.painting, area, j.Painting().NRGBA)), nil
-	})
-
-	photo := raster.Pad(w.photo, l.cover(w.size).Inset(-l.overlap/2))
-	if w.byBrightness {
-		photo = colour.Greys(photo)
-	}
-	photo = colour.LabPicture(photo)
-	distances, _ := job.Keep(j, job.Key("patchwork edges", j.Photo().ID, w.size, photo.Rect, w.byBrightness), func() (raster.Plane[uint16], error) {
-		return edgeDistances(photo), nil
-	})
-	adapt(photo, w.stock.Value().tones, j.Settings.Number("adapt"))
-	seeds := seedsOf(j, l, w.size, area.Max)
-	w.quilt = divide(l, photo, distances, j.Settings.Number("epsilon"), seeds)
-	w.sow(seeds, distances)
-	w.wear = newWear(area.Max)
-	if !w.byBrightness {
-		photo = nil
-	}
-	w.pattern = tile.Share(photo)
-	if j.Watcher.Overlay != nil {
-		j.Watcher.Overlay(w.quadtree(w.size))
-	}
-	return w, nil
-}
-
-// paintingAt returns the pixels that pieces are cut from, with a margin.
-func (w *work) paintingAt(ctx context.Context, size image.Point, margin int) (*image.NRGBA, error) {
-	painting, err := swatch.Resized(ctx, w.job, size)
-	if err != nil {
-		return nil, err
-	}
-	if w.byBrightness {
-		painting = colour.Greys(painting)
-	}
-	return raster.Pad(painting, painting.Rect.Inset(-margin)), nil
 }
 
 // fill gives every square of a level its piece (§3.3), wave by wave.
@@ -145,17 +83,17 @@ func (w *work) show(block image.Rectangle, level int) {
 		return
 	}
 	part := raster.Pad(w.photo, area)
-	w.lay(part, w.painting, w.squares(block), 1)
+	w.lay(part, w.painting, w.squares(block), zoom{w.plan, w.plan})
 	if w.byBrightness {
 		tint(part, raster.Crop(w.photo, area))
 	}
-	w.job.Show(w.size, part)
+	w.job.Show(w.plan, part)
 }
 
 // sew draws the result at its own size.
 func (w *work) sew(ctx context.Context) error {
 	j := w.job
-	painting, err := w.paintingAt(ctx, w.stock.Value().area.Max.Mul(w.zoom), w.margin()*w.zoom)
+	painting, err := w.paintingAt(ctx, w.rectangle(w.painting.Rect), w.point(w.stock.Value().area.Max))
 	if err != nil {
 		return err
 	}
@@ -166,12 +104,10 @@ func (w *work) sew(ctx context.Context) error {
 		}
 	}
 	task := sewTask{painting: tile.Share(painting), zoom: w.zoom}
-	largest := w.largest * w.zoom
-	tiles := tile.Grid(image.Rectangle{Max: j.Size}, sewSide/w.largest*largest, 0)
+	tiles := tile.Grid(image.Rectangle{Max: j.Size}, sewSide, 0)
 	return sewOp.Run(ctx, j.Pool, len(tiles), func(i int) sewTask {
 		task.area = tiles[i]
-		near := image.Rectangle{Min: task.area.Min.Div(largest), Max: task.area.Max.Div(largest)}.Inset(-1)
-		task.quilt = quilt{w.layout, w.cells.Crop(image.Rectangle{Min: near.Min.Mul(w.span(0)), Max: near.Max.Mul(w.span(0))})}
+		task.quilt = w.around(w.inverse().rectangle(task.area))
 		if photo != nil {
 			task.photo = raster.Crop(photo, task.area)
 		}

@@ -47,7 +47,7 @@ func (s seam) strip(p *image.NRGBA, shift image.Point) strip {
 }
 
 func (n *needle) sew(s seam) {
-	blend := min(s.length/softness, mostOverlap)
+	blend := s.length / softness
 	// The tile, with X across the seam and Y along it.
 	tile := n.out.Rect.Sub(s.start)
 	if s.across.X == 0 {

@@ -14,14 +14,15 @@ type sewTask struct {
 	// painting has the layout's margin.
 	painting tile.Shared[*image.NRGBA]
 	quilt    quilt // every square whose seams reach the tile
-	// zoom is how many pixels of the result and of the painting make one of the plan.
-	zoom int
-	area image.Rectangle
+	zoom     zoom
+	area     image.Rectangle
 	// photo, unless nil, is the tile whose colours stay.
 	photo *image.NRGBA
 }
 
-var sewOp = tile.Define("patchwork.sew", func(t sewTask) *image.NRGBA {
+var sewOp = tile.Define("patchwork.sew", sew)
+
+func sew(t sewTask) *image.NRGBA {
 	q, painting := &t.quilt, t.painting.Value()
 	squares := q.squares(q.cells.Rect)
 	out := image.NewNRGBA(t.area)
@@ -37,17 +38,16 @@ var sewOp = tile.Define("patchwork.sew", func(t sewTask) *image.NRGBA {
 		tint(out, t.photo)
 	}
 	return out
-})
+}
 
 // lay copies the cores of the squares that have a piece.
-func (q *quilt) lay(out, painting *image.NRGBA, squares []square, zoom int) {
+func (q *quilt) lay(out, painting *image.NRGBA, squares []square, z zoom) {
 	for _, s := range squares {
-		c, core := q.cell(s), q.core(s)
-		core = image.Rectangle{Min: core.Min.Mul(zoom), Max: core.Max.Mul(zoom)}.Intersect(out.Rect)
+		c, core := q.cell(s), z.rectangle(q.core(s)).Intersect(out.Rect)
 		if c.state < placed || core.Empty() {
 			continue
 		}
-		to, from := raster.RowsFrom(out, core.Min), raster.RowsFrom(painting, core.Min.Add(c.shift().Mul(zoom)))
+		to, from := raster.RowsFrom(out, core.Min), raster.RowsFrom(painting, core.Min.Add(z.point(c.shift())))
 		for y := range core.Dy() {
 			copy(to.Pix[y*to.Stride:][:4*core.Dx()], from.Pix[y*from.Stride:])
 		}
@@ -55,7 +55,7 @@ func (q *quilt) lay(out, painting *image.NRGBA, squares []square, zoom int) {
 }
 
 // seams passes on the seams along a square's left side and its top.
-func (q *quilt) seams(s square, zoom int, sew func(seam)) {
+func (q *quilt) seams(s square, z zoom, visit func(seam)) {
 	for _, across := range [2]image.Point{{X: 1}, {Y: 1}} {
 		along := image.Pt(across.Y, across.X)
 		for done := 0; done < q.span(s.level); {
@@ -67,9 +67,10 @@ func (q *quilt) seams(s square, zoom int, sew func(seam)) {
 			before, after := q.cells.At(other.X, other.Y), q.cell(s)
 			level := max(s.level, int(before.level))
 			if before.shift() != after.shift() {
-				sew(seam{
-					start: at.Mul(q.unit() * zoom), across: across, length: q.spacing(level) * zoom,
-					before: before.shift().Mul(zoom), after: after.shift().Mul(zoom),
+				smaller := z.rectangle(q.core(square{at.X, at.Y, level}))
+				visit(seam{
+					start: smaller.Min, across: across, length: extent(smaller, along),
+					before: z.point(before.shift()), after: z.point(after.shift()),
 					keepBefore: q.prevails(before, after), keepAfter: q.prevails(after, before),
 				})
 			}
@@ -77,6 +78,9 @@ func (q *quilt) seams(s square, zoom int, sew func(seam)) {
 		}
 	}
 }
+
+// extent returns a rectangle's length in the direction of an axis.
+func extent(r image.Rectangle, axis image.Point) int { return r.Dx()*axis.X + r.Dy()*axis.Y }
 
 // prevails reports whether a piece keeps its whole core beside another: a seed's does, and one that
 // has a fringe there.

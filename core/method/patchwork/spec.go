@@ -19,7 +19,7 @@ var spec = recipe.Spec{
 	Settings: []recipe.Setting{
 		{
 			Name: "piece", Label: "Largest piece", Kind: recipe.Integer, Default: 32, Min: 8, Max: 64, Step: 8,
-			Help: "The spacing of the largest pieces, in pixels of a picture of up to about one megapixel.",
+			Help: "The spacing of the largest pieces, in pixels of a picture of up to 0.9 megapixels.",
 		},
 		{
 			Name: "levels", Label: "Piece sizes", Kind: recipe.Integer, Default: 4, Min: 1, Max: 5, Step: 1,
@@ -34,8 +34,8 @@ var spec = recipe.Spec{
 			Help: "How far the photo's colours move into the painting's range before pieces are chosen; 0 is the paper's.",
 		},
 		{
-			Name: "epsilon", Label: "Reach of edges (ε)", Kind: recipe.Number, Default: 6, Max: 32, Step: 0.5, Fine: true,
-			Help: "A square is split in four when its mean distance to an edge of the photo is at most this many pixels.",
+			Name: "epsilon", Label: "Reach of edges (ε)", Kind: recipe.Number, Default: 3, Max: 32, Step: 0.5, Fine: true,
+			Help: "A square is split in four when an edge of the photo crosses it, or lies at most this many pixels from it on average.",
 		},
 		{
 			Name: "likeness", Label: "Likeness weight", Kind: recipe.Number, Default: 1, Max: 4, Step: 0.1, Fine: true,

@@ -32,7 +32,7 @@ func newStock(l layout, painting *image.NRGBA, area image.Rectangle, original *i
 }
 
 // margin is how far beyond the painting a piece and its seams can reach.
-func (l layout) margin() int { return l.unit() + l.largest/2 + mostOverlap }
+func (l layout) margin() int { return l.unit() + l.largest + mostOverlap }
 
 func measure(p *image.NRGBA) (tones colour.Moments) {
 	const step = 3 // between samples

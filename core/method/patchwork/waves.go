@@ -39,14 +39,3 @@ func (q *quilt) waves(level int) (waves [][]image.Rectangle) {
 	}
 	return waves
 }
-
-// holds reports whether any cell of an area passes a test.
-func (q *quilt) holds(area image.Rectangle, test func(cell) bool) bool {
-	part := q.cells.Crop(area)
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		if slices.ContainsFunc(part.Row(y), test) {
-			return true
-		}
-	}
-	return false
-}

@@ -13,7 +13,7 @@ const (
 	evennessWeight = 0.6
 	// localityWeight is the cost of a jump across the whole painting, in variances of its colours.
 	// More of it paints each region from one part of the painting.
-	localityWeight = 8
+	localityWeight = 16
 	// varietyWeight is the cost of one earlier copy for each pixel of a piece's side, in the same
 	// unit. More of it brings in more of the painting, and colours further from the photo's.
 	varietyWeight = 0.01

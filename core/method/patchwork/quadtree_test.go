@@ -1,0 +1,102 @@
+package patchwork
+
+import (
+	"image"
+	"math"
+	"testing"
+
+	"impasto/core/internal/colour"
+	"impasto/core/internal/methodtest"
+	"impasto/core/internal/raster"
+)
+
+const edgeX = 75
+
+// divided returns the quadtree of a picture with one upright edge.
+func divided(size image.Point) (*quilt, raster.Plane[uint16]) {
+	l := newLayout(32, 4)
+	photo := methodtest.Draw(size.X, size.Y, func(x, _ int) (r, g, b int) { return 200 * min(1, x/edgeX), 100 * min(1, x/edgeX), 90 })
+	photo = colour.LabPicture(raster.Pad(photo, l.cover(size).Inset(-l.overlap/2)))
+	distances := edgeDistances(photo)
+	return divide(l, photo, distances, 4, nil), distances
+}
+
+func TestSquaresCoverThePictureAndAreSmallestAtEdges(t *testing.T) {
+	size := image.Pt(203, 150)
+	q, _ := divided(size)
+	all := q.squares(q.cells.Rect)
+	for y := 0; y < size.Y; y += 149 {
+		for x := range size.X {
+			var over []square
+			for _, s := range all {
+				if image.Pt(x, y).In(q.core(s)) {
+					over = append(over, s)
+				}
+			}
+			if len(over) != 1 {
+				t.Fatalf("(%d, %d) lies in the cores of %v", x, y, over)
+			}
+			if x == edgeX && over[0].level != q.levels-1 || math.Abs(float64(x-edgeX)) > 32 && over[0].level != 0 {
+				t.Fatalf("the square at (%d, %d) has level %d", x, y, over[0].level)
+			}
+		}
+	}
+}
+
+func TestNeighboursOverlapAlikeAtEveryLevel(t *testing.T) {
+	q, _ := divided(image.Pt(128, 64))
+	all := q.squares(q.cells.Rect)
+	for _, s := range all {
+		overlapping := -1 // itself
+		for _, other := range all {
+			if q.bounds(s).Overlaps(q.bounds(other)) {
+				overlapping++
+			}
+		}
+		neighbours := q.neighbours(nil, s)
+		if len(neighbours) != overlapping {
+			t.Fatalf("%v overlaps %d squares and has %d neighbours", s, overlapping, len(neighbours))
+		}
+		for _, n := range neighbours {
+			if shared := q.bounds(s).Intersect(q.bounds(n)); min(shared.Dx(), shared.Dy()) != q.overlap {
+				t.Fatalf("%v and %v share %v", s, n, shared)
+			}
+		}
+	}
+	for level := 1; level < q.levels; level++ {
+		if q.side(level) != (q.side(level-1)+q.overlap)/2 {
+			t.Errorf("the side at level %d is not (N + L)/2", level)
+		}
+	}
+}
+
+func TestDistanceToAStraightEdge(t *testing.T) {
+	_, distances := divided(image.Pt(128, 64))
+	for x := range 128 {
+		if got, want := float64(distances.At(x, 30))/straightStep, math.Abs(float64(x)+0.5-edgeX); math.Abs(got-want) > 0.5 {
+			t.Fatalf("column %d is %g from the edge, want %g", x, got, want)
+		}
+	}
+}
+
+func TestWavesGrowFromASeedAndNeverTouch(t *testing.T) {
+	q, distances := divided(image.Pt(700, 500))
+	q.sow([]seed{{area: box(image.Pt(400, 300), 10)}}, distances)
+	blocks := 0
+	for i, wave := range q.waves(0) {
+		for k, block := range wave {
+			if i == 0 && !image.Pt(400, 300).Div(q.unit()).In(block.Inset(-blockPixels/q.unit())) {
+				t.Errorf("the first wave has %v, far from the seed", block)
+			}
+			for _, other := range wave[:k] {
+				if block.Inset(-1).Overlaps(other) {
+					t.Errorf("%v and %v touch in wave %d", block, other, i)
+				}
+			}
+			blocks++
+		}
+	}
+	if blocks != 6*4 {
+		t.Errorf("the waves have %d blocks, want 24", blocks)
+	}
+}

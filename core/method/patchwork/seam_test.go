@@ -1,0 +1,56 @@
+package patchwork
+
+import (
+	"image"
+	"testing"
+
+	"impasto/core/internal/job"
+	"impasto/core/internal/methodtest"
+	"impasto/core/internal/raster"
+	"impasto/core/tile"
+)
+
+func TestCutFollowsWhereThePiecesAgree(t *testing.T) {
+	valley := []int{0, 1, 2, 3, 3, 2, 1, 0, -1, -2, -2, -1}
+	// The piece before the seam is black, and the one after it black only along the valley.
+	painting := methodtest.Draw(80, len(valley), func(x, y int) (r, g, b int) {
+		if x < 40 || x == 60+valley[y] {
+			return 0, 0, 0
+		}
+		return 200, 200, 200
+	})
+	s, n := seam{start: image.Pt(20, 0), across: image.Pt(1, 0)}, needle{}
+	before, after := s.strip(painting, image.Point{}), s.strip(painting, image.Pt(40, 0))
+	n.findCut(len(valley), &before, &after)
+	for y, want := range valley {
+		if n.cut[y] != want {
+			t.Fatalf("the cut is %v, want %v", n.cut, valley)
+		}
+	}
+}
+
+func TestSewingInTilesEqualsSewingWhole(t *testing.T) {
+	c := scene(nil)
+	j := &job.Job{
+		Size: image.Pt(300, 200), Settings: spec.Complete(nil), Pool: tile.Goroutines(1), Cache: &job.Cache{},
+		Inputs: []job.Picture{{NRGBA: c.Pictures[0]}, {NRGBA: c.Pictures[1]}},
+	}
+	j.Inputs[0].Role, j.Inputs[1].Role = "photo", "painting"
+	w, err := begin(t.Context(), j)
+	for level := 0; err == nil && level < w.levels; level++ {
+		err = w.fill(t.Context(), level)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, w.result = range []image.Point{w.plan, {412, 275}} {
+		painting := tile.Share(raster.Pad(w.painting, w.rectangle(w.painting.Rect)))
+		whole := sew(sewTask{painting: painting, quilt: *w.quilt, zoom: w.zoom, area: image.Rectangle{Max: w.result}})
+		for _, area := range tile.Grid(whole.Rect, 57, 0) {
+			part := sew(sewTask{painting: painting, quilt: w.around(w.inverse().rectangle(area)), zoom: w.zoom, area: area})
+			if !methodtest.Equal(part, raster.Crop(whole, area)) {
+				t.Fatalf("at %v the tile %v differs from the whole", w.result, area)
+			}
+		}
+	}
+}

@@ -1,0 +1,31 @@
+package patchwork
+
+import (
+	"image"
+
+	"impasto/core/internal/raster"
+)
+
+// planPixels is the largest plan. Every result from that size up has the same pieces, only finer,
+// so a preview shows what will be saved.
+const planPixels = 900_000
+
+// A zoom leads from the plan, on which pieces are chosen, to the result.
+type zoom struct{ plan, result image.Point }
+
+func newZoom(photo, result image.Point) zoom {
+	if result.X*result.Y <= planPixels {
+		return zoom{result, result}
+	}
+	return zoom{raster.WithArea(photo, planPixels), result}
+}
+
+func (z zoom) point(p image.Point) image.Point {
+	return image.Pt(p.X*z.result.X/z.plan.X, p.Y*z.result.Y/z.plan.Y)
+}
+
+func (z zoom) rectangle(r image.Rectangle) image.Rectangle {
+	return image.Rectangle{Min: z.point(r.Min), Max: z.point(r.Max)}
+}
+
+func (z zoom) inverse() zoom { return zoom{z.result, z.plan} }
