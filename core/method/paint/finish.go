@@ -23,6 +23,7 @@ type finishTask struct {
 	area   image.Rectangle
 	field  field
 	target *image.NRGBA
+	wishes tile.Shared[wishes]
 	manner manner
 	dice   chance.Dice
 }
@@ -33,19 +34,21 @@ func finish(t finishTask) *image.NRGBA {
 	b := takeScratch()
 	defer b.giveBack()
 	source, temper, cells := t.source.Value().level(t.level), t.source.Value().temper(t.level), cellsOver(t.area, patchSide)
-	banded := cover(cells, patchSide).Inset(-bandReach)
+	wishes, banded := t.wishes.Value(), cover(cells, patchSide).Inset(-bandReach)
 	photo := b.bands(b.padded(t.target, banded.Inset(-washReach)))
 	paint := b.bands(b.vote(&t.field, patchSide, source, photo.sharp.Rect))
 
 	// Small patches take over where the photo is busy.
 	wide, aim := t.field.Crop(cells.Inset(-2)), t.manner.pullAt(0, temper)
-	busy := aim.busyness(photo, wide.Rect)
-	goal := b.pulled(aim, paint, photo, busy, &wide, source, cover(wide.Rect, patchSide))
-	fine := b.refine(paint.sharp, goal, busy, &wide, source, banded, t.dice)
+	needs := aim.needs(photo, &wishes, wide.Rect, t.level)
+	goal := b.pulled(&aim, paint, photo, needs, &wide, source, cover(wide.Rect, patchSide))
+	fine := b.refine(paint.sharp, goal, needs, &wide, source, banded, t.dice)
 
 	mix(fine, b.smooth(photo.broad, 4), b.smooth(paint.broad, 4), evenGain(t.manner.scaled(washPull), banded), 0)
 
 	own, last := t.field.Crop(cells), t.manner.lastPull(temper)
-	paint, busy = b.bands(fine), last.busyness(photo, cells)
-	return raster.Pad(b.pulled(last, paint, photo, busy, &own, source, t.area), t.area)
+	inner := (&raster.Plane[need]{Pix: needs, Stride: wide.Rect.Dx(), Rect: wide.Rect}).Crop(cells)
+	result := raster.Pad(b.pulled(&last, b.bands(fine), photo, inner.Clone().Pix, &own, source, t.area), t.area)
+	t.source.Value().gamut.clip(result)
+	return result
 }

@@ -23,8 +23,7 @@ type improveTask struct {
 	field  field
 	coarse bool
 	target *image.NRGBA
-	// wishes are the user's, if there are any.
-	wishes raster.Plane[userWish]
+	wishes tile.Shared[wishes]
 	manner manner
 	tariff tariff
 	rounds int
@@ -34,12 +33,12 @@ type improveTask struct {
 }
 
 // on returns the task for one tile, with what it needs of its level.
-func (t improveTask) on(cells image.Rectangle, f *field, target *image.NRGBA, w *wishes) improveTask {
+func (t improveTask) on(cells image.Rectangle, f *field, target *image.NRGBA) improveTask {
 	halo := cells.Inset(-haloCells)
 	if t.coarse {
 		halo = image.Rectangle{halo.Min.Div(2), halo.Max.Div(2)}.Inset(-1)
 	}
-	t.cells, t.field, t.wishes = cells, f.Crop(halo), w.on(cells, t.level)
+	t.cells, t.field = cells, f.Crop(halo)
 	t.target = raster.Crop(target, cover(cells, patchSide).Inset(-bandReach))
 	return t
 }
@@ -57,16 +56,16 @@ func improve(t improveTask) improvement {
 	defer b.giveBack()
 	area := cover(t.cells, patchSide)
 	photo := b.bands(b.padded(t.target, area.Inset(-bandReach)))
-	pull := t.manner.pullAt(t.level, t.source.Value().temper(t.level))
-	busy := pull.busyness(photo, t.cells)
+	pull, wishes := t.manner.pullAt(t.level, t.source.Value().temper(t.level)), t.wishes.Value()
+	needs := pull.needs(photo, &wishes, t.cells, t.level)
 
-	s := t.newSearch(wishesOf(photo.soft, busy, t.cells, t.manner.turn, t.wishes))
+	s := t.newSearch(wishes.on(t.cells, t.level, photo.soft, needs, t.manner.turn))
 	f := t.startingField(s, photo.sharp)
 	own := f.Crop(t.cells)
 	for round := range t.rounds {
 		mark := b.used
 		paint := b.bands(b.vote(&f, patchSide, s.source, photo.sharp.Rect))
-		goal := b.pulled(pull, paint, photo, busy, &own, s.source, area)
+		goal := b.pulled(&pull, paint, photo, needs, &own, s.source, area)
 		s.sweep(&f, t.cells, goal, t.dice.At(round, 0), round%2 == 0)
 		b.used = mark
 	}
@@ -82,7 +81,7 @@ func (t *improveTask) newSearch(wishes raster.Plane[wish]) *search {
 	src := t.source.Value()
 	s := &search{
 		tariff: t.tariff, source: src.level(t.level), survey: src.survey(t.level), siteShift: siteShift(t.level),
-		wishes: wishes, randoms: 2 * t.level, jitters: min(5, 3+t.level),
+		wishes: wishes, mismatch: t.wishes.Value().mismatch, randoms: 2 * t.level, jitters: min(5, 3+t.level),
 	}
 	s.sales.byZone = make([]int32, len(t.tariff.prices))
 	return s

@@ -38,6 +38,8 @@ const (
 	largeFineness = 0.25
 	smallCanvas   = 512
 	largeCanvas   = 880
+	// faceFineness takes the place of that in a face.
+	faceFineness = 1.0
 )
 
 // A manner is how freely a painter works.
@@ -65,8 +67,23 @@ func (m manner) loosened(pull float64) float64 { return min(1, float64(pull*(0.5
 func (m manner) plainness() float64 { return exact.Pow(3, 1-float64(2*m.detail)) }
 
 // pullAt returns the pull that makes the search's target on a level.
-func (m manner) pullAt(level int, painting temper) pull {
-	p := pull{plain: 1, low: 1, middle: m.loosened(middlePull), high: m.scaled(highPull), plainness: m.plainness(), restore: searchRestore, edge: coarseEdge, painting: painting}
+func (m manner) pullAt(level int, painting temper) pulls {
+	return pulls{m.searchPull(level), m.careful().searchPull(level), m.plainness(), painting}
+}
+
+// lastPull returns the pull on the finished picture.
+func (m manner) lastPull(painting temper) pulls {
+	return pulls{m.finalPull(), m.careful().finalPull(), m.plainness(), painting}
+}
+
+// careful returns the manner for a face.
+func (m manner) careful() manner {
+	m.fineness = faceFineness
+	return m
+}
+
+func (m manner) searchPull(level int) pull {
+	p := pull{plain: 1, low: 1, middle: m.loosened(middlePull), high: m.scaled(highPull), restore: searchRestore, edge: coarseEdge}
 	if level <= 2 {
 		p.plain, p.low = m.loosened([...]float64{plainPull0, plainPull1, plainPull2}[level]), m.loosened(1)
 	}
@@ -77,10 +94,9 @@ func (m manner) pullAt(level int, painting temper) pull {
 	return p
 }
 
-// lastPull returns the pull on the finished picture.
-func (m manner) lastPull(painting temper) pull {
+func (m manner) finalPull() pull {
 	return pull{
 		low: m.scaled(lastLowPull * (1 + float64(2*m.fineness)) / 3), middle: m.scaled(lastMiddlePull * m.fineness), high: m.scaled(lastHighPull * m.fineness),
-		plainness: m.plainness(), restore: lastRestore, edge: fineEdge, middleRestores: 2, painting: painting,
+		restore: lastRestore, edge: fineEdge, middleRestores: 2,
 	}
 }

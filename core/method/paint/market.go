@@ -70,12 +70,10 @@ type tariff struct {
 	askew  int     // for strokes straight across a wish of full firmness
 	// stray and bold are in 256ths of a site's excess or shortfall of roughness.
 	stray, bold int
-	// mismatch[w][s] is for a site of class s where class w is wished for.
-	mismatch [][]int32
 }
 
-func (m market) tariff(level int, manner manner, mismatch [][]int32) tariff {
-	t := tariff{prices: make([]int32, len(m.prices)), turned: int(turnedFee * m.unit), askew: int(askewFee * m.unit), mismatch: mismatch}
+func (m market) tariff(level int, manner manner) tariff {
+	t := tariff{prices: make([]int32, len(m.prices)), turned: int(turnedFee * m.unit), askew: int(askewFee * m.unit)}
 	if level > 0 { // On the finest level a move for the price's sake would show as a blot.
 		for zone, price := range m.prices {
 			t.prices[zone] = int32(price * m.unit)

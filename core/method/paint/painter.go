@@ -31,7 +31,7 @@ type painter struct {
 	photo  *image.NRGBA
 	target []*image.NRGBA
 	source tile.Shared[source]
-	wishes wishes
+	wishes tile.Shared[wishes]
 	manner manner
 	dice   chance.Dice
 	// retouching is set for a dab, which leaves prices as they are and shows no steps.
@@ -49,6 +49,7 @@ func newPainter(ctx context.Context, j *job.Job) (p painter, err error) {
 	if p.photo, err = j.Resized(ctx, j.Photo(), p.canvas); err != nil {
 		return p, err
 	}
+	seen, _ := job.Keep(j, job.Key("paint study", j.Photo().ID, p.canvas), func() (study, error) { return newStudy(p.photo), nil })
 	pairs, err := newPairing(j, p.plan)
 	if err != nil {
 		return p, err
@@ -62,9 +63,14 @@ func newPainter(ctx context.Context, j *job.Job) (p painter, err error) {
 	p.finest = min(p.finest, p.levels-2)
 
 	key := job.Key(prepared.key, j.Photo().ID, p.canvas, j.MarksOf(pairPhotoTool), ids(j, recipe.PhotoGuide))
-	p.target, err = job.Keep(j, key, func() ([]*image.NRGBA, error) { return p.aim(ctx, prepared, pairs) })
-	p.wishes = newWishes(p.canvas, pairs, curves)
-	p.key = job.Key(key, curves, p.manner, p.dice, p.finest)
+	if p.target, err = job.Keep(j, key, func() ([]*image.NRGBA, error) { return p.aim(ctx, seen, prepared, pairs) }); err != nil {
+		return p, err
+	}
+	key = job.Key(key, curves)
+	p.wishes, err = job.Keep(j, key, func() (tile.Shared[wishes], error) {
+		return tile.Share(newWishes(p.canvas, seen.care, pairs, curves)), nil
+	})
+	p.key = job.Key(key, p.manner, p.dice, p.finest)
 	return p, err
 }
 
@@ -113,8 +119,8 @@ func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at 
 			tiles = []image.Rectangle{all}
 		}
 		common := improveTask{
-			source: p.source, level: level, all: all, coarse: pass == 0 && !at.field.Rect.Empty(),
-			tariff: at.market.tariff(level, p.manner, p.wishes.mismatch), manner: p.manner,
+			source: p.source, wishes: p.wishes, level: level, all: all, coarse: pass == 0 && !at.field.Rect.Empty(),
+			tariff: at.market.tariff(level, p.manner), manner: p.manner,
 			rounds: rounds, dice: p.dice.At(level, pass),
 		}
 		if p.job.Watcher.Frame != nil && !p.retouching && level > p.finest && pass == passes-1 {
@@ -122,7 +128,7 @@ func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at 
 		}
 		next, sales := raster.NewPlane[spot](all), newSales(at.market)
 		err := improveOp.Run(ctx, p.job.Pool, len(tiles), func(i int) improveTask {
-			return common.on(tiles[i], &at.field, p.target[level], &p.wishes)
+			return common.on(tiles[i], &at.field, p.target[level])
 		}, func(_ int, done improvement) {
 			next.Paste(done.field)
 			sales.add(done.sales)
@@ -162,7 +168,7 @@ func (p painter) finish(ctx context.Context, area image.Rectangle, f *field, fin
 	tiles, done := tile.Grid(picture.Rect, finishSide, 0), 0.0
 	return picture, finishOp.Run(ctx, p.job.Pool, len(tiles), func(i int) finishTask {
 		reach := tiles[i].Inset(-finishReach).Intersect(target.Rect)
-		return finishTask{p.source, p.finest, tiles[i], f.Crop(cellsOver(reach, patchSide)), raster.Crop(target, reach), p.manner, p.dice}
+		return finishTask{p.source, p.finest, tiles[i], f.Crop(cellsOver(reach, patchSide)), raster.Crop(target, reach), p.wishes, p.manner, p.dice}
 	}, func(_ int, part *image.NRGBA) {
 		raster.Copy(picture, part)
 		finished(part)

@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
@@ -11,14 +12,19 @@ import (
 type pull struct {
 	// plain holds for the low frequencies where the photo is plain. The rest hold where it is busy.
 	plain, low, middle, high float64
-	// plainness is how many times the paint's contrast the photo needs to count as half busy.
-	plainness float64
 	// restore is the share of lost contrast that is given back. Where the photo is busy, the paint
 	// should be at least edge times as rough as the painting's edges.
 	restore, edge float64
 	// middleRestores is how many times the middle band gets what the high band is given back.
 	middleRestores int
-	painting       temper
+}
+
+// pulls are all that decides how each cell is pulled.
+type pulls struct {
+	usual, face pull
+	// plainness is how many times the painting's contrast the photo needs to count as half busy.
+	plainness float64
+	painting  temper
 }
 
 // The channels of a picture of gains.
@@ -32,21 +38,48 @@ const (
 // quiet is a patch's contrast at the level of a JPEG's noise.
 const quiet = 600
 
-// busyness returns, for each cell, how far the photo's local contrast outweighs what is usual for
-// the painting, from 0 to 1.
-func (p pull) busyness(photo bands, cells image.Rectangle) []float64 {
-	busy, half := make([]float64, cells.Dx()*cells.Dy()), float64(p.plainness*float64(p.painting.contrast+quiet))
+// faceBusyness is how busy even the smooth parts of a face count as.
+const faceBusyness = 0.7
+
+// A need says, from 0 to 1, how far a cell's contrast in the photo outweighs what is usual for the
+// painting, and how likely it is to lie in a face.
+type need struct{ busy, care float64 }
+
+func (p *pulls) needs(photo bands, w *wishes, cells image.Rectangle, level int) []need {
+	needs, half := make([]need, area(cells.Size())), float64(p.plainness*float64(p.painting.contrast+quiet))
+	care := sampled(&w.care, sketchScale, cells, level)
 	for i, c := range contrast(photo.sharp, photo.broad, cells) {
 		m := float64(c) / (float64(c) + half)
-		busy[i] = m * (0.5 + float64(m*(1.5-m))) // Halfway to a smoothstep, which parts plain from busy.
+		needs[i].busy = m * (0.5 + float64(m*(1.5-m))) // Halfway to a smoothstep, which parts plain from busy.
+		if care[i] > 0 {
+			needs[i].care = float64(care[i]) / 255
+			needs[i].busy += float64(needs[i].care * faceBusyness * (1 - needs[i].busy))
+		}
 	}
-	return busy
+	return needs
+}
+
+// gains returns a cell's pixel in a picture of gains. Want and have are the roughness of its match
+// and of the vote.
+func (p *pulls) gains(n need, want, have int32) uint32 {
+	at := p.usual
+	if n.care > 0 {
+		between := func(usual, face float64) float64 { return usual + float64(n.care*(face-usual)) }
+		at.low, at.middle, at.high = between(at.low, p.face.low), between(at.middle, p.face.middle), between(at.high, p.face.high)
+		at.edge = between(at.edge, 0)
+	}
+	high := float64(n.busy * at.high)
+	middle := float64(n.busy * max(at.high, at.middle))
+	low := at.plain + float64(n.busy*(at.low-at.plain))
+	wanted := max(want, int32(at.edge*n.busy*n.busy*float64(p.painting.edge)))
+	lost := math.Sqrt(float64(wanted+quiet)/float64(have+quiet)) - 1
+	return min(kernel.UnitGain, gainOf(at.restore*lost*(1-high))) | gainOf(high)<<8 | gainOf(middle-high)<<16 | gainOf(low-middle)<<24
 }
 
 // pulled returns an area of the paint, with the contrast that the vote lost restored and drawn
 // toward the photo. The field holds the area's cells.
-func (b *scratch) pulled(p pull, paint, photo bands, busy []float64, f *field, source *image.NRGBA, area image.Rectangle) *image.NRGBA {
-	matches := make([]int32, 0, len(busy))
+func (b *scratch) pulled(p *pulls, paint, photo bands, needs []need, f *field, source *image.NRGBA, area image.Rectangle) *image.NRGBA {
+	matches := make([]int32, 0, len(needs))
 	for y := f.Rect.Min.Y; y < f.Rect.Max.Y; y++ {
 		for _, match := range f.Row(y) {
 			matches = append(matches, int32(int(match.y)*source.Stride+4*int(match.x)))
@@ -54,14 +87,9 @@ func (b *scratch) pulled(p pull, paint, photo bands, busy []float64, f *field, s
 	}
 	want, have := roughness(source, matches, f.Rect), roughness(paint.sharp, offsets(paint.sharp, f.Rect), f.Rect)
 
-	values := make([]uint32, len(busy))
-	for i, m := range busy {
-		high := float64(m * p.high)
-		middle := max(high, float64(m*p.middle))
-		low := max(middle, p.plain+float64(m*(p.low-p.plain)))
-		wanted := max(float64(want[i]), float64(p.edge*m*m*float64(p.painting.edge)))
-		lost := math.Sqrt((wanted+quiet)/float64(have[i]+quiet)) - 1
-		values[i] = gainOf(min(1, p.restore*lost)*(1-high)) | gainOf(high)<<8 | gainOf(middle-high)<<16 | gainOf(low-middle)<<24
+	values := make([]uint32, len(needs))
+	for i, n := range needs {
+		values[i] = p.gains(n, want[i], have[i])
 	}
 	gains := b.spread(values, f.Rect, area)
 
@@ -71,7 +99,7 @@ func (b *scratch) pulled(p pull, paint, photo bands, busy []float64, f *field, s
 	mix(out, photo.soft, paint.soft, gains, softGain)
 	mix(out, photo.broad, paint.broad, gains, broadGain)
 	mix(out, paint.sharp, paint.soft, gains, restoreGain)
-	for range p.middleRestores {
+	for range p.usual.middleRestores {
 		mix(out, paint.soft, paint.broad, gains, restoreGain)
 	}
 	return out

@@ -19,10 +19,10 @@ const (
 )
 
 // refine returns an area of the paint, redone in small patches where the photo is busy.
-func (b *scratch) refine(paint, goal *image.NRGBA, busy []float64, f *field, source *image.NRGBA, area image.Rectangle, dice chance.Dice) *image.NRGBA {
-	r := refinement{large: f, weights: make([]uint32, len(busy)), source: source, goal: goal, dice: dice}
-	for i, m := range busy {
-		r.weights[i] = min(kernel.UnitGain, gainOf((m-fineFrom)/(fineBy-fineFrom)))
+func (b *scratch) refine(paint, goal *image.NRGBA, needs []need, f *field, source *image.NRGBA, area image.Rectangle, dice chance.Dice) *image.NRGBA {
+	r := refinement{large: f, weights: make([]uint32, len(needs)), source: source, goal: goal, dice: dice}
+	for i, n := range needs {
+		r.weights[i] = min(kernel.UnitGain, gainOf((n.busy-fineFrom)/(fineBy-fineFrom)))
 	}
 	small := raster.NewPlane[spot](image.Rectangle{f.Rect.Min.Mul(2), f.Rect.Max.Mul(2).Sub(image.Pt(1, 1))})
 	distances := make([]int32, fineTries*small.Rect.Dx())

@@ -17,6 +17,8 @@ const (
 	novelty = 0.1
 	// allowance is how many times the photo's own roughness a site may have in excess for free.
 	allowance = 2
+	// visibility caps a site's price at this many times its roughness: blank paper may repeat.
+	visibility = 8
 	// boldness is the roughness that a bolder dab wants, in multiples of a site's usual one.
 	boldness = 3
 )
@@ -29,6 +31,7 @@ type search struct {
 	// siteShift turns a pixel's coordinate into its site's.
 	siteShift int
 	wishes    raster.Plane[wish]
+	mismatch  [][]int32
 	// randoms and jitters are how many places are tried anywhere, and ever closer to the match.
 	randoms, jitters int
 
@@ -129,7 +132,7 @@ func (s *search) choose(row []spot, wishes []wish) {
 			}
 			st := sites.Pix[int(s.spots[k].y)>>s.siteShift*sites.Stride+int(s.spots[k].x)>>s.siteShift]
 			agreement := int(w.x)*int(st.grain.x) + int(w.y)*int(st.grain.y)
-			cost += int(s.prices[st.zone])*int(w.thrift)>>8 + int(mismatch[st.class]) + s.askew*(firmness-agreement)>>15
+			cost += min(int(s.prices[st.zone]), visibility*int(st.rough))*int(w.thrift)>>8 + int(mismatch[st.class]) + s.askew*(firmness-agreement)>>15
 			cost += (s.stray*max(0, int(st.rough-st.usual-allowance*w.rough)) + s.bold*max(0, int(boldness*st.usual-st.rough))) >> 8
 			if st.turned {
 				cost += s.turned

@@ -22,6 +22,7 @@ type source struct {
 	// classes has each painting's classes, or nothing; classCount counts class 0 too.
 	classes    []raster.Plane[uint8]
 	classCount int
+	gamut      gamut
 	surveys    []tile.Local[*survey]
 	tempers    []tile.Local[temper]
 }
@@ -64,8 +65,12 @@ func prepare(ctx context.Context, j *job.Job, p plan, photo *image.NRGBA, pairs 
 				}
 			}
 		}
-		s := source{newAtlas(paintings, p.levels, turned), pairs.paintings, len(pairs.mismatch), make([]tile.Local[*survey], p.levels), make([]tile.Local[temper], p.levels)}
-		made = preparation{key, tile.Share(s), p.levels, sample(pairs.paintings, paintings...), 0}
+		colours := sample(pairs.paintings, paintings...)
+		s := source{
+			atlas: newAtlas(paintings, p.levels, turned), classes: pairs.paintings, classCount: len(pairs.mismatch), gamut: gamutOf(colours[0]),
+			surveys: make([]tile.Local[*survey], p.levels), tempers: make([]tile.Local[temper], p.levels),
+		}
+		made = preparation{key: key, source: tile.Share(s), levels: p.levels, colours: colours}
 		for made.levels > 1 && len(s.survey(made.levels - 1).pools[0]) < fewestSites {
 			made.levels--
 		}
@@ -73,7 +78,7 @@ func prepare(ctx context.Context, j *job.Job, p plan, photo *image.NRGBA, pairs 
 			return made, fmt.Errorf("too little of %s is left to paint with; the rest is transparent or marked to avoid", j.Painting().Title())
 		}
 		for _, painting := range paintings {
-			made.relief += reliefOf(raster.Resize(painting, raster.Times(painting.Rect.Size(), 1.0/sketchScale))) / float64(len(paintings))
+			made.relief += reliefOf(sketchOf(painting)) / float64(len(paintings))
 		}
 		return made, nil
 	})

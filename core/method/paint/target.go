@@ -13,8 +13,6 @@ import (
 )
 
 const (
-	// transfer is how far the photo's colours move to the painting's when colours is 0.
-	transfer = 0.95
 	// sketchScale is how many times smaller the copies are on which whole pictures are measured.
 	sketchScale = 4
 
@@ -24,22 +22,35 @@ const (
 	surroundWidth = 0.02
 	reliefGoal    = 1.3
 	leastLift     = 0.2
-	mostLift      = 2.0
+	mostLift      = 3.0
 	// liftKnee is the difference in tone that is lifted by half, so that strong edges get no halo.
 	liftKnee = 30
 )
 
+// A study is what is made of the photo before a painting is looked at.
+type study struct {
+	sketch, surround *image.NRGBA
+	care             raster.Plane[uint8]
+}
+
+func newStudy(photo *image.NRGBA) study {
+	sketch := sketchOf(photo)
+	small := colour.Greys(raster.Resize(sketch, raster.Times(sketch.Rect.Size(), 0.5)))
+	return study{sketch, raster.Blur(small, surroundWidth*float64(max(small.Rect.Dx(), small.Rect.Dy()))), careOf(sketch)}
+}
+
+func sketchOf(p *image.NRGBA) *image.NRGBA {
+	return raster.Resize(p, raster.Times(p.Rect.Size(), 1.0/sketchScale))
+}
+
 // aim makes the target's pyramid: the photo in the painting's colours, with the painting's relief.
-func (p *painter) aim(ctx context.Context, painting preparation, pairs pairing) ([]*image.NRGBA, error) {
+func (p *painter) aim(ctx context.Context, seen study, painting preparation, pairs pairing) ([]*image.NRGBA, error) {
 	palettes, err := p.fitPalettes(ctx, painting.colours, pairs)
 	if err != nil {
 		return nil, err
 	}
-	sketch := raster.Resize(p.photo, raster.Times(p.canvas, 1.0/sketchScale))
-	small := colour.Greys(raster.Resize(sketch, raster.Times(p.canvas, 0.5/sketchScale)))
-	surround := raster.Blur(small, surroundWidth*float64(max(small.Rect.Dx(), small.Rect.Dy())))
-	gain := liftGain(sketch, raster.Resize(surround, sketch.Rect.Size()), palettes[0], painting.relief)
-	shared := tile.Share(recolouring{palettes, surround, p.canvas, gain})
+	gain := liftGain(seen.sketch, raster.Resize(seen.surround, seen.sketch.Rect.Size()), palettes[0], painting.relief)
+	shared := tile.Share(recolouring{palettes, seen.surround, p.canvas, gain, painting.source.Value().gamut})
 
 	whole := image.Rect(0, 0, roundUp(p.canvas.X, 1<<p.levels), roundUp(p.canvas.Y, 1<<p.levels))
 	pyramid, tiles := make([]*image.NRGBA, p.levels), tile.Grid(whole, finishSide, 0)
@@ -62,7 +73,7 @@ func (p *painter) fitPalettes(ctx context.Context, to [][]tint, pairs pairing) (
 	if !pairs.photo.Rect.Empty() {
 		classes = append(classes, pairs.photo)
 	}
-	from, amount := sample(classes, p.photo), transfer*(1-p.job.Settings.Number("colours"))
+	from, amount := sample(classes, p.photo), 1-p.job.Settings.Number("colours")
 	palettes := make([]palette, len(pairs.mismatch))
 	return palettes, fitOp.Run(ctx, p.job.Pool, len(palettes), func(class int) fitTask {
 		if len(from[class]) < fewestSamples || len(to[class]) < fewestSamples {
@@ -124,6 +135,7 @@ type recolouring struct {
 	surround *image.NRGBA
 	canvas   image.Point
 	lift     float64
+	gamut    gamut
 }
 
 // An aimTask makes one tile of each level of the target.
@@ -152,6 +164,7 @@ var aimOp = tile.Define("paint.target", func(t aimTask) []*image.NRGBA {
 		}
 	}
 	lift(part, t.photo, raster.Scale{From: how.surround.Rect.Size(), To: how.canvas}.Apply(how.surround, part.Rect), how.lift)
+	how.gamut.clip(part)
 	if part.Rect != t.area {
 		part = raster.Pad(part, t.area)
 	}

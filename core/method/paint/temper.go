@@ -8,14 +8,16 @@ import (
 )
 
 const (
-	temperSamples = 400
-	// edgeRank is the share of a painting's patches that are smoother than what counts as its edges.
-	edgeRank = 0.9
+	temperSamples = 300
+	// usualRank and edgeRank are the shares of the paintings' patches that are plainer than what counts as
+	// their usual contrast, and as their edges.
+	usualRank = 0.6
+	edgeRank  = 0.9
 )
 
 // A temper is how lively the paintings are on one level.
 type temper struct {
-	// contrast is a typical patch's, and edge the roughness of a patch with an edge in it.
+	// contrast is a usual patch's, and edge the roughness of a patch with an edge in it.
 	contrast, edge int32
 }
 
@@ -35,6 +37,6 @@ func (s source) temper(level int) temper {
 		}
 		slices.Sort(contrasts[:])
 		slices.Sort(roughnesses[:])
-		return temper{contrasts[temperSamples/2], roughnesses[edgeRank*temperSamples]}
+		return temper{contrasts[usualRank*temperSamples], roughnesses[edgeRank*temperSamples]}
 	})
 }

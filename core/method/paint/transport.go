@@ -16,6 +16,10 @@ const (
 	// quantiles is how many points of each direction's distribution are matched. More follow the
 	// painting's colours more closely, and break smooth gradients into bands.
 	quantiles = 9
+	// The tails are the share of colours beyond the first and the last quantile. With less, one small accent
+	// in the painting tints whole areas.
+	hueTail  = 0.03
+	toneTail = 0.005
 	// The steepest that a sweep stretches tones and hues. More turns a smooth sky's noise into stripes.
 	toneSlope = 2.0
 	hueSlope  = 1.3
@@ -76,11 +80,11 @@ func fitPalette(t fitTask) palette {
 	moved = append(moved, t.from...)
 	dice := chance.New(0)
 	for sweep := range sweeps {
-		direction, slope := luminance, toneSlope // Tone comes first and often: it carries the subject.
+		direction, slope, tail := luminance, toneSlope, toneTail // Tone comes first and often: it carries the subject.
 		if sweep%4 != 0 {
-			direction, slope = randomDirection(&dice), hueSlope
+			direction, slope, tail = randomDirection(&dice), hueSlope, hueTail
 		}
-		matchSlice(moved[tableSize:], t.to, &direction, slope).apply(moved, &direction)
+		matchSlice(moved[tableSize:], t.to, &direction, slope, tail).apply(moved, &direction)
 	}
 	holdTones(moved[:tableSize], t.from, t.to)
 	return newPalette(moved[:tableSize], t.amount)
@@ -88,7 +92,7 @@ func fitPalette(t fitTask) palette {
 
 // holdTones moves nodes along the grey axis, toward the tone that their old tone alone would get.
 func holdTones(nodes, from, to []tint) {
-	matched, grey := matchSlice(from, to, &luminance, toneSlope), luminance.along(&tint{1, 1, 1})
+	matched, grey := matchSlice(from, to, &luminance, toneSlope, toneTail), luminance.along(&tint{1, 1, 1})
 	oldMean, oldSpread := toneStatistics(from)
 	newMean, newSpread := toneStatistics(to)
 	for i := range nodes {
@@ -134,8 +138,8 @@ func (s *slice) apply(tints []tint, d *tint) {
 
 // matchSlice returns how far colours must move along a direction for their quantiles to meet, as
 // nearly as a slope allows.
-func matchSlice(from, to []tint, d *tint, slope float64) *slice {
-	have, want := quantilesAlong(from, d), quantilesAlong(to, d)
+func matchSlice(from, to []tint, d *tint, slope, tail float64) *slice {
+	have, want := quantilesAlong(from, d, tail), quantilesAlong(to, d, tail)
 	for q := quantiles/2 + 1; q < quantiles; q++ {
 		want[q] = min(want[q], want[q-1]+float64(slope*(have[q]-have[q-1])))
 		p := quantiles - 1 - q
@@ -154,14 +158,14 @@ func matchSlice(from, to []tint, d *tint, slope float64) *slice {
 	return &shift
 }
 
-func quantilesAlong(tints []tint, d *tint) (positions [quantiles]float64) {
+func quantilesAlong(tints []tint, d *tint, tail float64) (positions [quantiles]float64) {
 	var count slice
 	for i := range tints {
 		count[sliceIndex(tints[i].along(d))]++
 	}
 	bin, below := 0, 0.0
 	for q := range positions {
-		rank := float64((0.01 + float64(float64(q)*(0.98/(quantiles-1)))) * float64(len(tints)))
+		rank := float64((tail + float64(float64(q)*((1-tail-tail)/(quantiles-1)))) * float64(len(tints)))
 		for below+count[bin] < rank {
 			below += count[bin]
 			bin++

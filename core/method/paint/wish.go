@@ -31,21 +31,16 @@ type wish struct {
 	rough int32
 }
 
-// A userWish is the part of a wish that comes from marks and guides.
-type userWish struct {
-	way   direction
-	class uint8
-}
-
-// wishes are the user's for the whole canvas. Either plane may be empty.
+// wishes hold for the whole canvas. Classes and ways are the user's, and may be empty.
 type wishes struct {
-	classes  raster.Plane[uint8]
+	care, classes raster.Plane[uint8]
+	ways          raster.Plane[direction]
+	// mismatch[w][s] is the cost of a site of class s where class w is wished for.
 	mismatch [][]int32
-	ways     raster.Plane[direction]
 }
 
-func newWishes(canvas image.Point, pairs pairing, curves []recipe.Mark) wishes {
-	w := wishes{classes: pairs.photo, mismatch: pairs.mismatch}
+func newWishes(canvas image.Point, care raster.Plane[uint8], pairs pairing, curves []recipe.Mark) wishes {
+	w := wishes{care: care, classes: pairs.photo, mismatch: pairs.mismatch}
 	if len(curves) == 0 {
 		return w
 	}
@@ -63,34 +58,37 @@ func newWishes(canvas image.Point, pairs pairing, curves []recipe.Mark) wishes {
 	return w
 }
 
-// on returns the wishes of some cells of a level.
-func (w *wishes) on(cells image.Rectangle, level int) (plane raster.Plane[userWish]) {
-	if w.classes.Rect.Empty() && w.ways.Rect.Empty() {
-		return plane
+// sampled returns the values under some cells of a level, from a plane that has one for each square
+// of step pixels of the canvas. An empty plane gives zeros.
+func sampled[T any](plane *raster.Plane[T], step int, cells image.Rectangle, level int) []T {
+	values, last := make([]T, area(cells.Size())), plane.Rect.Max.Sub(image.Pt(1, 1))
+	if plane.Rect.Empty() {
+		return values
 	}
-	plane = raster.NewPlane[userWish](cells)
-	for i := range plane.Pix {
-		x, y := (cells.Min.X+i%plane.Stride)*stride<<level, (cells.Min.Y+i/plane.Stride)*stride<<level
-		if !w.classes.Rect.Empty() {
-			plane.Pix[i].class = w.classes.Nearest(x, y)
-		}
-		if !w.ways.Rect.Empty() {
-			plane.Pix[i].way = w.ways.Nearest(x/curveStep, y/curveStep)
+	columns := make([]int, cells.Dx())
+	for x := range columns {
+		columns[x] = min(last.X, (cells.Min.X+x)*stride<<level/step)
+	}
+	for y := range cells.Dy() {
+		from, to := plane.Row(min(last.Y, (cells.Min.Y+y)*stride<<level/step)), values[y*len(columns):]
+		for x, column := range columns {
+			to[x] = from[column]
 		}
 	}
-	return plane
+	return values
 }
 
-// wishesOf joins the user's wishes for some cells to what the photo asks for.
-func wishesOf(photo *image.NRGBA, busy []float64, cells image.Rectangle, turn float64, user raster.Plane[userWish]) raster.Plane[wish] {
+// on returns the wishes of some cells of a level: the user's, joined to what the photo asks for.
+func (w *wishes) on(cells image.Rectangle, level int, photo *image.NRGBA, needs []need, turn float64) raster.Plane[wish] {
 	all, firmness := raster.NewPlane[wish](cells), in256ths(2*turn)
+	classes, drawn := sampled(&w.classes, 1, cells, level), sampled(&w.ways, curveStep, cells, level)
 	ways, rough := directions(raster.Rows(photo), offsets(photo, cells))
 	for i, way := range ways {
-		all.Pix[i] = wish{x: int16(int(way.x) * firmness >> 8), y: int16(int(way.y) * firmness >> 8), thrift: uint8(255 - int(230*busy[i])), rough: rough[i]}
-	}
-	for i, u := range user.Pix {
-		w := &all.Pix[i]
-		w.x, w.y, w.class = w.x+curveFirmness*int16(u.way.x), w.y+curveFirmness*int16(u.way.y), u.class
+		all.Pix[i] = wish{
+			x:     int16(int(way.x)*firmness>>8 + curveFirmness*int(drawn[i].x)),
+			y:     int16(int(way.y)*firmness>>8 + curveFirmness*int(drawn[i].y)),
+			class: classes[i], thrift: uint8(255 - int(230*needs[i].busy)), rough: rough[i],
+		}
 	}
 	return all
 }

@@ -1,0 +1,60 @@
+package paint
+
+import (
+	"image"
+
+	"impasto/core/internal/colour"
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+)
+
+const (
+	// careSpread is how far, in pixels of a sketch, skin and features are looked for around a place.
+	careSpread = 3.5
+	// Care starts where skinFrom of the neighbourhood is skin, and is full at skinBy.
+	skinFrom, skinBy = 0.35, 0.6
+	// It also needs dark marks, such as eyes and lips, of this mean depth in levels.
+	marksFrom, marksBy = 1.0, 2.5
+	// mostCare is the greatest share of a photo that is taken for faces.
+	mostCare = 0.05
+)
+
+// careOf returns, for each pixel of a photo's sketch, how likely it is to lie in a face, up to 255.
+// People see a stray stroke on a cheek that they would welcome on a wall. The test is crude: the hue
+// of skin of any shade, with small dark marks in it. What passes by mistake is only painted finer.
+func careOf(sketch *image.NRGBA) raster.Plane[uint8] {
+	clues := image.NewNRGBA(sketch.Rect)
+	both, soft := kernel.Words(clues.Pix), kernel.Words(raster.Blur(sketch, 1.5).Pix)
+	for i, pixel := range kernel.Words(sketch.Pix) {
+		if skinLike(pixel) {
+			both[i] = 255
+		}
+		if skinLike(soft[i]) {
+			both[i] |= uint32(max(0, min(255, 8*(toneOf(soft[i])-toneOf(pixel)-2)))) << 8
+		}
+	}
+	care := raster.NewPlane[uint8](sketch.Rect)
+	ramp := func(v, from, by float64) float64 { return max(0, min(1, (v-from)/(by-from))) }
+	for i, near := range kernel.Words(raster.Blur(clues, careSpread).Pix) {
+		if skin := float64(near&255) / 255; skin > skinFrom {
+			care.Pix[i] = uint8(255 * ramp(skin, skinFrom, skinBy) * ramp(float64(near>>8&255)/8, marksFrom, marksBy))
+		}
+	}
+	// Where much passes it is fur, wood or sand, and painting it all finely would leave a photo.
+	total := 1
+	for _, c := range care.Pix {
+		total += int(c)
+	}
+	most := int(255 * mostCare * float64(len(care.Pix)))
+	for i := 0; i < len(care.Pix) && total > most; i++ {
+		care.Pix[i] = uint8(int(care.Pix[i]) * most / total)
+	}
+	return care
+}
+
+// skinLike tests for a hue from 6 to 36 degrees and a saturation from 0.15 to 0.62.
+func skinLike(pixel uint32) bool {
+	r8, g8, b8 := colour.Channels(pixel)
+	r, g, b := int(r8), int(g8), int(b8)
+	return r > 50 && 10*(g-b) > r-b && 10*(g-b) < 6*(r-b) && 100*(r-b) > 15*r && 100*(r-b) < 62*r
+}
