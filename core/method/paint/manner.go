@@ -27,10 +27,11 @@ const (
 
 	// The restores are the share of the contrast lost in a vote that is given back. More speckles.
 	searchRestore = 1.3
-	lastRestore   = 0.7
+	lastRestore   = 0.8
+	lastSoften    = 0.5
 	// Where the photo is busy, contrast is restored up to these multiples of the painting's own edges,
 	// on the coarse levels and on the finest. With less, outlines look like a blurred photo's.
-	coarseEdge = 1.5
+	coarseEdge = 2.0
 	fineEdge   = 0.5
 
 	// On a large canvas the shapes that matter span more pixels, so the finest level is pulled
@@ -97,6 +98,6 @@ func (m manner) searchPull(level int) pull {
 func (m manner) finalPull() pull {
 	return pull{
 		low: m.scaled(lastLowPull * (1 + float64(2*m.fineness)) / 3), middle: m.scaled(lastMiddlePull * m.fineness), high: m.scaled(lastHighPull * m.fineness),
-		restore: lastRestore, edge: fineEdge, middleRestores: 2,
+		restore: lastRestore, edge: fineEdge, middleRestores: 2, soften: lastSoften,
 	}
 }

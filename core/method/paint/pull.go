@@ -4,7 +4,6 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
@@ -17,6 +16,9 @@ type pull struct {
 	restore, edge float64
 	// middleRestores is how many times the middle band gets what the high band is given back.
 	middleRestores int
+	// soften is the most contrast that is taken away where the vote is rougher than its patches, which
+	// means that their borders show.
+	soften float64
 }
 
 // pulls are all that decides how each cell is pulled.
@@ -39,7 +41,14 @@ const (
 const quiet = 600
 
 // faceBusyness is how busy even the smooth parts of a face count as.
-const faceBusyness = 0.7
+const faceBusyness = 0.55
+
+// A vote may be seamTolerance rougher than its patches by chance. Past that it is softened by
+// seamSlope times the excess; more of that takes strokes away with the seams.
+const (
+	seamTolerance = 0.15
+	seamSlope     = 3.0
+)
 
 // A need says, from 0 to 1, how far a cell's contrast in the photo outweighs what is usual for the
 // painting, and how likely it is to lie in a face.
@@ -73,7 +82,11 @@ func (p *pulls) gains(n need, want, have int32) uint32 {
 	low := at.plain + float64(n.busy*(at.low-at.plain))
 	wanted := max(want, int32(at.edge*n.busy*n.busy*float64(p.painting.edge)))
 	lost := math.Sqrt(float64(wanted+quiet)/float64(have+quiet)) - 1
-	return min(kernel.UnitGain, gainOf(at.restore*lost*(1-high))) | gainOf(high)<<8 | gainOf(middle-high)<<16 | gainOf(low-middle)<<24
+	if lost < 0 {
+		lost = min(0, seamSlope*(lost+seamTolerance))
+	}
+	restore := max(-at.soften, min(1, at.restore*lost*(1-high)))
+	return gainOf(at.soften+restore) | gainOf(high)<<8 | gainOf(middle-high)<<16 | gainOf(low-middle)<<24
 }
 
 // pulled returns an area of the paint, with the contrast that the vote lost restored and drawn
@@ -98,6 +111,10 @@ func (b *scratch) pulled(p *pulls, paint, photo bands, needs []need, f *field, s
 	mix(out, photo.sharp, paint.sharp, gains, sharpGain)
 	mix(out, photo.soft, paint.soft, gains, softGain)
 	mix(out, photo.broad, paint.broad, gains, broadGain)
+	if p.usual.soften > 0 { // A gain cannot be negative, so the most is taken first, and restoreGain includes it.
+		mix(out, paint.soft, paint.sharp, evenGain(p.usual.soften, area), 0)
+		mix(out, paint.broad, paint.soft, evenGain(p.usual.soften*float64(p.usual.middleRestores), area), 0)
+	}
 	mix(out, paint.sharp, paint.soft, gains, restoreGain)
 	for range p.usual.middleRestores {
 		mix(out, paint.soft, paint.broad, gains, restoreGain)

@@ -18,7 +18,7 @@ const (
 	// allowance is how many times the photo's own roughness a site may have in excess for free.
 	allowance = 2
 	// visibility caps a site's price at this many times its roughness: blank paper may repeat.
-	visibility = 8
+	visibility = 14
 	// boldness is the roughness that a bolder dab wants, in multiples of a site's usual one.
 	boldness = 3
 )

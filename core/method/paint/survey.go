@@ -18,7 +18,7 @@ const (
 	zoneCount        = 400
 	zonesPerPainting = 512
 	// leeway is how many times the typical roughness of its colour still counts as usual for a site.
-	leeway = 3.0
+	leeway = 3.5
 )
 
 // A site is what the search knows of the patches that start in one square of an atlas.

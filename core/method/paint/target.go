@@ -13,6 +13,9 @@ import (
 )
 
 const (
+	// transfer is how far the photo's colours move to the painting's when colours is 0. The rest keeps
+	// apart what the move would merge.
+	transfer = 0.95
 	// sketchScale is how many times smaller the copies are on which whole pictures are measured.
 	sketchScale = 4
 
@@ -20,7 +23,7 @@ const (
 	// a blur of surroundWidth times the long side, until their relief is reliefGoal times the
 	// painting's. More keeps the subject clearer, and draws halos around it.
 	surroundWidth = 0.02
-	reliefGoal    = 1.3
+	reliefGoal    = 1.4
 	leastLift     = 0.2
 	mostLift      = 3.0
 	// liftKnee is the difference in tone that is lifted by half, so that strong edges get no halo.
@@ -73,7 +76,7 @@ func (p *painter) fitPalettes(ctx context.Context, to [][]tint, pairs pairing) (
 	if !pairs.photo.Rect.Empty() {
 		classes = append(classes, pairs.photo)
 	}
-	from, amount := sample(classes, p.photo), 1-p.job.Settings.Number("colours")
+	from, amount := sample(classes, p.photo), transfer*(1-p.job.Settings.Number("colours"))
 	palettes := make([]palette, len(pairs.mismatch))
 	return palettes, fitOp.Run(ctx, p.job.Pool, len(palettes), func(class int) fitTask {
 		if len(from[class]) < fewestSamples || len(to[class]) < fewestSamples {

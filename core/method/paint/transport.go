@@ -18,7 +18,7 @@ const (
 	quantiles = 9
 	// The tails are the share of colours beyond the first and the last quantile. With less, one small accent
 	// in the painting tints whole areas.
-	hueTail  = 0.03
+	hueTail  = 0.02
 	toneTail = 0.005
 	// The steepest that a sweep stretches tones and hues. More turns a smooth sky's noise into stripes.
 	toneSlope = 2.0
