@@ -38,8 +38,19 @@ func main() {
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(memoryTarget)
 	}
+	exitCleanlyOnSignals()
+	c := &console{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, app: builtIn()}
+	os.Exit(c.run(context.Background(), os.Args[1:]))
+}
+
+// exitCleanlyOnSignals leaves no temporary file behind, and does not wait for the work in hand.
+func exitCleanlyOnSignals() {
 	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signal.Notify(signals, syscall.SIGHUP)
+	}
+	signal.Ignore(syscall.SIGPIPE) // A closed pipe is then an error like any other.
 	go func() {
 		received := <-signals
 		draft.Abandon()
@@ -48,8 +59,6 @@ func main() {
 		}
 		os.Exit(signalled + int(received.(syscall.Signal)))
 	}()
-	c := &console{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, app: builtIn()}
-	os.Exit(c.run(context.Background(), os.Args[1:]))
 }
 
 // A console is where one run of the program reads and writes.

@@ -20,11 +20,14 @@ type demo struct {
 }
 
 var demos = map[string]demo{
-	"paint":     {title: "Three gophers in oil"},
-	"energy":    {title: "Three gophers in dots", painting: "pointillist.jpg"},
-	"mingle":    {title: "Two abstracts, mingled", photo: "../paintings/abstract-1.jpg", painting: "abstract-2.jpg"},
-	"insert":    {title: "A rose in the wheat", photo: "rose.png"},
-	"patchwork": {title: "Gophers from pieces of a harbour", painting: "pointillist.jpg"},
+	"paint":  {title: "Three gophers in oil"},
+	"energy": {title: "Three gophers in dots", painting: "pointillist.jpg", recipe: recipe.Recipe{Settings: recipe.Values{"match-intensity": true}}},
+	"mingle": {title: "Gophers mingled with an abstract", painting: "abstract-2.jpg"},
+	"insert": {title: "A gopher in the wheat", photo: "gopher.jpg", recipe: recipe.Recipe{Marks: []recipe.Mark{
+		{Tool: "place", Group: 1, Points: []recipe.Point{{X: 0.72, Y: 0.72}}, Size: 0.4},
+		{Tool: "shadow", Group: 1, Points: []recipe.Point{{X: 0.55, Y: 0.95}}},
+	}}},
+	"patchwork": {title: "Gophers from pieces of a watercolour", painting: "watercolour.jpg"},
 	"strokes":   {title: "Gophers, stroke by stroke"},
 }
 
