@@ -35,6 +35,7 @@ type atlas struct {
 	size      image.Point
 	// levels has two more than are searched; a pixel of those tells whether a whole site is opaque.
 	levels []tile.Local[*image.NRGBA]
+	fine   tile.Local[*image.NRGBA]
 }
 
 func newAtlas(paintings []*image.NRGBA, levels int, turned bool) *atlas {
@@ -89,6 +90,19 @@ func (a *atlas) draw(level int) *image.NRGBA {
 	return out
 }
 
+// marks returns the finest marks of level 0 alone, as differences from mid grey.
+func (a *atlas) marks() *image.NRGBA {
+	return a.fine.Get(func() *image.NRGBA {
+		whole := a.level(0)
+		marks := raster.Pad(midGrey(whole.Rect), whole.Rect)
+		mix(marks, whole, raster.Blur(whole, 1.5), evenGain(1, whole.Rect), 0)
+		return marks
+	})
+}
+
+// midGrey returns a read-only picture with 128 in every channel.
+func midGrey(area image.Rectangle) *image.NRGBA { return evenGain(128/kernel.UnitGain, area) }
+
 // sharpened makes up in advance for what bilinear sampling blurs. Otherwise the search would
 // favour the turned sheets for their softness.
 func sharpened(p *image.NRGBA) *image.NRGBA {
@@ -96,8 +110,8 @@ func sharpened(p *image.NRGBA) *image.NRGBA {
 	weights := []int16{-lobe, kernel.One + 2*lobe, -lobe}
 	across, out := raster.Pad(p, p.Rect), raster.Pad(p, p.Rect)
 	size := p.Rect.Size().Sub(image.Pt(2, 2))
-	kernel.Filter(rowsAt(across, image.Pt(1, 1)), rowsAt(p, image.Pt(0, 1)), size, 4, weights)
-	kernel.Filter(rowsAt(out, image.Pt(1, 1)), rowsAt(across, image.Pt(1, 0)), size, across.Stride, weights)
+	kernel.Filter(raster.RowsFrom(across, image.Pt(1, 1)), raster.RowsFrom(p, image.Pt(0, 1)), size, 4, weights)
+	kernel.Filter(raster.RowsFrom(out, image.Pt(1, 1)), raster.RowsFrom(across, image.Pt(1, 0)), size, across.Stride, weights)
 	return out
 }
 

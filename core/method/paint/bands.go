@@ -43,7 +43,7 @@ func (b *scratch) padded(p *image.NRGBA, area image.Rectangle) *image.NRGBA {
 // mix adds gain·(plus − minus) to all of dst, with the gain in one channel of a picture.
 func mix(dst, plus, minus, gains *image.NRGBA, channel int) {
 	at := dst.Rect.Min
-	kernel.Mix(raster.Rows(dst), rowsAt(plus, at), rowsAt(minus, at), rowsAt(gains, at), channel, dst.Rect.Size())
+	kernel.Mix(raster.Rows(dst), raster.RowsFrom(plus, at), raster.RowsFrom(minus, at), raster.RowsFrom(gains, at), channel, dst.Rect.Size())
 }
 
 // evenGain returns a picture with one gain everywhere, for mix.

@@ -1,10 +1,17 @@
 package paint
 
-import "impasto/core/internal/kernel"
+import (
+	"impasto/core/internal/flow"
+	"impasto/core/internal/kernel"
+)
 
 // A direction is the way that lines run in a patch, as the cosine and sine of twice their angle.
 // Its length is up to 127, for parallel lines, and 0 where no way prevails.
 type direction struct{ x, y int8 }
+
+func directionOf(v flow.Vector, scale float64) direction {
+	return direction{int8(127 * scale * float64(v.X)), int8(127 * scale * float64(v.Y))}
+}
 
 // noiseFloor is the summed squared gradient below which a patch has no direction to speak of.
 const noiseFloor = 4000

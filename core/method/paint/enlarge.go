@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// bristles is how much of the painting's finest marks an enlarged stroke gets. More looks gritty.
-	bristles = 0.55
+	// bristles is how much of the painting's finest marks a much enlarged stroke gets. More looks gritty.
+	bristles = 0.9
 	// photoEdges is how much of the photo's detail beyond the canvas's size comes back, at the default detail.
 	photoEdges = 0.4
 	// enlargeReach is how many cells of the field a tile needs around those under it.
@@ -35,12 +35,9 @@ func (e *enlargement) addDetail(paint, photo *image.NRGBA) {
 	b := takeScratch()
 	defer b.giveBack()
 	factor, area := float64(e.small.scale.To.X)/float64(e.small.scale.From.X), paint.Rect
-	reach := area.Inset(-bandReach)
-	f := e.spread(cellsOver(reach.Intersect(image.Rectangle{Max: e.small.scale.To}), patchSide))
-	marks := b.bands(b.vote(&f, patchSide, e.source.Value().level(0), reach))
-	// Each band comes in as the enlargement empties it.
-	mix(paint, marks.sharp, marks.soft, evenGain(bristles*min(1, factor-1), area), 0)
-	mix(paint, marks.soft, marks.broad, evenGain(bristles*max(0, min(1, (factor-2)/2)), area), 0)
+	f := e.spread(cellsOver(area, patchSide))
+	marks := b.vote(&f, patchSide, e.source.Value().marks(), area)
+	mix(paint, marks, midGrey(area), evenGain(bristles*(1-1/factor), area), 0)
 	mix(paint, photo, e.small.at(area), evenGain(e.edges, area), 0)
 }
 

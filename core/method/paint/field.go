@@ -106,7 +106,7 @@ func (b *scratch) blend(cells image.Rectangle, side int, weights []uint16, sourc
 	out, whole := b.picture(area), touched.Inset(step).Intersect(area)
 	start := whole.Min.Sub(touched.Min)
 	tally.Pix = tally.Pix[start.Y*tally.Stride+8*start.X:]
-	kernel.Count(rowsAt(out, whole.Min), tally, whole.Size())
+	kernel.Count(raster.RowsFrom(out, whole.Min), tally, whole.Size())
 	raster.Extend(out, whole)
 	return out
 }

@@ -1,9 +1,6 @@
 package paint
 
 import (
-	"image"
-	"math"
-
 	"impasto/core/internal/exact"
 	"impasto/core/recipe"
 )
@@ -35,7 +32,7 @@ const (
 	fineEdge   = 0.5
 
 	// On a large canvas the shapes that matter span more pixels, so the finest level is pulled
-	// only by largeFineness. Between the two sizes, as sides of a square, it passes evenly from 1.
+	// only by largeFineness. Between the two breadths it passes evenly from 1.
 	largeFineness = 0.25
 	smallCanvas   = 512
 	largeCanvas   = 880
@@ -49,20 +46,24 @@ type manner struct {
 	detail, turn float64
 	// fineness scales the pulls on the finest level.
 	fineness float64
-	// bold makes the search seek out the painting's roughest strokes instead of shunning them.
+	// bold makes the search seek out the painting's rougher strokes.
 	bold bool
 }
 
-func newManner(settings recipe.Values, canvas image.Point) manner {
-	large := max(0, min(1, (math.Sqrt(float64(area(canvas)))-smallCanvas)/(largeCanvas-smallCanvas)))
+func newManner(settings recipe.Values, breadth float64) manner {
+	large := max(0, min(1, (breadth-smallCanvas)/(largeCanvas-smallCanvas)))
 	return manner{detail: settings.Number("detail"), turn: settings.Number("turn"), fineness: 1 + float64(large*(largeFineness-1))}
 }
 
-// scaled returns a pull at this manner's detail: none at 0, and twice as much at 1.
-func (m manner) scaled(pull float64) float64 { return min(1, pull*2*m.detail) }
+// scaled returns a pull at this manner's detail: a fifth at 0, and nearly twice as much at 1.
+func (m manner) scaled(pull float64) float64 {
+	return min(1, float64(pull*(0.2+float64(1.6*m.detail))))
+}
 
-// loosened is scaled for a pull that keeps the subject, and so never falls below half.
-func (m manner) loosened(pull float64) float64 { return min(1, float64(pull*(0.5+m.detail))) }
+// loosened is scaled for a pull that keeps the subject, and so changes less.
+func (m manner) loosened(pull float64) float64 {
+	return min(1, float64(pull*(0.7+float64(0.6*m.detail))))
+}
 
 // plainness is how many times the paint's contrast the photo needs to count as half busy.
 func (m manner) plainness() float64 { return exact.Pow(3, 1-float64(2*m.detail)) }

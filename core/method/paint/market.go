@@ -19,8 +19,8 @@ const (
 	// strayFee is how many times a site's excess roughness is added to its distance. It keeps eyes,
 	// masts and signatures out of plain areas; much more and it keeps bold strokes out too.
 	strayFee = 3.0
-	// boldFee is strayFee for a bolder dab, where a shortfall of roughness is what costs.
-	boldFee = 1.0
+	// boldFee is the same for a shortfall of roughness, under a bolder dab.
+	boldFee = 0.3
 )
 
 // A market prices the zones of the paintings by demand, so that no part is used over and over.
@@ -79,10 +79,8 @@ func (m market) tariff(level int, manner manner) tariff {
 			t.prices[zone] = int32(price * m.unit)
 		}
 	}
-	if manner.bold {
+	if t.stray = in256ths(strayFee); manner.bold {
 		t.bold = in256ths(boldFee)
-	} else {
-		t.stray = in256ths(strayFee)
 	}
 	return t
 }

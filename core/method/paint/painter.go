@@ -45,7 +45,7 @@ func newPainter(ctx context.Context, j *job.Job) (p painter, err error) {
 	if p.plan, err = newPlan(j); err != nil {
 		return p, err
 	}
-	p.manner = newManner(j.Settings, p.canvas)
+	p.manner = newManner(j.Settings, p.breadth)
 	if p.photo, err = j.Resized(ctx, j.Photo(), p.canvas); err != nil {
 		return p, err
 	}
@@ -68,7 +68,7 @@ func newPainter(ctx context.Context, j *job.Job) (p painter, err error) {
 	}
 	key = job.Key(key, curves)
 	p.wishes, err = job.Keep(j, key, func() (tile.Shared[wishes], error) {
-		return tile.Share(newWishes(p.canvas, seen.care, pairs, curves)), nil
+		return tile.Share(newWishes(p.canvas, seen, pairs, curves)), nil
 	})
 	p.key = job.Key(key, p.manner, p.dice, p.finest)
 	return p, err

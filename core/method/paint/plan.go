@@ -34,6 +34,8 @@ const (
 type plan struct {
 	canvas    image.Point
 	paintings []image.Point
+	// breadth is the side of a square as large as the brush size would have the paintings.
+	breadth float64
 	// levels is how many levels the pyramids have, and finest the last one that this result needs.
 	levels, finest int
 }
@@ -45,6 +47,7 @@ func newPlan(j *job.Job) (plan, error) {
 	}
 	paintings, brush := j.Pictures(recipe.Painting), j.Settings.Number("brush")
 	pixels := int(float64(area(p.canvas)) * brush * brush)
+	p.breadth = math.Sqrt(float64(pixels))
 	if most := min(onePainting, allPaintings/len(paintings)); pixels > most {
 		p.canvas, pixels = raster.Times(p.canvas, math.Sqrt(float64(most)/float64(pixels))), most
 	}

@@ -3,8 +3,6 @@ package paint
 import (
 	"image"
 	"sync"
-
-	"impasto/core/internal/kernel"
 )
 
 // A scratch hands out a task's working pictures from memory that the next task uses again. Without
@@ -47,9 +45,4 @@ func (b *scratch) bytes(n int) []byte {
 
 func (b *scratch) picture(area image.Rectangle) *image.NRGBA {
 	return &image.NRGBA{Pix: b.bytes(4 * area.Dx() * area.Dy()), Stride: 4 * area.Dx(), Rect: area}
-}
-
-// rowsAt returns a picture from a point on, as the kernels take it.
-func rowsAt(p *image.NRGBA, corner image.Point) kernel.Rows {
-	return kernel.Rows{Pix: p.Pix[p.PixOffset(corner.X, corner.Y):], Stride: p.Stride}
 }

@@ -19,8 +19,6 @@ const (
 	allowance = 2
 	// visibility caps a site's price at this many times its roughness: blank paper may repeat.
 	visibility = 14
-	// boldness is the roughness that a bolder dab wants, in multiples of a site's usual one.
-	boldness = 3
 )
 
 // A search improves the matches of one tile, a row of cells at a time.
@@ -133,7 +131,7 @@ func (s *search) choose(row []spot, wishes []wish) {
 			st := sites.Pix[int(s.spots[k].y)>>s.siteShift*sites.Stride+int(s.spots[k].x)>>s.siteShift]
 			agreement := int(w.x)*int(st.grain.x) + int(w.y)*int(st.grain.y)
 			cost += min(int(s.prices[st.zone]), visibility*int(st.rough))*int(w.thrift)>>8 + int(mismatch[st.class]) + s.askew*(firmness-agreement)>>15
-			cost += (s.stray*max(0, int(st.rough-st.usual-allowance*w.rough)) + s.bold*max(0, int(boldness*st.usual-st.rough))) >> 8
+			cost += (s.stray*max(0, int(st.rough-st.usual-allowance*w.rough)) + s.bold*max(0, int(st.usual-st.rough))) >> 8
 			if st.turned {
 				cost += s.turned
 			}

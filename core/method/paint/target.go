@@ -16,35 +16,16 @@ const (
 	// transfer is how far the photo's colours move to the painting's when colours is 0. The rest keeps
 	// apart what the move would merge.
 	transfer = 0.95
-	// sketchScale is how many times smaller the copies are on which whole pictures are measured.
-	sketchScale = 4
 
-	// A painter exaggerates light against dark, so the photo's shapes are lifted from their surround,
-	// a blur of surroundWidth times the long side, until their relief is reliefGoal times the
-	// painting's. More keeps the subject clearer, and draws halos around it.
-	surroundWidth = 0.02
-	reliefGoal    = 1.4
-	leastLift     = 0.2
-	mostLift      = 3.0
+	// A painter exaggerates light against dark, so the photo's shapes are lifted from their surround
+	// until their relief is reliefGoal times the painting's. More keeps the subject clearer, and draws
+	// halos around it.
+	reliefGoal = 1.4
+	leastLift  = 0.2
+	mostLift   = 3.0
 	// liftKnee is the difference in tone that is lifted by half, so that strong edges get no halo.
 	liftKnee = 30
 )
-
-// A study is what is made of the photo before a painting is looked at.
-type study struct {
-	sketch, surround *image.NRGBA
-	care             raster.Plane[uint8]
-}
-
-func newStudy(photo *image.NRGBA) study {
-	sketch := sketchOf(photo)
-	small := colour.Greys(raster.Resize(sketch, raster.Times(sketch.Rect.Size(), 0.5)))
-	return study{sketch, raster.Blur(small, surroundWidth*float64(max(small.Rect.Dx(), small.Rect.Dy()))), careOf(sketch)}
-}
-
-func sketchOf(p *image.NRGBA) *image.NRGBA {
-	return raster.Resize(p, raster.Times(p.Rect.Size(), 1.0/sketchScale))
-}
 
 // aim makes the target's pyramid: the photo in the painting's colours, with the painting's relief.
 func (p *painter) aim(ctx context.Context, seen study, painting preparation, pairs pairing) ([]*image.NRGBA, error) {

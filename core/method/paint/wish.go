@@ -15,8 +15,10 @@ const (
 	curveReach = 0.16
 	// curveFirmness is how many times firmer a curve is than the photo's clearest line.
 	curveFirmness = 8
-	// curveStep is the side in pixels of the squares that share one direction.
-	curveStep = 16
+	// driftFirmness is the same for the direction that plain areas take from the forms around them.
+	driftFirmness = 2.5
+	// wayStep is the side in pixels of the squares that share one direction.
+	wayStep = 16
 )
 
 // A wish is what a cell asks of its match besides looking right.
@@ -34,13 +36,13 @@ type wish struct {
 // wishes hold for the whole canvas. Classes and ways are the user's, and may be empty.
 type wishes struct {
 	care, classes raster.Plane[uint8]
-	ways          raster.Plane[direction]
+	drift, ways   raster.Plane[direction]
 	// mismatch[w][s] is the cost of a site of class s where class w is wished for.
 	mismatch [][]int32
 }
 
-func newWishes(canvas image.Point, care raster.Plane[uint8], pairs pairing, curves []recipe.Mark) wishes {
-	w := wishes{care: care, classes: pairs.photo, mismatch: pairs.mismatch}
+func newWishes(canvas image.Point, seen study, pairs pairing, curves []recipe.Mark) wishes {
+	w := wishes{care: seen.care, drift: seen.drift, classes: pairs.photo, mismatch: pairs.mismatch}
 	if len(curves) == 0 {
 		return w
 	}
@@ -49,11 +51,10 @@ func newWishes(canvas image.Point, care raster.Plane[uint8], pairs pairing, curv
 	for _, curve := range curves {
 		guide.Add(stencil.Path(curve, canvas))
 	}
-	w.ways = raster.NewPlane[direction](image.Rectangle{Max: canvas.Div(curveStep).Add(image.Pt(1, 1))})
+	w.ways = raster.NewPlane[direction](image.Rectangle{Max: canvas.Div(wayStep).Add(image.Pt(1, 1))})
 	for i := range w.ways.Pix {
-		way, distance := guide.At(float64(i%w.ways.Stride*curveStep+curveStep/2), float64(i/w.ways.Stride*curveStep+curveStep/2))
-		length := 127 * exact.Pow(0.5, min(16, distance*distance/(reach*reach)))
-		w.ways.Pix[i] = direction{int8(length * float64(way.X)), int8(length * float64(way.Y))}
+		way, distance := guide.At(float64(i%w.ways.Stride*wayStep+wayStep/2), float64(i/w.ways.Stride*wayStep+wayStep/2))
+		w.ways.Pix[i] = directionOf(way, exact.Pow(0.5, min(16, distance*distance/(reach*reach))))
 	}
 	return w
 }
@@ -81,12 +82,14 @@ func sampled[T any](plane *raster.Plane[T], step int, cells image.Rectangle, lev
 // on returns the wishes of some cells of a level: the user's, joined to what the photo asks for.
 func (w *wishes) on(cells image.Rectangle, level int, photo *image.NRGBA, needs []need, turn float64) raster.Plane[wish] {
 	all, firmness := raster.NewPlane[wish](cells), in256ths(2*turn)
-	classes, drawn := sampled(&w.classes, 1, cells, level), sampled(&w.ways, curveStep, cells, level)
+	classes, drawn := sampled(&w.classes, 1, cells, level), sampled(&w.ways, wayStep, cells, level)
+	drift := sampled(&w.drift, wayStep, cells, level)
 	ways, rough := directions(raster.Rows(photo), offsets(photo, cells))
 	for i, way := range ways {
+		plain := int(256 * driftFirmness * (1 - needs[i].busy))
 		all.Pix[i] = wish{
-			x:     int16(int(way.x)*firmness>>8 + curveFirmness*int(drawn[i].x)),
-			y:     int16(int(way.y)*firmness>>8 + curveFirmness*int(drawn[i].y)),
+			x:     int16((int(way.x)+int(drift[i].x)*plain>>8)*firmness>>8 + curveFirmness*int(drawn[i].x)),
+			y:     int16((int(way.y)+int(drift[i].y)*plain>>8)*firmness>>8 + curveFirmness*int(drawn[i].y)),
 			class: classes[i], thrift: uint8(255 - int(230*needs[i].busy)), rough: rough[i],
 		}
 	}
