@@ -67,12 +67,12 @@ func (s scene) figure(o object) (*figure, error) {
 	f.subject, err = job.Keep(s.Job, key, func() (*subject, error) {
 		posed := pose(o.pixels, size, frame, sin, cos, o.place.Flip)
 		t := &subject{key: key, guide: colour.YIQPicture(posed), field: directions(posed)}
-		steer(&t.field, frame.Size(), curves, parts)
 		if t.supply, err = s.semantics(label, posed); err != nil {
 			return nil, err
 		}
 		count(t.guide).match(t.guide, &t.levels, s.Settings.Number("harmony"))
 		t.guide = abstract(t.guide, &t.field, s.Settings.Number("detail"))
+		steer(&t.field, frame.Size(), curves, parts)
 		return t, nil
 	})
 	return f, err

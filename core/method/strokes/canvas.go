@@ -100,7 +100,7 @@ func (c *canvas) covers(s *stroke, size image.Point) image.Rectangle {
 }
 
 func (c *canvas) task(size image.Point, area image.Rectangle, strokes []stroke) drawTask {
-	return drawTask{strokes, c.pigments, area, ratio(size, c.size), c.Settings.Number("relief"), c.Settings.Switch("turn")}
+	return drawTask{bundleOf(strokes), c.pigments, area, ratio(size, c.size), c.Settings.Number("relief"), c.Settings.Switch("turn")}
 }
 
 var digestSeed = maphash.MakeSeed()

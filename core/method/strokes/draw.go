@@ -9,7 +9,7 @@ import (
 )
 
 type drawTask struct {
-	strokes  []stroke
+	strokes  bundle
 	pigments []tile.Shared[pigment]
 	area     image.Rectangle
 	scale    vec // pixels for one of the plan
@@ -23,8 +23,9 @@ var drawOp = tile.Define("strokes.draw", draw)
 // too thin to cover the canvas they count as if they did; a pixel that none touches is transparent.
 func draw(t drawTask) *image.NRGBA {
 	sums := raster.NewPlane[raster.Wide](image.Rectangle{Max: t.area.Size()})
-	for k := len(t.strokes) - 1; k >= 0; k-- {
-		s := &t.strokes[k]
+	strokes := t.strokes.strokes()
+	for k := len(strokes) - 1; k >= 0; k-- {
+		s := &strokes[k]
 		p := t.pigments[s.swatch].Value()
 		for i := range len(s.joints) - 1 {
 			low, high := s.quadrangle(i)

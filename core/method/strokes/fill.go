@@ -39,25 +39,30 @@ func (p plan) slip(s *stroke) rgb {
 }
 
 // fill returns a region's strokes with their paint.
-func (p plan) fill(r int, key string, empty []stroke) []stroke {
+func (p plan) fill(r int, key string, empty bundle) []stroke {
 	pick, share := p.picked(fillTool, func(at vec) bool { return p.regionAt(at) == r }), p.photoShare(r)
 	key = job.Key("strokes filled", key, p.pictures[0].ID, pick, p.swatches[max(0, pick)].key, share, p.Settings["shading"], p.Settings["turn"])
-	filled, _ := job.Keep(p.Job, key, func() ([]stroke, error) {
-		strokes := p.load(r, empty, pick)
+	filled, _ := job.Keep(p.Job, key, func() (bundle, error) {
+		b := bundle{slices.Clone(empty.joints), empty.ends, slices.Clone(empty.manners)}
+		strokes := b.strokes()
+		p.load(r, strokes, pick)
 		p.recolour(strokes, share)
-		return strokes, nil
+		for i, s := range strokes {
+			b.manners[i] = s.manner
+		}
+		return b, nil
 	})
-	return filled
+	return filled.strokes()
 }
 
 // load gives a region's strokes the picked swatch or, without one, those found nearest in colour.
-func (p plan) load(r int, empty []stroke, pick int) []stroke {
+func (p plan) load(r int, strokes []stroke, pick int) {
 	own := p.nearest(p.mix(p.regions[r].colour))
 	shading := part(p.Settings.Number("shading"))
-	y, strokes := p.synthesiser(), slices.Clone(empty)
+	y := p.synthesiser()
 	for i := range strokes {
 		s := &strokes[i]
-		s.joints, s.calm = slices.Clone(s.joints), s.depth/2*calming*int(shading)>>8
+		s.calm = s.depth / 2 * calming * int(shading) >> 8
 		switch {
 		case pick >= 0:
 			s.swatch = pick
@@ -71,7 +76,6 @@ func (p plan) load(r int, empty []stroke, pick int) []stroke {
 		}
 		y.synthesise(s)
 	}
-	return strokes
 }
 
 // muted returns a difference of colours with half its hue.

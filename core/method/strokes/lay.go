@@ -36,7 +36,7 @@ type style struct {
 }
 
 // lay passes on each region's empty strokes, with their key and whether they were laid anew.
-func (p plan) lay(ctx context.Context, done func(region int, key string, empty []stroke, fresh bool)) error {
+func (p plan) lay(ctx context.Context, done func(region int, key string, empty bundle, fresh bool)) error {
 	s := style{wide * p.brush(), p.Settings.Number("length"), p.Settings.Number("detail"), p.Dice}
 	guides, _ := job.Keep(p.Job, job.Key("strokes guides", p.id, s.width), func() (tile.Shared[[]guide], error) {
 		return tile.Share(newGuides(p.photo, s.width)), nil
@@ -52,7 +52,7 @@ func (p plan) lay(ctx context.Context, done func(region int, key string, empty [
 	}
 	return job.KeepEach(ctx, p.Job, layOp, keys, func(k int) layTask {
 		return layTask{guides, p.labels.Crop(p.regions[order[k]].bounds.Inset(-1)), int32(order[k]), s}
-	}, func(k int, empty []stroke, fresh bool) { done(order[k], keys[k], empty, fresh) })
+	}, func(k int, empty bundle, fresh bool) { done(order[k], keys[k], empty, fresh) })
 }
 
 func newGuides(photo *image.NRGBA, width float64) (guides []guide) {
@@ -67,7 +67,7 @@ func newGuides(photo *image.NRGBA, width float64) (guides []guide) {
 
 // layOp covers a region with wide strokes, and then with finer ones where it is still far from the
 // photo.
-var layOp = tile.Define("strokes.lay", func(t layTask) []stroke {
+var layOp = tile.Define("strokes.lay", func(t layTask) bundle {
 	g := newGround(t.labels, t.label)
 	g.trend = g.trendOf(t.guides.Value()[1].photo)
 	var all []stroke
@@ -83,5 +83,5 @@ var layOp = tile.Define("strokes.lay", func(t layTask) []stroke {
 		}
 		all = append(all, laid...)
 	}
-	return all
+	return bundleOf(all)
 })

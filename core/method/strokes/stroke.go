@@ -20,6 +20,11 @@ type joint struct {
 // are round caps.
 type stroke struct {
 	joints []joint
+	manner
+}
+
+// A manner is what holds for a whole stroke.
+type manner struct {
 	// depth orders strokes, lowest first.
 	depth  int
 	swatch int

@@ -6,7 +6,6 @@
 package strokes
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
@@ -60,7 +59,7 @@ func paint(ctx context.Context, j *job.Job) error {
 	}
 
 	regions, sketch, laid := make([][]stroke, len(p.regions)), sketch{canvas: canvas}, 0
-	err = p.lay(ctx, func(region int, key string, empty []stroke, fresh bool) { // §2.2
+	err = p.lay(ctx, func(region int, key string, empty bundle, fresh bool) { // §2.2
 		regions[region] = p.fill(region, key, empty) // §3
 		sketch.show(regions[region], fresh)
 		laid++
@@ -69,12 +68,22 @@ func paint(ctx context.Context, j *job.Job) error {
 	if err != nil {
 		return err
 	}
-	all := slices.Concat(slices.Concat(regions...), p.contours(), p.own()) // §2.1
-	slices.SortStableFunc(all, func(a, b stroke) int { return cmp.Compare(a.depth, b.depth) })
+	all := stacked(append(regions, p.contours(), p.own())) // §2.1
 	if j.Watcher.Overlay != nil {
 		j.Watcher.Overlay(progress.Overlay{View: strokesView, Lines: p.emptyStrokes(all)})
 	}
 	return canvas.draw(ctx, all)
+}
+
+// stacked returns groups of strokes in the order to paint them in.
+func stacked(groups [][]stroke) []stroke {
+	var byDepth [ownDepth + 1][]stroke
+	for _, group := range groups {
+		for _, s := range group {
+			byDepth[s.depth] = append(byDepth[s.depth], s)
+		}
+	}
+	return slices.Concat(byDepth[:]...)
 }
 
 // emptyStrokes outlines the strokes as in Fig. 1b. Those that fill gaps or add detail would only

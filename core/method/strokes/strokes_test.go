@@ -82,7 +82,7 @@ func TestStrokesCoverEachRegionAndStayInside(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		err = p.lay(t.Context(), func(r int, key string, empty []stroke, _ bool) {
+		err = p.lay(t.Context(), func(r int, key string, empty bundle, _ bool) {
 			area := p.regions[r].bounds.Inset(-30).Intersect(p.labels.Rect)
 			drawn := draw(c.task(p.size.Mul(2), image.Rectangle{area.Min.Mul(2), area.Max.Mul(2)}, p.fill(r, key, empty)))
 			bare, astray, painted := 0, 0, 0

@@ -1,7 +1,6 @@
 package strokes
 
 import (
-	"cmp"
 	"image"
 	"math"
 	"math/bits"
@@ -90,7 +89,7 @@ const (
 	nearest     = 8
 	// patchSide is that of the patches matched, and voters how many of them are.
 	patchSide = 4
-	voters    = 72
+	voters    = 48
 )
 
 // dominantOffsets returns the commonest offsets from a patch to its best match (Eqs. 3 and 4), the
@@ -108,27 +107,39 @@ func dominantOffsets(features *image.NRGBA) []image.Point {
 		kernel.Distances(distances, kernel.Rows{Pix: rows.Pix[pairs[own].B:], Stride: rows.Stride}, rows, pairs, image.Pt(patchSide, patchSide))
 		var best image.Point
 		least := int32(math.MaxInt32)
-		for i, distance := range distances {
-			if distance > least {
+		for i := 0; i < len(distances); i++ {
+			// Most are too far, and are passed over four at a time.
+			if d := distances[i:]; len(d) >= 4 && min(d[0], d[1], d[2], d[3]) > least {
+				i += 3
 				continue
 			}
+			distance := distances[i]
 			offset := image.Pt(i%places.X-own%places.X, i/places.X-own/places.X)
-			if norm2(offset) > nearest*nearest && (distance < least || norm2(offset) < norm2(best)) {
+			if norm2(offset) > nearest*nearest && (distance < least || distance == least && norm2(offset) < norm2(best)) {
 				best, least = offset, distance
 			}
 		}
 		votes = append(votes, best, best.Mul(-1))
 	}
-	slices.SortFunc(votes, func(a, b image.Point) int { return cmp.Or(a.X-b.X, a.Y-b.Y) })
-	heights := map[image.Point]int{}
-	offsets := slices.Compact(slices.Clone(votes))
-	for _, offset := range offsets {
+	return peaks(votes)
+}
+
+// peaks returns the highest places of the votes' histogram, once that is smoothed.
+func peaks(votes []image.Point) (offsets []image.Point) {
+	heights := make([]int, len(votes))
+	for i, offset := range votes {
+		if slices.Index(votes, offset) < i {
+			continue
+		}
 		for _, vote := range votes {
-			heights[offset] += 16 >> min(5, norm2(offset.Sub(vote))) // a Gaussian
+			heights[i] += 16 >> min(5, norm2(offset.Sub(vote))) // a Gaussian
 		}
 	}
-	slices.SortStableFunc(offsets, func(a, b image.Point) int { return heights[b] - heights[a] })
-	return offsets[:min(keptOffsets, len(offsets))]
+	for highest := slices.Max(heights); highest > 0 && len(offsets) < keptOffsets; highest = slices.Max(heights) {
+		i := slices.Index(heights, highest)
+		offsets, heights[i] = append(offsets, votes[i]), 0
+	}
+	return offsets
 }
 
 func norm2(p image.Point) int { return p.X*p.X + p.Y*p.Y }
