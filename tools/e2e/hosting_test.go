@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -171,7 +172,7 @@ func TestWrongTypeForWebAssembly(t *testing.T) {
 	page := prepare(t)
 	page.host.Intercept(".wasm", func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Type", "text/plain")
-		http.ServeFile(w, r, filepath.Join(site, r.URL.Path[strings.Index(r.URL.Path, "/app-"):]))
+		http.ServeFile(w, r, filepath.Join(site, path.Base(path.Dir(r.URL.Path)), path.Base(r.URL.Path)))
 	})
 	page.Visit(page.host.URL + fragmentOf(t, sampleWork("paint")))
 	page.Idle()

@@ -130,7 +130,7 @@ func TestOwnPicturesGoAsCopiesSettingsOrProject(t *testing.T) {
 	page.Press(kb.Escape)
 	wantSame(t, "the project", fromCLI(t, "render", writeFile(t, "p.impasto", project)), want)
 
-	friend := follow(t, link[strings.Index(link, "#"):])
+	friend := follow(t, strings.TrimPrefix(link, page.host.URL))
 	friend.Done()
 	if got := friend.Save(); got.Rect != want.Rect || seedOn(friend.Tab) != "5" || workOf(t, link).Recipe.Pictures[0].Name != "" {
 		t.Errorf("small copies give a picture of %v, another seed, or the file's name", got.Rect)

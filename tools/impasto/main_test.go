@@ -138,7 +138,7 @@ func TestBadUsage(t *testing.T) {
 		pair + "extra -o x.png":                             `"extra" is an argument too many`,
 		pair + "-o x.gif":                                   "x.gif",
 		pair + "-o x.png --format jpeg":                     "--format",
-		pair + "-o x.png --strenght 1":                      "--strenght",
+		pair + "-o x.png --force 1":                         "no flag --force",
 		pair + "-o x.png --strength 2":                      "--strength must be a number from 0 to 1",
 		pair + "-o x.png --strength NaN":                    "--strength",
 		pair + "--strength -o x.png":                        "--strength needs a value",

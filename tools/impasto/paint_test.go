@@ -37,11 +37,13 @@ func TestEverySettingIsAFlag(t *testing.T) {
 	for _, spec := range core.Methods() {
 		line, want := spec.Name+" photo.png painting.png -o out.png --size 32", recipe.Values{}
 		for _, s := range spec.Settings {
-			want[s.Name] = s.Min
-			if s.Kind == recipe.Switch {
+			switch s.Kind {
+			case recipe.Switch:
 				want[s.Name] = s.Default != true
-			} else if s.Kind == recipe.Choice {
+			case recipe.Choice:
 				want[s.Name] = s.Choices[len(s.Choices)-1]
+			default:
+				want[s.Name] = s.Min
 			}
 			line += fmt.Sprintf(" --%s %v", s.Name, want[s.Name])
 		}

@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"slices"
+	"strconv"
 
 	"impasto/core"
 	"impasto/core/progress"
@@ -78,7 +79,9 @@ func (p *painter) check(paths []string) error {
 func (p *painter) withExtras(paint func() error) error {
 	trace := "level,round,energy\n"
 	if p.trace != "" {
-		p.studio.Watcher.Sample = func(s progress.Sample) { trace += fmt.Sprintf("%d,%d,%g\n", s.Level, s.Round, s.Energy) }
+		p.studio.Watcher.Sample = func(s progress.Sample) {
+			trace += fmt.Sprintf("%d,%d,%s\n", s.Level, s.Round, strconv.FormatFloat(s.Energy, 'f', -1, 64))
+		}
 	}
 	var finish []func() error
 	for _, extra := range []struct {

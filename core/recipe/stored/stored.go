@@ -50,7 +50,7 @@ func formOf(file picture.File) form {
 	const headLength = 2048 // room for a site's address, or a shortcut file's preamble, before a link's key
 	head, _ := io.ReadAll(io.NewSectionReader(file, 0, headLength))
 	// Without its zeros and marks, the start of a text is the same in every encoding.
-	text := strings.TrimLeft(strings.ReplaceAll(string(head), "\x00", ""), "\xef\xbb\xbf\xff\xfe \t\r\n")
+	text := strings.TrimLeft(strings.ToValidUTF8(strings.ReplaceAll(string(head), "\x00", ""), ""), "\ufeff \t\r\n")
 	switch {
 	case strings.HasPrefix(string(head), "PK"):
 		return projectForm

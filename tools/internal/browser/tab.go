@@ -130,7 +130,9 @@ func (t *Tab) Do(steps ...chromedp.Action[chromedp.Void]) {
 // Call sends a command of the DevTools protocol.
 func Call[Params, Result any](t *Tab, command cdp.Command[Params, Result], params Params) Result {
 	t.reporter.Helper()
-	return Run(t, func(ctx context.Context, _ *chromedp.Target) (Result, error) { return chromedp.Call(ctx, command, params) })
+	return Run(t, func(ctx context.Context, _ *chromedp.Target) (Result, error) {
+		return chromedp.Call(ctx, command, params)
+	})
 }
 
 // Eval returns the value of some JavaScript, awaited if it is a promise. Each %s in it takes an

@@ -2,6 +2,7 @@ package gallery
 
 import (
 	"cmp"
+	"encoding/csv"
 	"fmt"
 	"math"
 	"path"
@@ -39,13 +40,8 @@ func (g *Gallery) credit(file *Item) error {
 }
 
 func (g *Gallery) creditLine(number int, line string) error {
-	separator := "|"
-	if !strings.Contains(line, separator) {
-		separator = "\t" // as a spreadsheet saves it
-	}
-	name, rest, _ := strings.Cut(line, separator)
-	title, credit, _ := strings.Cut(rest, separator)
-	if name = trim(name); name+trim(title)+trim(credit) == "" || strings.HasPrefix(name, "#") {
+	name, title, credit := fields(line)
+	if name+title+credit == "" || strings.HasPrefix(name, "#") {
 		return nil
 	}
 	item := cmp.Or(g.Find(name), g.findLoosely(name))
@@ -55,8 +51,20 @@ func (g *Gallery) creditLine(number int, line string) error {
 	case item.line != 0:
 		return fmt.Errorf("names %s again, after line %d", item.Path, item.line)
 	}
-	item.line, item.Title, item.Credit = number, cmp.Or(trim(title), item.Title), trim(credit)
+	item.line, item.Title, item.Credit = number, cmp.Or(title, item.Title), credit
 	return nil
+}
+
+// fields splits a line at its first two bars. Without any it is a spreadsheet's, with tabs and quotes.
+func fields(line string) (name, title, credit string) {
+	parts := strings.SplitN(strings.TrimRight(line, "| \t"), "|", 3)
+	if !strings.Contains(line, "|") {
+		reader := csv.NewReader(strings.NewReader(line))
+		reader.Comma, reader.LazyQuotes = '\t', true
+		parts, _ = reader.Read() // With lazy quotes, only an empty line fails.
+	}
+	parts = append(parts, "", "", "")
+	return trim(parts[0]), trim(parts[1]), trim(parts[2])
 }
 
 // findLoosely forgives what differs between systems: slashes, case and how accents are composed.

@@ -32,6 +32,7 @@ func TestCreditsReadAlikeFromAnyEditor(t *testing.T) {
 	for name, text := range map[string]string{
 		"clean":           clean,
 		"byte-order mark": "\ufeff" + clean,
+		"closing bars":    strings.ReplaceAll(clean, "\n", " |\n"),
 		"UTF-16":          wide,
 		"Windows":         strings.NewReplacer("\n", "\r\n", "photos/", `.\Photos\`).Replace(clean),
 		"split accents":   strings.ReplaceAll(clean, "é", "e\u0301"),
@@ -40,7 +41,7 @@ func TestCreditsReadAlikeFromAnyEditor(t *testing.T) {
 			t.Errorf("%s: %s, %v", name, got, err)
 		}
 	}
-	if got, err := read("photos/a.jpg\tA\tAnn\n\t\t\n"); !strings.HasPrefix(got, "[A/Ann]") {
+	if got, err := read("photos/a.jpg\t\"The \"\"A\"\"\"\tAnn\n\t\t\n"); !strings.HasPrefix(got, `[The "A"/Ann]`) {
 		t.Errorf("tabs: %s, %v", got, err)
 	}
 }
