@@ -10,6 +10,9 @@ import (
 // baseBlur is the deviation, in working pixels, that parts brushwork from the shapes beneath it.
 const baseBlur = 4
 
+// hueSwing is how far, in levels of I or Q, the paint may move an object's own colours.
+const hueSwing = 9
+
 // A finish says how matches become pixels. Its fractions are in 256ths.
 type finish struct {
 	colours, detail int32
@@ -88,7 +91,8 @@ func (f *finish) mix(paint, paintBase, guide, guideBase uint32, sharpness int32)
 	tone := level(paintBase, 0) + (level(guideBase, 0)-level(paintBase, 0))*min(256, 176+f.detail/2)>>8
 	out := clip(tone + (relief*(272-keep/2)+(level(guide, 0)-level(guideBase, 0))*keep)>>8)
 	for c := 1; c < 3; c++ {
-		own := level(guide, c) + level(paint, c) - level(paintBase, c)
+		// The object's hue varies as the paint's does, but a stray spot of colour must not stain it.
+		own := level(guide, c) + max(-hueSwing, min(hueSwing, level(paint, c)-level(paintBase, c)))
 		out |= clip(level(paint, c)+(own-level(paint, c))*f.colours>>8) << (8 * c)
 	}
 	// The outline gives way to the brushwork, so it ends in strokes and not in a cut.
