@@ -78,7 +78,7 @@ format: $(NODE_TOOLS)
 	node_modules/.bin/biome check --write
 
 bench: build
-	tools/setup chromium gmic
+	tools/setup chromium gmic node
 	go run $(TAGS) ./tools/bench
 
 clean:

@@ -22,7 +22,7 @@ type sheet struct {
 
 // source maps a point of the atlas's finest level to the painting.
 func (s *sheet) source(x, y float64) (float64, float64) {
-	cx, cy := float64(s.area.Dx())/2, float64(s.area.Dy())/2
+	cx, cy := float64(float64(s.area.Dx())/2), float64(float64(s.area.Dy())/2)
 	x, y = x-cx, y-cy-float64(s.area.Min.Y)
 	return float64(x*s.cos) - float64(y*s.sin) + cx, float64(x*s.sin) + float64(y*s.cos) + cy
 }

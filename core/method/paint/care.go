@@ -37,7 +37,7 @@ func careOf(sketch *image.NRGBA) raster.Plane[uint8] {
 	ramp := func(v, from, by float64) float64 { return max(0, min(1, (v-from)/(by-from))) }
 	for i, near := range kernel.Words(raster.Blur(clues, careSpread).Pix) {
 		if skin := float64(near&255) / 255; skin > skinFrom {
-			care.Pix[i] = uint8(255 * ramp(skin, skinFrom, skinBy) * ramp(float64(near>>8&255)/8, marksFrom, marksBy))
+			care.Pix[i] = uint8(255 * ramp(skin, skinFrom, skinBy) * ramp(float64(float64(near>>8&255)/8), marksFrom, marksBy))
 		}
 	}
 	// Where much passes it is fur, wood or sand, and painting it all finely would leave a photo.

@@ -59,7 +59,7 @@ func (p *pulls) needs(photo bands, w *wishes, cells image.Rectangle, level int) 
 	care := sampled(&w.care, sketchScale, cells, level)
 	for i, c := range contrast(photo.sharp, photo.broad, cells) {
 		m := float64(c) / (float64(c) + half)
-		needs[i].busy = m * (0.5 + float64(m*(1.5-m))) // Halfway to a smoothstep, which parts plain from busy.
+		needs[i].busy = float64(m * (0.5 + float64(m*(1.5-m)))) // Halfway to a smoothstep, which parts plain from busy.
 		if care[i] > 0 {
 			needs[i].care = float64(care[i]) / 255
 			needs[i].busy += float64(needs[i].care * faceBusyness * (1 - needs[i].busy))

@@ -1,0 +1,56 @@
+package core_test
+
+import (
+	"context"
+	"fmt"
+	"image"
+	"log"
+
+	"impasto/core"
+	"impasto/core/internal/methodtest"
+	"impasto/core/recipe"
+	"impasto/core/tile"
+)
+
+func ExampleStudio_Render() {
+	photo, painting := methodtest.Photo(160, 120), methodtest.Painting(200, 200) // any *image.NRGBA
+	studio := core.Studio{Pool: tile.Goroutines(2)}
+	result, err := studio.Render(context.Background(), recipe.Recipe{
+		Method:   "paint",
+		Settings: recipe.Values{"brush": 1.5},
+		Pictures: []recipe.Picture{{Role: recipe.Photo}, {Role: recipe.Painting}},
+	}, photo, painting)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(result.Rect.Size())
+	// Output: (160,120)
+}
+
+// A large result goes out band by band, and is never held whole.
+func ExampleStudio_Stream() {
+	pictures := []*image.NRGBA{methodtest.Photo(160, 120), methodtest.Painting(200, 200)}
+	large := recipe.Recipe{Method: "paint", Size: 1600, Pictures: []recipe.Picture{{Role: recipe.Photo}, {Role: recipe.Painting}}}
+	var studio core.Studio
+	rows := 0
+	err := studio.Stream(context.Background(), large, pictures, func(band *image.NRGBA) error {
+		rows += band.Rect.Dy()
+		return nil
+	})
+	fmt.Println(rows, err)
+	// Output: 1200 <nil>
+}
+
+// A declaration holds all that a user interface needs.
+func ExampleDescribe() {
+	spec, _ := core.Describe("paint")
+	for _, setting := range spec.Settings[:2] {
+		fmt.Printf("%s: %s\n", setting.Label, setting.Range())
+	}
+	_, err := core.Describe("fresco")
+	fmt.Println(err)
+	// Output:
+	// Strength: a number from 0 to 1
+	// Brush size: a number from 0.4 to 2.5
+	// there is no method "fresco"; choose one of paint, energy, mingle, insert, patchwork, strokes
+}

@@ -1,0 +1,166 @@
+package paint
+
+import (
+	"context"
+	"image"
+	"math"
+	"strings"
+	"testing"
+
+	"impasto/core/internal/flow"
+	"impasto/core/internal/job"
+	"impasto/core/internal/methodtest"
+	"impasto/core/internal/raster"
+	"impasto/core/recipe"
+)
+
+func scene(width, height int) methodtest.Case {
+	return methodtest.Case{Method: Method, Pictures: []*image.NRGBA{methodtest.Photo(width, height), methodtest.Painting(300, 240)}}
+}
+
+// inside runs a check on a case's painter and first coat.
+func inside(t *testing.T, c methodtest.Case, check func(p painter, first coat)) {
+	t.Helper()
+	c.Method.Paint = func(ctx context.Context, j *job.Job) error {
+		p, err := newPainter(ctx, j)
+		if err != nil {
+			return err
+		}
+		first, err := p.firstCoat(ctx, j.Deliver)
+		if err == nil {
+			check(p, first)
+		}
+		return err
+	}
+	c.Paint(t)
+}
+
+func meanColour(p *image.NRGBA) (mean tint) {
+	colours := sample(nil, raster.Moved(p, image.Point{}))[0]
+	for _, c := range colours {
+		for i := range c {
+			mean[i] += c[i] / float64(len(colours))
+		}
+	}
+	return mean
+}
+
+func apart(a, b tint) float64 { return math.Abs(a[0]-b[0]) + math.Abs(a[1]-b[1]) + math.Abs(a[2]-b[2]) }
+
+func TestSamePixelsOnAnyPool(t *testing.T) { scene(420, 310).SamePixelsOnAnyPool(t) }
+
+func TestEverySettingCounts(t *testing.T) { scene(160, 120).EverySettingCounts(t) }
+
+func TestTakesThePaintingsBrushworkAndColoursAndKeepsTheSubject(t *testing.T) {
+	c := scene(300, 240)
+	photo, painting, result := c.Pictures[0], c.Pictures[1], c.Paint(t)
+	grain := func(p *image.NRGBA) float64 { return methodtest.Difference(p, raster.Blur(p, 1.5)) }
+	if ratio := grain(result) / grain(painting); ratio < 0.7 || ratio > 1.3 {
+		t.Errorf("the result has %.2f times the painting's grain", ratio)
+	}
+	if d := apart(meanColour(result), meanColour(painting)); d > apart(meanColour(photo), meanColour(painting))/3 {
+		t.Errorf("the mean colour is %.0f from the painting's", d)
+	}
+	sun, ground := meanColour(raster.Crop(result, image.Rect(80, 60, 120, 100))), meanColour(raster.Crop(result, image.Rect(80, 190, 120, 230)))
+	if sun[1] < ground[1]+100 {
+		t.Errorf("the sun %v is not much lighter than the ground %v", sun, ground)
+	}
+	c.Recipe.Settings = recipe.Values{"colours": 1}
+	if d := apart(meanColour(c.Paint(t)), meanColour(photo)); d > 15 {
+		t.Errorf("with colours 1 the mean colour is %.0f from the photo's", d)
+	}
+}
+
+func TestFinishedTilesHaveNoSeam(t *testing.T) {
+	inside(t, scene(420, 310), func(p painter, first coat) {
+		across := image.Rect(201, 203, 333, 299) // It spans a corner of four tiles.
+		again, err := p.finish(t.Context(), across, &first.stages[0].field, func(*image.NRGBA) {})
+		if err != nil || !methodtest.Equal(again, raster.Crop(first.picture, across)) {
+			t.Errorf("an area finished alone differs from its part of the whole (%v)", err)
+		}
+	})
+}
+
+func TestOtherSizesAreTheSamePainting(t *testing.T) {
+	c := scene(320, 240)
+	usual := c.Paint(t)
+	c.Recipe.Seed = 1
+	other := c.Paint(t)
+	c.Recipe.Seed = 0
+	for _, size := range []int{150, 700} {
+		c.Recipe.Size = size
+		small := func(p *image.NRGBA) *image.NRGBA { return raster.Resize(p, image.Pt(80, 60)) }
+		if d, unrelated := methodtest.Difference(small(c.Paint(t)), small(usual)), methodtest.Difference(small(other), small(usual)); d > 0.7*unrelated {
+			t.Errorf("size %d differs by %.1f, and another seed by %.1f", size, d, unrelated)
+		}
+	}
+	c.SamePixelsOnAnyPool(t)
+}
+
+func TestStrokesTurnWithThePhoto(t *testing.T) {
+	c := scene(256, 256)
+	c.Pictures[0] = methodtest.Draw(256, 256, func(x, y int) (r, g, b int) { v := (x - y/2 + 256) / 64 % 2 * 40; return 100 + v, 100 + v, 100 + v })
+	agreement := func(turn float64) (sum float32) {
+		c.Recipe.Settings = recipe.Values{"turn": turn}
+		along, cells := flow.Along(1, 2), flow.Of(c.Paint(t), 16, 0).Cells.Pix
+		for _, v := range cells {
+			sum += (v.X*along.X + v.Y*along.Y) / float32(len(cells))
+		}
+		return sum
+	}
+	if loose, firm := agreement(0), agreement(1); firm < loose+0.3 {
+		t.Errorf("agreement with the stripes is %.2f at turn 0 and %.2f at turn 1", loose, firm)
+	}
+}
+
+func TestNothingIsWhiterThanThePaper(t *testing.T) {
+	c := scene(200, 150)
+	c.Pictures[1] = methodtest.Draw(200, 150, func(x, y int) (r, g, b int) {
+		if y > 90 && (x+y)%7 < 2 {
+			return 30, 30, 30
+		}
+		return 235, 230, 215
+	})
+	for _, colour := range sample(nil, c.Paint(t))[0] {
+		if colour[0] > 235 || colour[2] > 215 || colour[1] < 30 {
+			t.Fatalf("%v lies outside the drawing's range", colour)
+		}
+	}
+}
+
+func TestCareFindsSkinWithFeaturesOfAnyShade(t *testing.T) {
+	for _, skin := range [][3]int{{240, 200, 175}, {190, 135, 100}, {105, 70, 52}} {
+		care := careOf(methodtest.Draw(160, 100, func(x, y int) (r, g, b int) {
+			switch face := (x-30)*(x-30)+(y-50)*(y-50) < 144; {
+			case face && (y == 46 || y == 47) && x%8 < 4, face && y == 55:
+				return 30, 20, 20
+			case face, x > 100:
+				return skin[0], skin[1], skin[2]
+			}
+			return 90, 130, 200
+		}))
+		if face, wall, sky := care.At(30, 50), care.At(130, 50), care.At(70, 50); face < 128 || wall > 0 || sky > 0 {
+			t.Errorf("with skin %v, care is %d in the face, %d on a wall of that colour and %d in the sky", skin, face, wall, sky)
+		}
+	}
+}
+
+func TestOddPhotosAndPaintings(t *testing.T) {
+	flat := methodtest.Draw(40, 40, func(int, int) (r, g, b int) { return 90, 90, 90 })
+	for _, size := range []image.Point{{1, 1}, {700, 1}, {3, 500}, {33, 17}} {
+		for _, painting := range []*image.NRGBA{flat, methodtest.Painting(320, 16), methodtest.Painting(64, 64)} {
+			for _, brush := range []float64{0.4, 2.5} {
+				c := methodtest.Case{Method: Method, Pictures: []*image.NRGBA{methodtest.Photo(size.X, size.Y), painting}}
+				c.Recipe.Settings = recipe.Values{"brush": brush}
+				if got := c.Paint(t).Rect.Size(); got != size {
+					t.Errorf("a photo of %v gave %v", size, got)
+				}
+			}
+		}
+	}
+	c := scene(64, 64)
+	c.Pictures[1] = methodtest.Painting(200, 2)
+	if _, err := c.Try(t); err == nil || !strings.Contains(err.Error(), "200×2 pixels; a painting must be at least 16×16") {
+		t.Errorf("a sliver of a painting gave %v", err)
+	}
+}

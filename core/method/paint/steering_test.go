@@ -1,0 +1,185 @@
+package paint
+
+import (
+	"image"
+	"image/color"
+	"slices"
+	"strings"
+	"testing"
+
+	"impasto/core/internal/flow"
+	"impasto/core/internal/job"
+	"impasto/core/internal/methodtest"
+	"impasto/core/internal/raster"
+	"impasto/core/recipe"
+	"impasto/core/tile"
+)
+
+func brush(tool string, radius float64, coordinates ...float64) recipe.Mark {
+	mark := recipe.Mark{Tool: tool, Group: 1, Size: radius}
+	for xy := range slices.Chunk(coordinates, 2) {
+		mark.Points = append(mark.Points, recipe.Point{X: xy[0], Y: xy[1]})
+	}
+	return mark
+}
+
+// with returns the case with one more picture.
+func with(c methodtest.Case, role recipe.Role, picture *image.NRGBA) methodtest.Case {
+	if c.Recipe.Pictures == nil {
+		c.Recipe.Pictures = []recipe.Picture{{Role: recipe.Photo}, {Role: recipe.Painting}}
+	}
+	c.Recipe.Pictures, c.Pictures = append(slices.Clone(c.Recipe.Pictures), recipe.Picture{Role: role}), append(slices.Clone(c.Pictures), picture)
+	return c
+}
+
+func halves(width, height int, first func(x, y int) bool) *image.NRGBA {
+	return methodtest.Draw(width, height, func(x, y int) (r, g, b int) {
+		if first(x, y) {
+			return 255, 255, 255
+		}
+		return 0, 0, 0
+	})
+}
+
+// shareFrom returns the share of an area's patches that come from a part of a painting, in fractions
+// of its width.
+func shareFrom(p painter, first coat, area image.Rectangle, painting int, left, right float64) float64 {
+	cells, hits := first.stages[0].field.Crop(cellsOver(area, patchSide)), 0
+	matches := cells.Clone().Pix
+	for _, match := range matches {
+		for _, s := range p.source.Value().sheets {
+			x, _ := s.source(float64(match.x+stride), float64(match.y+stride))
+			if x /= float64(s.area.Dx()); image.Pt(int(match.x), int(match.y)).In(s.area) && s.painting == painting && x >= left && x <= right {
+				hits++
+			}
+		}
+	}
+	return float64(hits) / float64(len(matches))
+}
+
+func TestBlackInAMaskKeepsThePhotoExactly(t *testing.T) {
+	c := with(scene(300, 240), recipe.Mask, halves(150, 120, func(x, _ int) bool { return x < 75 }))
+	result, white, black := c.Paint(t), image.Rect(0, 0, 146, 240), image.Rect(154, 0, 300, 240)
+	if !methodtest.Equal(raster.Crop(result, black), raster.Crop(c.Pictures[0], black)) {
+		t.Error("the black half is not the photo")
+	}
+	if !methodtest.Equal(raster.Crop(result, white), raster.Crop(scene(300, 240).Paint(t), white)) {
+		t.Error("the white half is not wholly painted")
+	}
+}
+
+func TestKeepAndStrengthLetThePhotoThrough(t *testing.T) {
+	c := scene(300, 240)
+	photo, full := c.Pictures[0], c.Paint(t)
+	c.Recipe.Marks = []recipe.Mark{brush(keepTool, 0.2, 0.5, 0.5)}
+	if middle := image.Rect(125, 95, 175, 145); !methodtest.Equal(raster.Crop(c.Paint(t), middle), raster.Crop(photo, middle)) {
+		t.Error("a kept area is not the photo")
+	}
+	c.Recipe.Marks, c.Recipe.Settings = nil, recipe.Values{"strength": 0.25}
+	if share := methodtest.Difference(c.Paint(t), photo) / methodtest.Difference(full, photo); share < 0.24 || share > 0.26 {
+		t.Errorf("strength 0.25 goes %.2f of the way", share)
+	}
+}
+
+func TestADabRepaintsOnlyItsPlaceAndEqualsAFullRun(t *testing.T) {
+	c, tasks := scene(640, 480), 0
+	c.Cache, c.Pool = &job.Cache{}, tile.Goroutines(2)
+	c.Pool.Profile = func(p tile.Pass) { tasks += p.Tasks }
+	before := c.Paint(t)
+	full := tasks
+	for _, tool := range []string{detailTool, bolderTool, againTool, againTool} {
+		tasks, c.Recipe.Marks = 0, append(c.Recipe.Marks, brush(tool, 0.08, 0.3, 0.5))
+		after, near := c.Paint(t), image.Rect(140, 190, 244, 290)
+		if 4*tasks > full {
+			t.Errorf("%s took %d tasks, and a full run %d", tool, tasks, full)
+		}
+		if methodtest.Difference(raster.Crop(after, near), before) < 1 {
+			t.Errorf("%s changed nothing", tool)
+		}
+		if raster.Copy(before, raster.Crop(after, near)); !methodtest.Equal(before, after) {
+			t.Errorf("%s changed pixels far from the mark", tool)
+		}
+	}
+	if c.Cache = nil; !methodtest.Equal(c.Paint(t), before) {
+		t.Error("a full run differs from the dabs made one by one")
+	}
+}
+
+func TestDetailComesCloserToThePhotoThanBolder(t *testing.T) {
+	c := scene(300, 240)
+	c.Pictures[0] = methodtest.Draw(300, 240, func(x, y int) (r, g, b int) { v := 60 + (x/5+y/7)%2*130; return v, v, v })
+	c.Recipe.Settings = recipe.Values{"colours": 1}
+	distance := func(marks ...recipe.Mark) float64 {
+		c.Recipe.Marks = marks
+		return methodtest.Difference(raster.Crop(c.Paint(t), image.Rect(110, 80, 190, 160)), c.Pictures[0])
+	}
+	if fine, usual, bold := distance(brush(detailTool, 0.3, 0.5, 0.5)), distance(), distance(brush(bolderTool, 0.3, 0.5, 0.5)); fine >= usual || usual >= bold {
+		t.Errorf("distances from the photo: %.1f with more detail, %.1f without marks, %.1f bolder", fine, usual, bold)
+	}
+}
+
+func TestGuidedAreasComeFromTheirPartners(t *testing.T) {
+	// The bright sky is paired with the painting's dark left half, against its nature.
+	c := with(scene(320, 240), recipe.PaintingGuide, halves(150, 120, func(x, _ int) bool { return x < 75 }))
+	c = with(c, recipe.PhotoGuide, halves(320, 240, func(_, y int) bool { return y < 120 }))
+	inside(t, c, func(p painter, first coat) {
+		top, bottom := shareFrom(p, first, image.Rect(0, 0, 320, 120), 0, 0, 0.5), shareFrom(p, first, image.Rect(0, 120, 320, 240), 0, 0.5, 1)
+		if top < 0.95 || bottom < 0.95 {
+			t.Errorf("%.3f of the top and %.3f of the bottom come from their partners", top, bottom)
+		}
+	})
+	c.SamePixelsOnAnyPool(t)
+
+	c.Pictures[3] = halves(240, 240, func(int, int) bool { return true })
+	if _, err := c.Try(t); err == nil || !strings.Contains(err.Error(), "240×240") || !strings.Contains(err.Error(), "320×240") {
+		t.Errorf("a guide of another shape gave %v", err)
+	}
+}
+
+func TestAPairedAreaComesFromItsPaintingAndTheRestFromBoth(t *testing.T) {
+	c := with(scene(320, 240), recipe.Painting, methodtest.Painting(200, 260))
+	from := brush(pairPaintingTool, 0.25, 0.75, 0.1, 0.75, 0.9)
+	from.Picture = 1
+	c.Recipe.Marks = []recipe.Mark{from, brush(pairPhotoTool, 0.2, 0.25, 0.8)}
+	inside(t, c, func(p painter, first coat) {
+		if share := shareFrom(p, first, image.Rect(55, 167, 105, 217), 1, 0.48, 1); share < 0.95 {
+			t.Errorf("%.3f of the paired area comes from its partner", share)
+		}
+		if share := shareFrom(p, first, image.Rect(160, 0, 320, 240), 0, 0, 1); share < 0.2 || share > 0.8 {
+			t.Errorf("%.2f of the rest comes from the first painting", share)
+		}
+	})
+}
+
+func TestAvoidedAndTransparentPartsAreNeverUsed(t *testing.T) {
+	hide := func(c *methodtest.Case, colour color.NRGBA) *image.NRGBA {
+		for i := range 60 * 60 {
+			c.Pictures[1].SetNRGBA(120+i%60, 90+i/60, colour)
+		}
+		return c.Paint(t)
+	}
+	c := scene(300, 240)
+	if !methodtest.Equal(hide(&c, color.NRGBA{255, 0, 255, 0}), hide(&c, color.NRGBA{0, 255, 0, 0})) {
+		t.Error("the colour under a transparent part changes the result")
+	}
+	c.Recipe.Marks = []recipe.Mark{brush(avoidTool, 0.2, 0.5, 0.5)}
+	if !methodtest.Equal(hide(&c, color.NRGBA{255, 0, 255, 255}), hide(&c, color.NRGBA{0, 255, 0, 255})) {
+		t.Error("the colour under an avoid mark changes the result")
+	}
+	c.Recipe.Marks[0].Size = 1
+	if _, err := c.Try(t); err == nil || !strings.Contains(err.Error(), "too little of the painting is left") {
+		t.Errorf("avoiding everything gave %v", err)
+	}
+}
+
+func TestBrushworkFlowsAlongACurve(t *testing.T) {
+	c := scene(320, 240)
+	c.Recipe.Settings = recipe.Values{"turn": 0}
+	for _, slope := range []float64{1.5, -1.5} {
+		c.Recipe.Marks = []recipe.Mark{brush(directionTool, 0, 0.6, 0.3-slope/5, 0.7, 0.3-slope/15, 0.8, 0.3+slope/15, 0.9, 0.3+slope/5)}
+		field, want := flow.Of(c.Paint(t), 16, 1), flow.Along(1, slope)
+		if got := field.At(240, 72); got.X*want.X+got.Y*want.Y < 0.3 {
+			t.Errorf("beside a curve of slope %g the strokes run at %.2f radians, with coherence %.2f", slope, got.Angle(), got.Coherence())
+		}
+	}
+}

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"fmt"
+	"time"
+
+	"impasto/core/tile"
+	"impasto/tools/internal/browser"
+)
+
+// settling is how long a loaded page is left alone, so that its service worker has its files.
+const settling = 1500 * time.Millisecond
+
+// visit starts a browser, and calls use with a tab that has painted its samples by a method.
+func (b *bench) visit(method string, workers int, use func(*browser.Browser, *browser.Tab)) {
+	chromium := must(browser.Launch())
+	defer chromium.Close()
+	tab := chromium.NewTab(b, browser.Options{Workers: workers})
+	tab.Visit(b.host.URL)
+	tab.Idle()
+	tab.Method(method)
+	tab.Idle()
+	time.Sleep(settling)
+	use(chromium, tab)
+}
+
+// drop times a pair from its drop to the end. Each drop is read and prepared anew, since the page
+// takes every file for a new one.
+func drop(tab *browser.Tab, photo, painting string) browser.Timing {
+	tab.Idle()
+	return tab.Time(func() { tab.Drop("#stage", photo, painting) })
+}
+
+func medianDrop(tab *browser.Tab, photo, painting string) browser.Timing {
+	return median(func() browser.Timing { return drop(tab, photo, painting) }, func(t browser.Timing) time.Duration { return t.Done })
+}
+
+func (b *bench) paint() {
+	table("paint", "time", "faster than G'MIC")
+	b.against("command line", medianTime(func() time.Duration {
+		took, _ := run(b.command("paint", b.photo, b.painting))
+		return took
+	}))
+	b.visit("paint", 0, func(chromium *browser.Browser, tab *browser.Tab) {
+		b.against("page, the first drop after loading", drop(tab, b.photo, b.painting).Done)
+		usual := medianDrop(tab, b.photo, b.painting)
+		b.against("page, later drops", usual.Done)
+		b.against("page, to the first picture", usual.First)
+		fmt.Printf("\nThe tab's peak memory: %s\n", megabytes(must(chromium.Usage()).Peak))
+		profile(usual)
+	})
+}
+
+// profile prints a job's passes, joining those that follow each other with one op and one size.
+func profile(t browser.Timing) {
+	table("pass", "tasks", "wall", "busy", "messages")
+	var joined []tile.Pass
+	rest := t.Done
+	for i, p := range t.Passes {
+		if i == 0 || p.Op != t.Passes[i-1].Op || p.Tasks > 2*t.Passes[i-1].Tasks+1 {
+			joined = append(joined, tile.Pass{Op: p.Op})
+		}
+		sum := &joined[len(joined)-1]
+		sum.Tasks, sum.Wall, sum.Busy, sum.Bytes, rest = sum.Tasks+p.Tasks, sum.Wall+p.Wall, sum.Busy+p.Busy, sum.Bytes+p.Bytes, rest-p.Wall
+	}
+	for _, p := range joined {
+		row(p.Op, p.Tasks, p.Wall, p.Busy, fmt.Sprintf("%.1f MB", float64(p.Bytes)/1e6))
+	}
+	row("decoding and serial steps", "", rest, "", "")
+}
+
+func (b *bench) methods() {
+	table("on the page", "time", "faster than G'MIC")
+	for _, method := range []string{"energy", "mingle", "patchwork", "strokes"} {
+		label, photo := method, b.photo
+		if method == "energy" {
+			label, photo = "energy, at 400×300", b.resized(photo, 400, 300)
+		}
+		b.visit(method, 0, func(_ *browser.Browser, tab *browser.Tab) { b.against(label, medianDrop(tab, photo, b.painting).Done) })
+	}
+}
