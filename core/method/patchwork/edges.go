@@ -10,8 +10,8 @@ import (
 // lightness; higher ones leave faint shapes to large pieces.
 const (
 	edgeBlur   = 1.2
-	weakEdge   = 8
-	strongEdge = 18
+	weakEdge   = 14
+	strongEdge = 32
 )
 
 // The steps of the chamfer distance, in thirds of a pixel.
