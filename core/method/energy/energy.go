@@ -20,9 +20,11 @@ var Method = job.Method{Spec: spec, Paint: paint}
 const (
 	// tolerance is the share of the energy that a round must take off for another to follow (§4).
 	tolerance = 0.003
-	tileSide  = 128
+	// The least and the greatest side of a tile. Every round sends each to a worker and back, so
+	// there are few.
+	leastTile, widestTile = 100, 256
 	// showEvery is how many rounds pass from one picture of the progress to the next.
-	showEvery = 4
+	showEvery = 8
 )
 
 // paint is Algorithm 1.
@@ -77,7 +79,7 @@ func (l *level) round(ctx context.Context, round int, fromPhoto bool) (energy fl
 		part: part{problem: l.problem}, dice: j.Dice.At(l.k, round), fromPhoto: fromPhoto, backward: round%2 == 1,
 		show: j.Watcher.Frame != nil && round%showEvery == 1,
 	}
-	tiles, next, sum := tile.Grid(l.matches.Rect, tileSide, 0), raster.NewPlane[match](l.matches.Rect), 0
+	tiles, next, sum := l.tiles(), raster.NewPlane[match](l.matches.Rect), 0
 	err = roundOp.Run(ctx, j.Pool, len(tiles), func(i int) roundTask {
 		task.area, task.matches = tiles[i], l.matches.Crop(tiles[i].Inset(-2*p.reach))
 		return task
@@ -92,6 +94,11 @@ func (l *level) round(ctx context.Context, round int, fromPhoto bool) (energy fl
 	return float64(sum) / alphaUnit, err
 }
 
+func (l *level) tiles() []image.Rectangle {
+	area := l.matches.Rect
+	return tile.Grid(area, max(leastTile, min((max(area.Dx(), area.Dy())+1)/2, widestTile)), 0)
+}
+
 func (l *level) report(round int, energy float64) {
 	if l.job.Watcher.Sample != nil {
 		l.job.Watcher.Sample(progress.Sample{Level: l.k, Round: round + 1, Energy: energy})
@@ -104,7 +111,7 @@ func (l *level) report(round int, energy float64) {
 
 // deliver runs the last update.
 func (l *level) deliver(ctx context.Context) error {
-	tiles := tile.Grid(l.matches.Rect, tileSide, 0)
+	tiles := l.tiles()
 	return updateOp.Run(ctx, l.job.Pool, len(tiles), func(i int) part {
 		return part{l.problem, tiles[i], l.matches.Crop(tiles[i].Inset(-l.problem.Value().reach))}
 	}, func(_ int, output *image.NRGBA) { l.job.Deliver(output) })

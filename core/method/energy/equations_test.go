@@ -59,7 +59,7 @@ func (l *level) energy(output *image.NRGBA) (sum int) {
 
 func TestRoundReportsEq1AndKeepsPatchesInsideTheReference(t *testing.T) {
 	for _, patch := range [][2]int{{1, 0}, {2, 0}, {3, 0}, {1, 2}} {
-		l := scattered(image.Pt(tileSide+9, 40), patch[0], patch[1])
+		l := scattered(image.Pt(leastTile+9, 40), patch[0], patch[1])
 		for round := range 2 {
 			output := l.output()
 			got, err := l.round(t.Context(), round, false)

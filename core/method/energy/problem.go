@@ -1,6 +1,7 @@
 package energy
 
 import (
+	"bytes"
 	"image"
 	"math"
 	"slices"
@@ -26,6 +27,7 @@ type problem struct {
 	// radii holds how far each pixel's patch extends from it, and reach is the most of those.
 	radii raster.Plane[uint8]
 	reach int
+	mixed bool // whether the radii differ
 	// centres are the pixels of the reference whose patches lie wholly within it (§3.1).
 	centres image.Rectangle
 	// allowed tells the offsets of centres from those of the pixels between their rows.
@@ -42,7 +44,8 @@ func newProblem(target, reference *image.NRGBA, radii raster.Plane[uint8], reach
 	}
 	p := &problem{
 		target: raster.Crop(counted(target), target.Rect), reference: counted(reference),
-		radii: radii, reach: reach, centres: reference.Rect.Inset(reach), alpha: int(math.Round(alpha * alphaUnit)),
+		radii: radii, reach: reach, mixed: bytes.Count(radii.Pix, []byte{byte(reach)}) < len(radii.Pix),
+		centres: reference.Rect.Inset(reach), alpha: int(math.Round(alpha * alphaUnit)),
 	}
 	p.allowed = make([]bool, p.matchAt(p.centres.Max.X, p.centres.Max.Y)/4+1)
 	row := slices.Repeat([]bool{true}, p.centres.Dx())

@@ -26,7 +26,7 @@ type jumps struct {
 
 func newJumps(size image.Point, stride, span int) (j jumps) {
 	dice := chance.New(0)
-	for range jumpSets + tileSide {
+	for range jumpSets + widestTile {
 		for radius := max(size.X, size.Y); radius >= 1; radius /= narrowing {
 			across, down := min(radius, size.X-1), min(radius, size.Y-1)
 			dx := dice.Below(2*across+1) - across
@@ -34,7 +34,7 @@ func newJumps(size image.Point, stride, span int) (j jumps) {
 			j.steps = append(j.steps, match((dy*stride+4*dx+span)%span))
 		}
 	}
-	j.perSet = len(j.steps) / (jumpSets + tileSide)
+	j.perSet = len(j.steps) / (jumpSets + widestTile)
 	return j
 }
 
@@ -81,6 +81,9 @@ func (p *problem) runs(all []run, y, from, to int) []run {
 	inner := radii[:max(0, min(to, len(radii)-p.reach))]
 	for x := from; x < to; {
 		end := x + 1
+		if x >= p.reach && !p.mixed {
+			end = max(end, len(inner))
+		}
 		for x >= p.reach && end < len(inner) && inner[end] == inner[x] {
 			end++
 		}

@@ -23,7 +23,7 @@ func begin(ctx context.Context, j *job.Job) (w *work, err error) {
 		return nil, err
 	}
 	w.stock, _ = job.Keep(j, job.Key("patchwork stock", j.Painting().ID, area, l, w.byBrightness), func() (tile.Shared[*stock], error) {
-		return tile.Share(newStock(l, w.painting, area, j.Painting().NRGBA)), nil
+		return tile.Share(newStock(l, w.painting, area)), nil
 	})
 
 	photo := raster.Pad(w.photo, l.cover(w.plan).Inset(-l.overlap/2))

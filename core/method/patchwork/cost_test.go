@@ -53,7 +53,7 @@ func TestCostsByHand(t *testing.T) {
 
 func TestIndexDrawsPiecesOfTheWantedColour(t *testing.T) {
 	j := ramp(weights{}, nil)
-	x, dice := newIndex(j.colours, j.lab.Rect, 8, func(image.Point) bool { return true }), chance.New(1)
+	x, dice := newIndex(j.colours, j.lab.Rect, 8), chance.New(1)
 	want := image.Pt(70, 30)
 	for _, p := range x.draw(nil, j.colours.mean(want, 8), &dice) {
 		if !p.In(box(want, 0).Inset(-20)) {

@@ -10,7 +10,7 @@ import (
 // of a less exact colour.
 const (
 	indexDepth = 7
-	binSize    = 128
+	binSize    = 64
 )
 
 // An index sorts a sample of the painting's pieces of one size into bins of like mean colour. The
@@ -27,19 +27,12 @@ type entry struct {
 	mean shade
 }
 
-// newIndex samples the pieces within an area. It prefers those whose centre is solid.
-func newIndex(colours *integral, area image.Rectangle, side int, solid func(image.Point) bool) index {
-	const tries = 16
+// newIndex samples the pieces within an area.
+func newIndex(colours *integral, area image.Rectangle, side int) index {
 	dice := chance.New(0).At(side, 0)
 	x := index{entries: make([]entry, binSize<<indexDepth)}
 	for i := range x.entries {
-		var corner image.Point
-		for range tries {
-			corner = area.Min.Add(image.Pt(dice.Below(area.Dx()-side+1), dice.Below(area.Dy()-side+1)))
-			if solid(corner.Add(image.Pt(side/2, side/2))) {
-				break
-			}
-		}
+		corner := area.Min.Add(image.Pt(dice.Below(area.Dx()-side+1), dice.Below(area.Dy()-side+1)))
 		x.entries[i] = entry{int16(corner.X), int16(corner.Y), colours.mean(corner, side)}
 	}
 	x.split(x.entries, make([]entry, len(x.entries)))

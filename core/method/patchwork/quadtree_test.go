@@ -100,3 +100,19 @@ func TestWavesGrowFromASeedAndNeverTouch(t *testing.T) {
 		t.Errorf("the waves have %d blocks, want 24", blocks)
 	}
 }
+
+func TestQuadtreeViewOutlinesEverySquareOnce(t *testing.T) {
+	size := image.Pt(128, 64)
+	q, _ := divided(size)
+	want, got := -size.X-size.Y, 0 // The picture's own sides are left out.
+	for _, s := range q.squares(q.cells.Rect) {
+		want += 2 * q.spacing(s.level)
+	}
+	for _, line := range q.quadtree(size).Lines {
+		step := pixel(line[1], size).Sub(pixel(line[0], size))
+		got += step.X + step.Y
+	}
+	if got != want {
+		t.Errorf("the lines are %d pixels long, want %d", got, want)
+	}
+}

@@ -19,14 +19,12 @@ type stock struct {
 	tones   colour.Moments
 }
 
-// newStock takes the painting at the size of the plan, and as it came for its transparency.
-func newStock(l layout, painting *image.NRGBA, area image.Rectangle, original *image.NRGBA) *stock {
+// newStock takes the painting at the size of the plan.
+func newStock(l layout, painting *image.NRGBA, area image.Rectangle) *stock {
 	lab := colour.LabPicture(painting)
 	s := &stock{lab: lab, area: area, colours: integrate(lab), tones: measure(raster.Crop(lab, area))}
-	from, to := area.Size(), original.Rect.Size()
-	solid := func(p image.Point) bool { return original.NRGBAAt(p.X*to.X/from.X, p.Y*to.Y/from.Y).A > 127 }
 	for level := range l.levels {
-		s.indices = append(s.indices, newIndex(s.colours, s.area, l.side(level), solid))
+		s.indices = append(s.indices, newIndex(s.colours, s.area, l.side(level)))
 	}
 	return s
 }

@@ -2,32 +2,31 @@ package patchwork
 
 import (
 	"image"
+	"math/bits"
 
 	"impasto/core/progress"
 	"impasto/core/recipe"
 )
 
-// quadtree outlines the squares' cores on a result of a size: the grid of level 0, and a cross in
-// every square that was split.
+// quadtree outlines the squares' cores on a plan of a size. Borders that continue each other are one line.
 func (q *quilt) quadtree(size image.Point) progress.Overlay {
-	view := progress.Overlay{View: quadtreeView}
-	line := func(from, to image.Point) {
-		if from.X < size.X && from.Y < size.Y {
-			view.Lines = append(view.Lines, []recipe.Point{fraction(from, size), fraction(to, size)})
-		}
-	}
-	for x := q.largest; x < size.X; x += q.largest {
-		line(image.Pt(x, 0), image.Pt(x, size.Y))
-	}
-	for y := q.largest; y < size.Y; y += q.largest {
-		line(image.Pt(0, y), image.Pt(size.X, y))
-	}
-	for _, s := range q.squares(q.cells.Rect) {
-		for level := s.level - 1; level >= 0 && (s.x|s.y)%q.span(level) == 0; level-- {
-			split := q.core(square{s.x, s.y, level})
-			middle := centre(split)
-			line(image.Pt(middle.X, split.Min.Y), image.Pt(middle.X, split.Max.Y))
-			line(image.Pt(split.Min.X, middle.Y), image.Pt(split.Max.X, middle.Y))
+	view, cells := progress.Overlay{View: quadtreeView}, q.cells.Rect
+	for _, across := range [2]image.Point{{X: 1}, {Y: 1}} {
+		along := image.Pt(across.Y, across.X)
+		length := extent(cells, along)
+		for u := 1; u*q.unit() < extent(image.Rectangle{Max: size}, across); u++ {
+			// A border runs here where the squares are at least as small as the largest that can start at u.
+			level := uint8(max(0, q.levels-1-bits.TrailingZeros(uint(u))))
+			place := func(t int) image.Point { return across.Mul(u).Add(along.Mul(t)) }
+			for t := 0; t < length; t++ {
+				start := t
+				for t < length && q.cells.At(place(t).X, place(t).Y).level >= level {
+					t++
+				}
+				if t > start {
+					view.Lines = append(view.Lines, []recipe.Point{fraction(place(start).Mul(q.unit()), size), fraction(place(t).Mul(q.unit()), size)})
+				}
+			}
 		}
 	}
 	return view
