@@ -1,3 +1,4 @@
+import { placesObjects } from "../recipe/recipe";
 import { find } from "../shell/dom";
 import type { Sample } from "../workers/protocol";
 
@@ -17,11 +18,10 @@ export class EnergyPlot {
   }
 
   add(sample: Sample): void {
+    if (placesObjects(this.method)) return; // Its objects' runs don't make one curve.
     this.samples.push(sample);
     const levels = [...new Set(this.samples.map(({ level }) => level))];
     find("g", this.figure).replaceChildren(...levels.map((level) => this.curve(level)));
-    find("figcaption", this.figure).textContent =
-      `Energy by round, coarse to fine: ${this.samples.length} rounds on ${levels.length} levels`;
     this.figure.hidden = false;
   }
 
