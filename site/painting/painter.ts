@@ -26,7 +26,7 @@ export class Painter {
   private draftStep = 2;
   private running = false;
   private job?: { recipe: Recipe; isDraft: boolean; abort: AbortController };
-  private staged?: Promise<void>;
+  private staged: Promise<void> = Promise.resolve();
   private wake?: () => void;
 
   constructor(
@@ -67,11 +67,13 @@ export class Painter {
     this.running = true;
     let drafted: Recipe | undefined;
     let failed: Recipe | undefined;
+    if (this.slid !== undefined) await this.pause(0); // A key's step on a slider is committed at once, and needs no draft.
     while (this.wanted && this.wanted !== failed && !sameRecipe(this.wanted, this.painted)) {
       const recipe = this.wanted;
-      const rest = this.slid === undefined ? 0 : this.slid + restTime - performance.now();
-      if (rest > 0 && recipe === drafted) {
-        await this.pause(rest);
+      const rest = this.slid === undefined || recipe !== drafted ? 0 : this.slid + restTime - performance.now();
+      // A picture that is being read is about to change the recipe.
+      if (rest > 0 || this.library.isReading) {
+        await this.pause(Math.max(rest, 10));
         continue;
       }
       const isDraft = this.slid !== undefined && recipe !== drafted;
@@ -99,47 +101,52 @@ export class Painter {
     });
   }
 
+  /** A draft shows only once it is whole, since its own coarser steps would flicker. */
   private async draft(recipe: Recipe, signal: AbortSignal): Promise<void> {
-    const { duration } = await this.run("draft", recipe, draftSides[this.draftStep] as number, signal);
+    const start = performance.now();
+    const events: Report[] = [];
+    await this.call(recipe, draftSides[this.draftStep] as number, signal, (event) => events.push(event));
+    this.begin(recipe);
+    for (const event of events) this.display(event);
+    const duration = record("draft", start);
     if (duration > 1.4 * draftTime) this.draftStep = Math.max(0, this.draftStep - 1);
     if (duration < 0.5 * draftTime) this.draftStep = Math.min(draftSides.length - 1, this.draftStep + 1);
   }
 
   private async paint(recipe: Recipe, signal: AbortSignal): Promise<void> {
+    const start = performance.now();
+    let firstFrame: number | undefined;
+    // The workers start at once, but the stage must have the scene before it hears of the job.
+    const begun = this.staged.then(() => this.begin(recipe));
     this.status.announce("Painting…");
-    const { full } = await this.run("paint", recipe, this.side, signal);
+    const { full, passes } = await this.call(recipe, this.side, signal, async (event) => {
+      await begun;
+      if (event.kind === "frame") firstFrame ??= performance.now();
+      this.display(event);
+    });
+    await begun;
     this.painted = recipe;
     this.stage.finish();
+    record("paint", start, { firstFrame, passes });
     find("#size").textContent = `${full.width} × ${full.height}`;
     this.status.announce(`Painted. It saves at ${full.width} by ${full.height} pixels.`);
   }
 
-  /** Runs one job. Its timings go on the browser's performance timeline, where the benchmark reads them. */
-  private async run(
-    name: string,
+  private async call(
     recipe: Recipe,
     side: number,
     signal: AbortSignal,
-  ): Promise<Calls["paint"][1] & { duration: number }> {
-    const start = performance.now();
-    await this.staged; // The stage notes its marks when a job begins.
-    let firstFrame: number | undefined;
-    const report = (event: Report): void => {
-      if (event.kind === "frame") firstFrame ??= performance.now();
-      this.display(event);
-    };
+    report: (event: Report) => void,
+  ): Promise<Calls["paint"][1]> {
     this.painted = undefined;
+    const files = this.library.sources(recipe);
+    return (await this.bridge.call("paint", { recipe, side }, { files, signal, report })).value;
+  }
+
+  private begin(recipe: Recipe): void {
     this.bar.value = 0;
     this.plot.restart(recipe.method);
     this.stage.begin();
-    const { value } = await this.bridge.call(
-      "paint",
-      { recipe, side },
-      { files: this.library.sources(recipe), signal, report },
-    );
-    performance.clearMeasures(name);
-    const { duration } = performance.measure(name, { start, detail: { firstFrame, passes: value.passes } });
-    return { ...value, duration };
   }
 
   private display(event: Report): void {
@@ -150,4 +157,10 @@ export class Painter {
     else if (event.kind === "progress") this.bar.value = event.detail;
     else if (event.kind === "notice") this.status.notice(event.detail);
   }
+}
+
+/** Puts a job on the browser's performance timeline, where the benchmark reads it, and returns its milliseconds. */
+function record(name: string, start: number, detail?: object): number {
+  performance.clearMeasures(name);
+  return performance.measure(name, { start, detail }).duration;
 }

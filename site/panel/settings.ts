@@ -49,7 +49,7 @@ function controlFor(history: History, setting: Setting): Control {
   });
   const rowOf = (input: HTMLElement, ...others: HTMLElement[]): HTMLElement => {
     input.setAttribute("aria-describedby", `${id}-help`);
-    const text = make("small", { id: `${id}-help`, hidden: true }, help);
+    const text = make("small", { id: `${id}-help`, className: "help" }, help);
     return make(
       "div",
       { className: "setting", title: help },

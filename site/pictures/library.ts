@@ -18,6 +18,7 @@ export interface Contents {
 export class Library {
   private readonly files = new Map<string, Blob>();
   private readonly stills = new Map<string, Promise<ImageBitmap>>();
+  private reads = 0;
 
   constructor(
     private readonly bridge: Bridge,
@@ -43,6 +44,10 @@ export class Library {
   async add(role: Role, name: string, blob: Blob, id = newID()): Promise<Picture> {
     const source = { id, name, blob };
     return { role, ...this.keep(source, (await this.read(source, this.notice)).still) };
+  }
+
+  get isReading(): boolean {
+    return this.reads > 0;
   }
 
   has(id: string): boolean {
@@ -100,7 +105,10 @@ export class Library {
       if (event.kind === "still") still = event.bitmap;
       else if (event.kind === "notice") notice?.(event.detail);
     };
-    const { value } = await this.bridge.call("open", { side: this.side }, { files: [source], report });
+    this.reads++;
+    const { value } = await this.bridge
+      .call("open", { side: this.side }, { files: [source], report })
+      .finally(() => this.reads--);
     return { ...value, still: still as ImageBitmap };
   }
 

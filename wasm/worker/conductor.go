@@ -32,6 +32,7 @@ type request struct {
 func conduct(lanes int) {
 	pool := newPool(lanes)
 	k := &conductor{shelf: newShelf(), live: newEasel(*pool), aside: newEasel(*pool)}
+	k.aside.giveWay()
 	js.Global().Get("program").Set("kernels", core.Kernels())
 	host.Serve(map[string]host.Op{
 		"open":   host.Answer(k.shelf.open),

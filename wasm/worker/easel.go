@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"time"
 
 	"impasto/core"
 	"impasto/core/progress"
@@ -36,6 +37,19 @@ type easel struct {
 // newEasel takes a copy of the pool, which shares its workers and has a profile of its own.
 func newEasel(pool tile.Pool) *easel {
 	return &easel{studio: core.Studio{Pool: &pool}, turns: make(turns, 1)}
+}
+
+// giveWay makes the easel's jobs let in the page's messages between passes. A small job runs wholly
+// in the conductor, which hears nothing until it waits.
+func (e *easel) giveWay() {
+	const stint = 15 * time.Millisecond
+	var last time.Time
+	e.studio.Pool.Profile = func(tile.Pass) {
+		if time.Since(last) > stint {
+			time.Sleep(time.Millisecond)
+			last = time.Now()
+		}
+	}
 }
 
 func (e *easel) use(ctx context.Context, watcher progress.Watcher, job func(*core.Studio) error) error {
