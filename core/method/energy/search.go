@@ -12,9 +12,11 @@ import (
 const (
 	// jumpSets is how many sets of jumps a run can start at. More repeat less, and fit the cache worse.
 	jumpSets = 1024
-	// narrowing is the ratio of one jump's radius to the next one's. With 2 a round costs half as
-	// much again, and the energy ends a little lower.
+	// narrowing is the ratio of one jump's radius to the next one's.
 	narrowing = 4
+	// In a level's first rounds a pixel tries several sets. That spares many later rounds, each
+	// with its update and its messages.
+	eagerRounds, eagerSets = 6, 4
 )
 
 // jumps are PatchMatch's random steps, drawn beforehand. A set has one from each of a series of
@@ -26,7 +28,7 @@ type jumps struct {
 
 func newJumps(size image.Point, stride, span int) (j jumps) {
 	dice := chance.New(0)
-	for range jumpSets + widestTile {
+	for range jumpSets + eagerSets*widestTile {
 		for radius := max(size.X, size.Y); radius >= 1; radius /= narrowing {
 			across, down := min(radius, size.X-1), min(radius, size.Y-1)
 			dx := dice.Below(2*across+1) - across
@@ -34,14 +36,18 @@ func newJumps(size image.Point, stride, span int) (j jumps) {
 			j.steps = append(j.steps, match((dy*stride+4*dx+span)%span))
 		}
 	}
-	j.perSet = len(j.steps) / (jumpSets + widestTile)
+	j.perSet = len(j.steps) / (jumpSets + eagerSets*widestTile)
 	return j
 }
 
 // search is one scan of PatchMatch for Eq. 4 over an area, and returns the area's share of Eq. 3.
-// The matches include those around it.
-func (p *problem) search(output *image.NRGBA, matches raster.Plane[match], area image.Rectangle, backward bool, dice chance.Dice) (sum int) {
+// The matches include those around it. Every other round goes backward.
+func (p *problem) search(output *image.NRGBA, matches raster.Plane[match], area image.Rectangle, round int, dice chance.Dice) (sum int) {
+	backward := round%2 == 1
 	scan := kernel.Scan{Allowed: p.allowed, Matches: matches.Pix, Backward: backward, Tries: p.jumps.perSet}
+	if round < eagerRounds {
+		scan.Tries *= eagerSets
+	}
 	y, step := area.Min.Y, 1
 	if backward {
 		y, step = area.Max.Y-1, -1
@@ -62,7 +68,7 @@ func (p *problem) search(output *image.NRGBA, matches raster.Plane[match], area 
 			if r.start.Sub(image.Pt(0, step)).In(matches.Rect) {
 				scan.Beyond = -step * matches.Stride
 			}
-			scan.Jumps = p.jumps.steps[dice.Below(jumpSets)*scan.Tries:]
+			scan.Jumps = p.jumps.steps[dice.Below(jumpSets)*p.jumps.perSet:]
 			sum += kernel.Match(&scan)
 		}
 	}
