@@ -33,6 +33,16 @@ function rationFrames(): () => void {
   };
 }
 
+/** The stage smooths its own lines, so multisampling and depth would only cost time and memory. */
+function spareBuffers(): void {
+  const { getContext } = HTMLCanvasElement.prototype;
+  Object.assign(HTMLCanvasElement.prototype, {
+    getContext(this: HTMLCanvasElement, kind: string, options?: object): RenderingContext | null {
+      return getContext.call(this, kind, { ...options, antialias: false, depth: false, stencil: false });
+    },
+  });
+}
+
 async function startStage(module: WebAssembly.Module, drew: () => void, lost: () => void): Promise<Program> {
   // Ebitengine would reload the frame, and with it forget the pictures.
   const onLoss = (event: Event): void => {
@@ -40,6 +50,7 @@ async function startStage(module: WebAssembly.Module, drew: () => void, lost: ()
     lost();
   };
   addEventListener("webglcontextlost", onLoss, { capture: true });
+  spareBuffers();
   const redraw = rationFrames();
   const go = new Go();
   const instance = await WebAssembly.instantiate(module, go.importObject);

@@ -37,6 +37,9 @@ const commands: Record<string, Command> = {
   Escape: "cancel",
 };
 
+/** Someone who holds one of these keys as they would a button means it once. */
+const unrepeated: Command[] = ["hold", "tap", "flip", "delete", "cancel"];
+
 const arrows: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -47,17 +50,22 @@ const arrows: Record<string, Point> = {
 /** An arrow key's step, in pixels. */
 const steps = { fine: 1, plain: 10, far: 50 };
 
-/** Passes on the stage's own keys, and leaves all others to the page. */
-export function watchKeys(surface: HTMLElement, send: (input: Input) => void): void {
+/** Passes on the stage's own keys, and leaves all others to the page. `hold` is told while a key repeats. */
+export function watchKeys(surface: HTMLElement, send: (input: Input) => void, hold: (held: boolean) => void): void {
   surface.addEventListener("keydown", (event) => {
     const input = meaningOf(event);
     if (!input) return;
     event.preventDefault();
     event.stopPropagation();
-    // Someone who holds Space as they would a button means one drag, not many.
-    if (!(event.repeat && event.key === " ")) send(input);
+    if (event.repeat && "command" in input && unrepeated.includes(input.command)) return;
+    hold(event.repeat);
+    send(input);
   });
-  surface.addEventListener("blur", () => send({ command: "blur" }));
+  surface.addEventListener("keyup", () => hold(false));
+  surface.addEventListener("blur", () => {
+    hold(false);
+    send({ command: "blur" });
+  });
 }
 
 function meaningOf(event: KeyboardEvent): Input | undefined {

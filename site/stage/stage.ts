@@ -25,6 +25,8 @@ export class Stage {
   /** The marks of the running job, and of the last one to finish. */
   private painting: Mark[] = [];
   private painted: Mark[] = [];
+  /** What a repeating key has done so far. Like a drag, it is one step to undo. */
+  private repeat: { marks?: Mark[] } | undefined;
 
   constructor(private readonly options: StageOptions) {
     const { host, toolbar } = options;
@@ -42,7 +44,7 @@ export class Stage {
       this.send(input);
     };
     watchPointers(this.surface, !toolbar, (input) => this.send(input));
-    watchKeys(this.surface, act);
+    watchKeys(this.surface, act, (held) => this.hold(held));
     new ResizeObserver(() => this.sendRoom()).observe(host);
     if (!toolbar) this.hand.divider = 0.5;
     this.toolbar =
@@ -157,6 +159,12 @@ export class Stage {
     this.toolbar?.update(status.hand, status);
     if (remark || edit) this.toolbar?.remark(remark);
     if (edit?.removed) this.options.onRemovePhoto?.(edit.removed - 1, edit.marks);
-    else if (edit) this.options.onMarks?.(edit.marks, !edit.live);
+    else if (edit) this.options.onMarks?.(edit.marks, !edit.live && !this.repeat);
+    if (edit && !edit.live && this.repeat) this.repeat.marks = edit.marks;
+  }
+
+  private hold(held: boolean): void {
+    if (!held && this.repeat?.marks) this.options.onMarks?.(this.repeat.marks, true);
+    this.repeat = held ? (this.repeat ?? {}) : undefined;
   }
 }

@@ -10,9 +10,7 @@ import (
 
 func TestFirefoxSavesChromiumsPixels(t *testing.T) {
 	photo, painting := smallPair(t)
-	v := prepare(t)
-	v.Visit(v.host.URL)
-	v.Pair(photo, painting)
+	v := openPair(t, photo, painting)
 	want := v.Save()
 	v.Visit("about:blank")
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"image/color"
 	"math"
+	"net/http"
 	"slices"
 	"testing"
 
@@ -87,7 +88,9 @@ func openStage(t *testing.T, options browser.Options) visit {
 		options.Width, options.Height = 900, 540
 	}
 	v := prepare(t, options)
-	v.Visit(v.host.URL)
+	v.host.Intercept("sw.js", http.NotFound)
+	v.Visit(v.host.URL + fragmentOf(t, sampleWork("paint")))
+	v.Done()
 	v.Pair(toolPair(t))
 	v.Until(`$("#stage").dataset.stage === "live"`)
 	return v

@@ -99,10 +99,14 @@ func (p *picture) draw(dst target, laid sketch.Picture, scale float64, checks *e
 		patch(laid.Part, onScreen, checks, ebiten.DrawTrianglesOptions{Address: ebiten.AddressRepeat})
 	}
 	inPicture := func(fraction, _ plane.Vec) plane.Vec { return whole.At(fraction) }
+	options := ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear}
+	if !p.translucent {
+		options.Blend = ebiten.BlendCopy
+	}
 	for _, t := range p.tiles {
 		own := plane.Rect{Min: whole.Fraction(vec(t.own.Min)), Max: whole.Fraction(vec(t.own.Max))}
 		if part := own.Within(laid.Part); !part.Empty() {
-			patch(part, inPicture, t.texture, ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear})
+			patch(part, inPicture, t.texture, options)
 		}
 	}
 }
