@@ -2,36 +2,9 @@
 
 import "go-runtime";
 import type { FrameWindow, Program, Report } from "./protocol";
+import { rationFrames } from "./ration";
 
 type Receive = (input: string, attached: Uint8Array) => string;
-
-/**
- * Ebitengine asks for a frame as soon as it has drawn one. This holds the request back until the
- * returned function is called, so an idle stage draws nothing.
- */
-function rationFrames(): () => void {
-  const request = window.requestAnimationFrame.bind(window);
-  let held: FrameRequestCallback | undefined;
-  let wanted = false;
-  const grant = (): void => {
-    const draw = held;
-    if (!draw || !wanted) return;
-    held = undefined;
-    request((time) => {
-      wanted = false;
-      draw(time);
-    });
-  };
-  window.requestAnimationFrame = (draw: FrameRequestCallback): number => {
-    held = draw;
-    grant();
-    return 0;
-  };
-  return () => {
-    wanted = true;
-    grant();
-  };
-}
 
 /** The stage smooths its own lines, so multisampling and depth would only cost time and memory. */
 function spareBuffers(): void {

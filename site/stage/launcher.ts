@@ -1,5 +1,6 @@
 import { download } from "../workers/download";
 import type { FrameWindow, Program } from "./protocol";
+import { probeWebGL } from "./webgl";
 
 /** Whether the WebGL stage is yet to be asked for, on its way, on screen, or not to be had. */
 export type Readiness = "plain" | "loading" | "live" | "none";
@@ -22,6 +23,8 @@ const probation = 30_000;
 
 /** Runs the WebGL stage in a frame, and starts it anew whenever it is lost. */
 export class Launcher {
+  /** Whether frames are drawn by the cores that the workers need. */
+  isSoftware = false;
   private readiness: Readiness = "plain";
   private module: WebAssembly.Module | undefined;
   private frame: HTMLIFrameElement | undefined;
@@ -45,7 +48,9 @@ export class Launcher {
   }
 
   private async start(): Promise<void> {
-    if (!hasWebGL()) return this.losses > 0 ? this.restart() : this.become("none", noWebGL);
+    const webGL = probeWebGL();
+    this.isSoftware = webGL === "software";
+    if (webGL === "none") return this.losses > 0 ? this.restart() : this.become("none", noWebGL);
     try {
       this.module ??= await download("stage.wasm");
       await this.run(this.module);
@@ -112,10 +117,4 @@ export class Launcher {
 function scriptOf(frame: HTMLIFrameElement): FrameWindow["startStage"] {
   // The browser's error page is of another origin, and has no document to show.
   return frame.contentDocument ? (frame.contentWindow as FrameWindow).startStage : undefined;
-}
-
-function hasWebGL(): boolean {
-  const context = document.createElement("canvas").getContext("webgl2");
-  context?.getExtension("WEBGL_lose_context")?.loseContext();
-  return Boolean(context);
 }

@@ -14,7 +14,10 @@ import type { Hand, Input, Program, Report } from "./protocol";
 export class Stage {
   private readonly easel = new Easel();
   private readonly props = new Props();
-  private readonly pacer = new Pacer(() => this.showResult(false));
+  private readonly pacer = new Pacer(
+    () => this.showResult(false),
+    () => this.launcher.isSoftware,
+  );
   /** Lies over the picture and takes all input. */
   private readonly surface = make("div", { className: "stage-surface", tabIndex: 0, role: "application" });
   private readonly launcher: Launcher;
@@ -71,6 +74,7 @@ export class Stage {
   begin(): void {
     this.painting = this.scene?.marks ?? [];
     this.props.begin();
+    this.pacer.begin();
   }
 
   frame(frame: Frame): void {
