@@ -68,6 +68,8 @@ export class Stage {
     this.toolbar?.show(scene);
     if (isNewMethod) this.send({ hand: { ...this.hand, group: 0, views: [], ...this.toolbar?.firstHand() } });
     this.sendScene();
+    // Reading pixels takes a while, and the job that follows must not wait for it.
+    setTimeout(() => this.program && this.props.sendPictures(this.send));
   }
 
   /** A job starts. The last picture stays until its frames cover it. */
@@ -82,14 +84,13 @@ export class Stage {
     this.pacer.soon();
   }
 
+  /** An overlay or a sprite shows with the next frame. */
   overlay(overlay: Overlay): void {
     this.props.overlay(overlay);
-    this.pacer.soon();
   }
 
   sprite(group: number, cutout: ImageData): void {
     this.props.sprite(group, cutout);
-    this.pacer.soon();
   }
 
   /** The job is over, done or failed. The WebGL stage loads only now, so as not to delay the first result. */
@@ -133,7 +134,6 @@ export class Stage {
   private sendScene(): void {
     if (!this.scene || !this.program) return;
     const { spec, marks, photos, paintings } = this.scene;
-    this.props.sendPictures(this.send);
     this.send({ scene: { spec, marks, photos: photos.length, paintings: paintings.length } });
   }
 

@@ -64,3 +64,12 @@ func TestHoveringDrawsOnlyUnderABrush(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyAPictureInSightIsRedrawn(t *testing.T) {
+	d := newDesk(t, steering, 1)
+	for name, want := range map[string]bool{result: true, "photo0": false, "painting0": false} {
+		if d.send(Input{Picture: &Picture{Name: name, Size: d.sizes[name]}}); d.last.Redraw != want {
+			t.Errorf("the redraw for new pixels of %s is %t", name, d.last.Redraw)
+		}
+	}
+}

@@ -53,7 +53,6 @@ func at(x, y float64) plane.Vec { return plane.Vec{X: x, Y: y} }
 
 func (d *desk) send(in Input) {
 	d.last = d.Handle(in)
-	d.Sketch()
 	if edit := d.last.Edit; edit != nil {
 		d.scene.Marks = edit.Marks
 		if edit.Removed != 0 {

@@ -11,7 +11,9 @@ import (
 )
 
 // Sketch lists what the stage shows now.
-func (e *Editor) Sketch() *sketch.Sketch {
+func (e *Editor) Sketch() *sketch.Sketch { return e.sketch }
+
+func (e *Editor) draw() *sketch.Sketch {
 	s := &sketch.Sketch{}
 	if e.frame().Empty() {
 		return s
@@ -66,9 +68,6 @@ func (e *Editor) hasLeftPaint(mark recipe.Mark) bool {
 	return tool.On == recipe.OnResult && tool.View == "" &&
 		slices.ContainsFunc(e.painted, func(m recipe.Mark) bool { return m.Tool == mark.Tool && slices.Equal(m.Points, mark.Points) })
 }
-
-// followsCursor reports whether the picture changes as the cursor hovers.
-func (e *Editor) followsCursor() bool { return e.tool().Gesture == recipe.Brush || e.showsOrigins() }
 
 func (e *Editor) drawCursor(s *sketch.Sketch) {
 	c := e.cursor

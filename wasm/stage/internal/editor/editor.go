@@ -11,6 +11,7 @@ import (
 	"impasto/core/recipe"
 	"impasto/wasm/stage/internal/gesture"
 	"impasto/wasm/stage/internal/plane"
+	"impasto/wasm/stage/internal/sketch"
 )
 
 const result = "result"
@@ -34,6 +35,7 @@ type Editor struct {
 	fingers map[int]plane.Vec
 	drag    *drag
 
+	sketch *sketch.Sketch
 	report Report
 }
 
@@ -46,7 +48,7 @@ func New() *Editor {
 
 // Handle follows one message.
 func (e *Editor) Handle(in Input) Report {
-	e.report = Report{Redraw: true}
+	e.report = Report{}
 	switch {
 	case in.Scene != nil:
 		e.show(*in.Scene)
@@ -70,6 +72,9 @@ func (e *Editor) Handle(in Input) Report {
 	default:
 		e.obey(in.Command)
 	}
+	before := e.sketch
+	e.sketch = e.draw()
+	e.report.Redraw = in.Picture != nil && e.sketch.Shows(in.Picture.Name) || !reflect.DeepEqual(before, e.sketch)
 	e.report.Status = e.status()
 	return e.report
 }

@@ -27,7 +27,6 @@ func (e *Editor) reach() float64 {
 
 func (e *Editor) point(p Pointer) {
 	_, held := e.fingers[p.ID]
-	wasKeyed := e.cursor.keyed
 	switch p.Phase {
 	case "down":
 		e.cursor = cursor{at: p.At, present: true, touch: p.Touch}
@@ -42,8 +41,7 @@ func (e *Editor) point(p Pointer) {
 	case "move":
 		e.cursor = cursor{at: p.At, present: true, touch: p.Touch}
 		switch {
-		case !held:
-			e.report.Redraw = wasKeyed || e.followsCursor()
+		case !held: // a hover
 		case e.drag != nil:
 			e.fingers[p.ID] = p.At
 			e.drag.move(p.At)
@@ -60,8 +58,7 @@ func (e *Editor) point(p Pointer) {
 		delete(e.fingers, p.ID)
 	case "leave":
 		// What a finger last touched stays pointed at, since it cannot hover.
-		e.cursor.present = p.Touch || wasKeyed
-		e.report.Redraw = e.followsCursor()
+		e.cursor.present = p.Touch || e.cursor.keyed
 	}
 }
 

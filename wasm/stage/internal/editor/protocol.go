@@ -86,7 +86,8 @@ type Report struct {
 	Edit   *Edit  `json:"edit,omitempty"`
 	// Remark says why nothing happened.
 	Remark string `json:"remark,omitempty"`
-	Redraw bool   `json:"redraw"`
+	// Redraw says that the stage no longer looks as it did.
+	Redraw bool `json:"redraw"`
 }
 
 // A Status is what the toolbar shows.

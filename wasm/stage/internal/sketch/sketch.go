@@ -3,6 +3,7 @@ package sketch
 
 import (
 	"image/color"
+	"slices"
 
 	"impasto/wasm/stage/internal/plane"
 )
@@ -50,6 +51,11 @@ var (
 	Ink   = color.NRGBA{R: 28, G: 28, B: 30, A: 255}
 	Shade = color.NRGBA{A: 130}
 )
+
+// Shows reports whether the named picture is part of the sketch.
+func (s *Sketch) Shows(name string) bool {
+	return s != nil && (slices.ContainsFunc(s.Pictures, func(p Picture) bool { return p.Name == name }) || s.Inset.Shows(name))
+}
 
 // Lay adds a part of the picture that fills frame.
 func (s *Sketch) Lay(name string, frame, part plane.Rect) {
