@@ -27,13 +27,16 @@ async function startStage(module: WebAssembly.Module, drew: () => void, lost: ()
   const redraw = rationFrames();
   const go = new Go();
   const instance = await WebAssembly.instantiate(module, go.importObject);
+  // The program draws one empty frame before it has been told anything.
+  let isTold = false;
   const receive = await new Promise<Receive>((started) => {
-    Object.assign(window, { stageHost: { started, drew: () => queueMicrotask(drew) } });
+    Object.assign(window, { stageHost: { started, drew: () => isTold && queueMicrotask(drew) } });
     go.run(instance).then(lost, lost);
   });
   return {
     send(input, attached = new ArrayBuffer(0)): Report {
       const report: Report = JSON.parse(receive(JSON.stringify(input), new Uint8Array(attached)));
+      isTold = true;
       if (report.redraw) redraw();
       return report;
     },

@@ -95,6 +95,21 @@ func TestLooking(t *testing.T) {
 	})
 }
 
+func TestAPictureWiderThanATextureHasNoSeam(t *testing.T) {
+	const seam = 2032.0 / 2300
+	v := openStage(t, browser.Options{Width: 2800, Height: 260})
+	v.Set("strength", 0)
+	wide := drawn(2300, 64, func(x, y int) color.NRGBA {
+		return color.NRGBA{R: uint8(4 * (x % 64)), G: uint8(4 * y), B: uint8(x / 10), A: 255}
+	})
+	_, painting := toolPair(t)
+	v.Drop(surface, writePNG(t, "wide.png", wide), painting)
+	v.Until(`$(".stage-plain").width === 2300`)
+	v.Done()
+	shows(t, v, "both tiles", wide, 0.05, 0.99)
+	shows(t, v, "the pixels where they meet", wide, seam-3.0/2300, seam+4.0/2300)
+}
+
 func TestPinchingWithABrushInHandLeavesNoMark(t *testing.T) {
 	v := openStage(t, browser.Options{Phone: true})
 	f := finger{v}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -84,7 +85,7 @@ func toolPair(t *testing.T) (photo, painting string) {
 // without a GPU each frame costs by its area.
 func openStage(t *testing.T, options browser.Options) visit {
 	t.Helper()
-	if !options.Phone {
+	if !options.Phone && options.Width == 0 {
 		options.Width, options.Height = 900, 540
 	}
 	v := prepare(t, options)
@@ -207,6 +208,16 @@ func arrange(t *testing.T, v visit, h hand) {
 	}
 
 	alone := painted(v)
+	if hasKeys {
+		v.Exec(`$(%s).focus()`, surface)
+		for _, kind := range []input.DispatchKeyEventType{"keyDown", "keyDown", "keyDown", "keyUp"} {
+			browser.Call(v.Tab, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: kind, Key: "ArrowLeft", AutoRepeat: true})
+		}
+		moved := painted(v)
+		if v.Press("z", chromedp.ModifierCtrl); moved == alone || painted(v) != alone {
+			t.Error("a held arrow is not one step to undo")
+		}
+	}
 	second, _ := smallPair(t)
 	v.Pick("#more-photos", second)
 	v.Until(`$("[name=tool-group]:checked")?.value === "2"`)

@@ -56,8 +56,8 @@ func TestTheDividerSplitsPhotoAndResult(t *testing.T) {
 }
 
 func TestHoveringDrawsOnlyUnderABrush(t *testing.T) {
-	d := newDesk(t, steering, 1)
 	for tool, want := range map[string]bool{"": false, "pin": false, "brush": true} {
+		d := newDesk(t, steering, 1)
 		d.pick(tool)
 		if d.finger(1, "move", at(500, 200)); d.last.Redraw != want {
 			t.Errorf("with tool %q a hover's redraw is %t", tool, d.last.Redraw)

@@ -56,6 +56,20 @@ func TestACurveBendsByItsHandlesAndEscapeRestoresIt(t *testing.T) {
 	d.near("the end", d.place(0, 3), at(400, 100))
 }
 
+func TestTheKeyboardReachesMarksAndHandles(t *testing.T) {
+	d := newDesk(t, steering, 1)
+	d.pick("curve")
+	d.trace(at(100, 100), at(400, 100))
+	d.trace(at(100, 400), at(400, 400))
+	d.do(Cancel, Next, Next, Hold)
+	d.send(Input{Step: &plane.Vec{Y: 50}})
+	d.do(Hold)
+	d.near("the first curve's second control", d.place(0, 1), at(200, 150))
+	d.do(Next, Next, Next, Delete)
+	d.count(1)
+	d.near("the curve that is left", d.place(0, 0), at(100, 100))
+}
+
 func TestAGroupLivesAsLongAsTheMarkThatStartedIt(t *testing.T) {
 	d := newDesk(t, steering, 1)
 	d.pick("fill")
