@@ -211,7 +211,7 @@ func arrange(t *testing.T, v visit, h hand) {
 	if hasKeys {
 		v.Exec(`$(%s).focus()`, surface)
 		for _, kind := range []input.DispatchKeyEventType{"keyDown", "keyDown", "keyDown", "keyUp"} {
-			browser.Call(v.Tab, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: kind, Key: "ArrowLeft", AutoRepeat: true})
+			browser.Call(v.Tab, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: kind, Key: "ArrowLeft", AutoRepeat: new(true)})
 		}
 		moved := painted(v)
 		if v.Press("z", chromedp.ModifierCtrl); moved == alone || painted(v) != alone {
