@@ -29,7 +29,7 @@ program: $(APP)/gallery/credits.txt
 	go run ./tools/compile $(APP)
 	go build $(TAGS) -ldflags "-X main.version=$(VERSION)" -o bin/impasto ./tools/impasto
 
-$(APP)/gallery/credits.txt: $(wildcard tools/samples/*.go internal/abstract/*.go) core/method/list.go
+$(APP)/gallery/credits.txt: $(wildcard tools/samples/*.go internal/abstract/*.go) core/methods.go
 	rm -rf $(@D)
 	go run ./tools/samples $(@D)
 

@@ -5,14 +5,28 @@ import (
 	"strings"
 
 	"impasto/core/internal/job"
-	"impasto/core/method"
+	"impasto/core/method/energy"
+	"impasto/core/method/insert"
+	"impasto/core/method/mingle"
+	"impasto/core/method/paint"
+	"impasto/core/method/patchwork"
+	"impasto/core/method/strokes"
 	"impasto/core/recipe"
 )
+
+var methods = []job.Method{
+	paint.Method,
+	energy.Method,
+	mingle.Method,
+	insert.Method,
+	patchwork.Method,
+	strokes.Method,
+}
 
 // Methods describes every method, the default first.
 func Methods() []recipe.Spec {
 	var specs []recipe.Spec
-	for _, m := range method.All() {
+	for _, m := range methods {
 		specs = append(specs, m.Spec)
 	}
 	return specs
@@ -26,7 +40,7 @@ func Describe(name string) (recipe.Spec, error) {
 
 func find(name string) (job.Method, error) {
 	var names []string
-	for _, m := range method.All() {
+	for _, m := range methods {
 		if m.Name == name {
 			return m, nil
 		}
