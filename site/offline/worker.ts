@@ -35,9 +35,9 @@ addEventListener("fetch", (event) => {
 async function install(): Promise<void> {
   const cache = await caches.open(own);
   try {
-    await cache.addAll(
-      RELEASE.files.map((file) => new Request(file, { cache: codeFolder.test(file) ? "default" : "no-cache" })),
-    );
+    const requestFor = (file: string): Request =>
+      new Request(spelt(file), { cache: codeFolder.test(file) ? "default" : "no-cache" });
+    await cache.addAll(RELEASE.files.map(requestFor));
     const folder = RELEASE.files.find((file) => codeFolder.test(file))?.split("/")[0] ?? "";
     const page = await (await cache.match("index.html"))?.text();
     if (!page?.includes(folder)) throw new Error("the host is between two releases");
@@ -54,7 +54,7 @@ async function activate(): Promise<void> {
 
 async function respond(event: Fetching): Promise<Response> {
   const path = event.request.url.slice(registration.scope.length).replace(/[?#].*/, "");
-  const file = path === "" || path.endsWith("/") ? `${path}index.html` : path;
+  const file = spelt(path === "" || path.endsWith("/") ? `${path}index.html` : path);
   const kept = await caches.match(file, { cacheName: own, ignoreVary: true }).catch(() => undefined);
   if (kept && codeFolder.test(file)) return kept;
 
@@ -70,6 +70,15 @@ async function respond(event: Fetching): Promise<Response> {
   const response = await Promise.race([fresh.catch(() => undefined), silence]);
   // Some hosts redirect a page's address, and a browser refuses such a response to a navigation.
   return response && response.status < 500 ? response : new Response(kept.body, kept);
+}
+
+/** Gives a file one key, whichever of its characters an address happens to escape. */
+function spelt(path: string): string {
+  try {
+    return path.replace(/[^/]+/g, (part) => encodeURIComponent(decodeURIComponent(part)));
+  } catch {
+    return path; // A stray percent sign.
+  }
 }
 
 async function keep(file: string, response: Response): Promise<void> {

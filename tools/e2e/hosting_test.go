@@ -54,7 +54,7 @@ func hosted(t *testing.T, gallery map[string][]byte, options browser.Options) (v
 
 func smallGallery(t *testing.T) map[string][]byte {
 	photo, painting := smallPair(t)
-	return map[string][]byte{"photos/a.png": contentOf(t, photo), "paintings/b #1.png": contentOf(t, painting)}
+	return map[string][]byte{"photos/a.png": contentOf(t, photo), "paintings/b #1 (&).png": contentOf(t, painting)}
 }
 
 func setOffline(host *browser.Host, offline bool) {
@@ -136,7 +136,7 @@ func TestMarkupStaysTextUnderAStrictPolicy(t *testing.T) {
 	}
 	gallery[markup+".impasto"] = project.Bytes()
 	gallery["photos/"+markup+".png"] = gallery["photos/a.png"]
-	gallery["credits.txt"] = []byte("paintings/b #1.png | " + markup + " | " + markup)
+	gallery["credits.txt"] = []byte("paintings/b #1 (&).png | " + markup + " | " + markup)
 	page, _ := hosted(t, gallery, browser.Options{Script: watchPolicy})
 	check := func(where, selector string) {
 		t.Helper()
