@@ -7,7 +7,7 @@ var spec = recipe.Spec{
 	Label:   "Energy",
 	Summary: "A soft blend that stays close to your photo while every small patch comes to resemble the painting.",
 	Canvas:  recipe.Photo,
-	Limit:   2_000_000,
+	Limit:   800_000,
 	Settings: []recipe.Setting{
 		{
 			Name: "alpha", Label: "Painting's pull (α)", Kind: recipe.Number, Default: 0.5, Max: 2, Step: 0.05,

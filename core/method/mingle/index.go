@@ -48,9 +48,10 @@ func cellOf(red, green, blue uint8) (hue, saturation, layer int) {
 	chroma := v - min(r, g, b)
 	// The hue circle is cut at magenta, the rarest of hues in paint and in nature.
 	sixths := 5*chroma + r - g
-	if v == r {
+	switch v {
+	case r:
 		sixths = chroma + g - b
-	} else if v == g {
+	case g:
 		sixths = 3*chroma + b - r
 	}
 	return side * sixths / (6*chroma + 1), side * chroma / (v + 1), int(colour.Luma(red, green, blue)) * side >> 8

@@ -48,8 +48,8 @@ func (s *scanner) scan(y, from, to int) {
 		t, n := candidates[0], 4
 		if uint64(dice)%certain < s.random {
 			candidates[4], n = s.anywhere(&dice), 5
-		} else if t == candidates[1] && t == candidates[2] && t == candidates[3] && source[t]&rim == 0 {
-			origins[p] = t // most pixels, and no f(t) is needed
+		} else if (t^candidates[1])|(t^candidates[2])|(t^candidates[3]) == 0 && source[t]&rim == 0 {
+			origins[p] = t // All four agree, as they mostly do.
 			continue
 		}
 		if t = s.best(p, candidates[:n]); t < 0 {

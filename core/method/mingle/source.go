@@ -11,8 +11,9 @@ import (
 	"impasto/core/tile"
 )
 
-// mostSourcePixels bounds what each worker has to hold.
-const mostSourcePixels = 8_000_000
+// mostSource is how many times the result's pixels a source may have. With more, a shred holds less
+// of a stroke.
+const mostSource = 3
 
 // A source is the painting's pixels and their indices. An origin is an offset into either.
 type source struct {
@@ -28,7 +29,7 @@ func newSource(j *job.Job) (source, error) {
 		return source{}, err
 	}
 	step, grey := 1, j.Settings.Switch("grey")
-	for painting.Rect.Dx()*painting.Rect.Dy() > step*step*min(mostSourcePixels, 3*j.Size.X*j.Size.Y) {
+	for painting.Rect.Dx()*painting.Rect.Dy() > step*step*mostSource*j.Size.X*j.Size.Y {
 		step++
 	}
 	return job.Keep(j, job.Key("mingle source", painting.ID, step, grey), func() (source, error) {

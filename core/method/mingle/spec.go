@@ -7,6 +7,8 @@ var spec = recipe.Spec{
 	Label:   "Mingle",
 	Summary: "Two pictures woven into one: your photo's shapes in the painting's own pixels, different with every seed.",
 	Canvas:  recipe.Photo,
+	// Shreds have a size in pixels, so a larger picture would be only a tinted photo.
+	Limit: 2_000_000,
 	Settings: []recipe.Setting{
 		{
 			Name: "random", Label: "Fresh starts", Kind: recipe.Number, Default: 0.05, Max: 1, Step: 0.01,

@@ -160,6 +160,19 @@ func TestLargerResultIsTheSamePatchwork(t *testing.T) {
 	}
 }
 
+func TestSmallPreviewHasPiecesToScale(t *testing.T) {
+	for piece := 16; piece <= 64; piece += 8 {
+		c := scene(recipe.Values{"piece": piece, "levels": 1})
+		_, whole := traced(t, c)
+		c.Recipe.Size = 150
+		if _, half := traced(t, c); len(half) != len(whole) {
+			t.Errorf("piece %d: %d pieces at half the size, and %d at the whole", piece, len(half), len(whole))
+		}
+		c.Recipe.Size, c.Recipe.Settings = 37, recipe.Values{"piece": piece}
+		c.Paint(t)
+	}
+}
+
 func TestPiecesAreShownAsTheyLand(t *testing.T) {
 	c, frames, lines := scene(nil), 0, 0
 	c.Watcher.Overlay = func(o progress.Overlay) {

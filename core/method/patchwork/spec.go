@@ -19,7 +19,7 @@ var spec = recipe.Spec{
 	Settings: []recipe.Setting{
 		{
 			Name: "piece", Label: "Largest piece", Kind: recipe.Integer, Default: 32, Min: 8, Max: 64, Step: 8,
-			Help: "The spacing of the largest pieces, in pixels of a picture of up to 0.9 megapixels.",
+			Help: "The spacing of the largest pieces, in pixels of the photo; one above 0.9 megapixels counts as that size.",
 		},
 		{
 			Name: "levels", Label: "Piece sizes", Kind: recipe.Integer, Default: 4, Min: 1, Max: 5, Step: 1,
