@@ -86,7 +86,7 @@ func TestALinkNeverOverwritesKeptWork(t *testing.T) {
 
 func TestTwoTabsKeepTheirOwnWork(t *testing.T) {
 	first := working(t, 5)
-	second := visit{first.Sibling(browser.Options{}), first.host}
+	second := visit{first.Sibling(barePage), first.host}
 	defer second.Close()
 	revisit(second.Tab, first.host.URL)
 	wantSeed(t, "in a new tab", second.Tab, "5")
@@ -108,7 +108,7 @@ func TestTwoTabsKeepTheirOwnWork(t *testing.T) {
 func TestFullOrBlockedStorageIsReported(t *testing.T) {
 	const block = `Object.defineProperty(window, "indexedDB", {get() { throw new DOMException("denied", "SecurityError") }})`
 	for want, script := range map[string]string{"storage is blocked": block, "storage is full": ""} {
-		page := prepare(t, browser.Options{Script: script})
+		page := prepare(t, browser.Options{Script: bare + script})
 		page.Visit(page.host.URL + "demos/")
 		origin, quota := browser.Eval[string](page.Tab, `location.origin`), 20_000.0
 		browser.Call(page.Tab, storage.OverrideQuotaForOrigin, storage.OverrideQuotaForOriginParams{Origin: origin, QuotaSize: &quota})
@@ -124,7 +124,7 @@ func TestFullOrBlockedStorageIsReported(t *testing.T) {
 }
 
 func TestStorageOfVersion1Opens(t *testing.T) {
-	page := prepare(t)
+	page := prepare(t, barePage)
 	page.Visit(page.host.URL + "demos/")
 	page.Exec(string(contentOf(t, "testdata/storage-v1.js")))
 	revisit(page.Tab, page.host.URL)

@@ -42,10 +42,12 @@ func workOf(t *testing.T, link string) stored.Work {
 	return work
 }
 
-// follow opens a fragment in a browser that has never seen the site.
-func follow(t *testing.T, fragment string, options ...browser.Options) visit {
+var barePage = browser.Options{Script: bare}
+
+// follow opens a fragment on the bare page, in a browser that has never seen the site.
+func follow(t *testing.T, fragment string) visit {
 	t.Helper()
-	v := prepare(t, options...)
+	v := prepare(t, barePage)
 	v.Visit(v.host.URL + fragment)
 	return v
 }
@@ -91,7 +93,7 @@ func marksFor(spec recipe.Spec) (marks []recipe.Mark) {
 }
 
 func TestLinksAndProjectsRoundTripWithMarks(t *testing.T) {
-	author, friend := prepare(t), prepare(t)
+	author, friend := prepare(t, barePage), prepare(t, barePage)
 	for _, spec := range core.Methods() {
 		work := sampleWork(spec.Name)
 		work.Recipe.Marks = marksFor(spec)
@@ -116,8 +118,7 @@ func TestLinksAndProjectsRoundTripWithMarks(t *testing.T) {
 
 func TestOwnPicturesGoAsCopiesSettingsOrProject(t *testing.T) {
 	photo, painting := smallPair(t)
-	page := open(t, browser.Options{Phone: true})
-	page.Pair(photo, painting)
+	page := openPair(t, photo, painting, browser.Options{Phone: true})
 	page.Set("seed", 5)
 	want := page.Save()
 
@@ -150,8 +151,7 @@ func TestOwnPicturesGoAsCopiesSettingsOrProject(t *testing.T) {
 
 func TestSavedPNGRestoresItsSettings(t *testing.T) {
 	photo, painting := smallPair(t)
-	page := open(t)
-	page.Pair(photo, painting)
+	page := openPair(t, photo, painting)
 	page.Set("brush", 2)
 	_, saved := page.Download(func() { page.Click("#save") })
 	page.Method("mingle")
@@ -165,7 +165,7 @@ func TestBadLinksSaySoAndThePageWorks(t *testing.T) {
 	good := fragmentOf(t, sampleWork("paint"))
 	lost := sampleWork("paint")
 	lost.Recipe.Pictures[0].Gallery = "photos/lost.jpg"
-	page := prepare(t)
+	page := prepare(t, barePage)
 	for fragment, want := range map[string]string{
 		good[:len(good)/2]:                     "cut short",
 		good[:20] + good[24:]:                  "damaged",
@@ -220,7 +220,8 @@ func TestPicturesFromTheWebNeedConsent(t *testing.T) {
 }
 
 func TestEmbedShowsOnlyThePicture(t *testing.T) {
-	page := follow(t, "embed.html"+fragmentOf(t, sampleWork("paint")))
+	page := prepare(t)
+	page.Visit(page.host.URL + "embed.html" + fragmentOf(t, sampleWork("paint")))
 	page.Idle()
 	if !browser.Eval[bool](page.Tab, `$("#stage").clientWidth === innerWidth && $("#stage").clientHeight === innerHeight &&
 		$("#stage").dataset.stage === "live" && !$$("button, input").some((each) => each.checkVisibility())`) {
@@ -232,7 +233,7 @@ func TestEmbedShowsOnlyThePicture(t *testing.T) {
 }
 
 func TestEveryMethodHasADemoThatOpens(t *testing.T) {
-	page := prepare(t)
+	page := prepare(t, barePage)
 	for _, spec := range core.Methods() {
 		page.Visit(page.host.URL + "demos/")
 		page.Visit(browser.Eval[string](page.Tab, `$$(".demos li").find((each) => each.lastChild.textContent === %s).firstChild.href`, spec.Label))
