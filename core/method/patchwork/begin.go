@@ -14,7 +14,7 @@ import (
 // begin prepares the pictures, divides the photo and sows the seeds.
 func begin(ctx context.Context, j *job.Job) (w *work, err error) {
 	w = &work{job: j, zoom: newZoom(j.Photo().Rect.Size(), j.Size), byBrightness: j.Settings.Choice("match") == "brightness"}
-	l := newLayout(w.zoom.spacing(j.Settings.Integer("piece"), j.Photo().Rect.Size()), j.Settings.Integer("levels"))
+	l := newLayout(w.largestSpacing(j.Settings.Integer("piece"), j.Photo().Rect.Size()), j.Settings.Integer("levels"))
 	if w.photo, err = j.Resized(ctx, j.Photo(), w.plan); err != nil {
 		return nil, err
 	}

@@ -20,9 +20,9 @@ func newZoom(photo, result image.Point) zoom {
 	return zoom{raster.WithArea(photo, planPixels), result}
 }
 
-// spacing returns the largest spacing on the plan. On one that is much smaller than the photo's own
+// largestSpacing returns the spacing at level 0. On a plan that is much smaller than the photo's own
 // it is halved to match, so that a small preview looks like the whole.
-func (z zoom) spacing(piece int, photo image.Point) int {
+func (z zoom) largestSpacing(piece int, photo image.Point) int {
 	const least = 8
 	for own := min(photo.X*photo.Y, planPixels); piece > least && piece%2 == 0 && 3*z.plan.X*z.plan.Y < own; own /= 4 {
 		piece /= 2
