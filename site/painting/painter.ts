@@ -5,7 +5,7 @@ import { find } from "../shell/dom";
 import type { Status } from "../shell/status";
 import type { Stage } from "../stage/stage";
 import type { Bridge } from "../workers/bridge";
-import { type Calls, imageOf, type Report } from "../workers/protocol";
+import { type Calls, imageOf, type Preview, type Report } from "../workers/protocol";
 import { EnergyPlot } from "./plot";
 
 /** While a slider moves, drafts get the size that takes about this many milliseconds. */
@@ -105,7 +105,9 @@ export class Painter {
   private async draft(recipe: Recipe, signal: AbortSignal): Promise<void> {
     const start = performance.now();
     const events: Report[] = [];
-    await this.call(recipe, draftSides[this.draftStep] as number, signal, (event) => events.push(event));
+    await this.call({ recipe, side: draftSides[this.draftStep] as number, rough: true }, signal, (event) =>
+      events.push(event),
+    );
     this.begin(recipe);
     for (const event of events) this.display(event);
     const duration = record("draft", start);
@@ -119,7 +121,7 @@ export class Painter {
     // The workers start at once, but the stage must have the scene before it hears of the job.
     const begun = this.staged.then(() => this.begin(recipe));
     this.status.announce("Painting…");
-    const { full, passes } = await this.call(recipe, this.side, signal, async (event) => {
+    const { full, passes } = await this.call({ recipe, side: this.side }, signal, async (event) => {
       await begun;
       if (event.kind === "frame") firstFrame ??= performance.now();
       this.display(event);
@@ -127,20 +129,20 @@ export class Painter {
     await begun;
     this.painted = recipe;
     this.stage.finish();
+    this.plot.draw();
     record("paint", start, { firstFrame, passes });
     find("#size").textContent = `${full.width} × ${full.height}`;
     this.status.announce(`Painted. It saves at ${full.width} by ${full.height} pixels.`);
   }
 
   private async call(
-    recipe: Recipe,
-    side: number,
+    preview: Preview,
     signal: AbortSignal,
     report: (event: Report) => void,
   ): Promise<Calls["paint"][1]> {
     this.painted = undefined;
-    const files = this.library.sources(recipe);
-    return (await this.bridge.call("paint", { recipe, side }, { files, signal, report })).value;
+    const files = this.library.sources(preview.recipe);
+    return (await this.bridge.call("paint", preview, { files, signal, report })).value;
   }
 
   private begin(recipe: Recipe): void {
@@ -152,7 +154,7 @@ export class Painter {
   private display(event: Report): void {
     if (event.kind === "frame") this.stage.frame({ ...event.detail, pixels: imageOf(event) });
     else if (event.kind === "sprite") this.stage.sprite(event.detail.group, imageOf(event));
-    else if (event.kind === "overlay") this.stage.overlay(event.detail);
+    else if (event.kind === "overlay") this.stage.overlay({ ...event.detail, paths: event.bytes });
     else if (event.kind === "sample") this.plot.add(event.detail);
     else if (event.kind === "progress") this.bar.value = event.detail;
     else if (event.kind === "notice") this.status.notice(event.detail);

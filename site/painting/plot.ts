@@ -3,12 +3,15 @@ import { find } from "../shell/dom";
 import type { Sample } from "../workers/protocol";
 
 const [width, height, margin] = [300, 72, 5];
+/** The milliseconds between redraws while samples come. */
+const redrawGap = 100;
 
 /** Plots a method's energy by round, one curve for each level of its pyramid. */
 export class EnergyPlot {
   private readonly figure = find("#energy");
   private samples: Sample[] = [];
   private method = "";
+  private timer?: ReturnType<typeof setTimeout>;
 
   /** The last curves stay until the first sample, so the panel doesn't jump. */
   restart(method: string): void {
@@ -20,6 +23,14 @@ export class EnergyPlot {
   add(sample: Sample): void {
     if (placesObjects(this.method)) return; // Its objects' runs don't make one curve.
     this.samples.push(sample);
+    this.timer ??= setTimeout(() => this.draw(), redrawGap);
+  }
+
+  /** Brings the curves up to date. */
+  draw(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (this.samples.length === 0) return;
     const levels = [...new Set(this.samples.map(({ level }) => level))];
     find("g", this.figure).replaceChildren(...levels.map((level) => this.curve(level)));
     this.figure.hidden = false;

@@ -1,13 +1,11 @@
 import type { App } from "../app";
-import type { Recipe } from "../recipe/recipe";
-import { imageOf, type Report } from "../workers/protocol";
+import { imageOf, type Preview, type Report } from "../workers/protocol";
 
 /** Paints a small preview of a recipe onto a canvas. */
 export async function sketch(
   app: App,
   canvas: HTMLCanvasElement,
-  recipe: Recipe,
-  side: number,
+  preview: Preview,
   signal: AbortSignal,
 ): Promise<void> {
   const report = (event: Report): void => {
@@ -16,5 +14,5 @@ export async function sketch(
     canvas.getContext("2d", { willReadFrequently: true })?.putImageData(imageOf(event), 0, 0);
     canvas.classList.add("painted");
   };
-  await app.bridge.call("sketch", { recipe, side }, { files: app.library.sources(recipe), signal, report });
+  await app.bridge.call("sketch", preview, { files: app.library.sources(preview.recipe), signal, report });
 }

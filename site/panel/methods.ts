@@ -4,7 +4,7 @@ import { withMethod } from "../recipe/edits";
 import { isComplete, methods, picturesOf, type Recipe, specOf } from "../recipe/recipe";
 import { find, make } from "../shell/dom";
 
-const thumbnailSide = 160;
+const thumbnailSide = 192;
 /** Thumbnails wait for a lull of so many milliseconds, and never hold up an edit. */
 const lull = 300;
 
@@ -37,11 +37,10 @@ export function installMethods(app: App): void {
     const pair = pictures.map(({ id }) => id).join(" ");
     for (const { name, canvas } of cards) {
       if (canvas.dataset.pair === pair) continue;
-      await sketch(app, canvas, { version: recipe.version, method: name, pictures }, thumbnailSide, signal).catch(
-        () => {
-          if (!signal.aborted) canvas.classList.remove("painted"); // Choosing the method tells why.
-        },
-      );
+      const preview = { recipe: { version: recipe.version, method: name, pictures }, side: thumbnailSide, rough: true };
+      await sketch(app, canvas, preview, signal).catch(() => {
+        if (!signal.aborted) canvas.classList.remove("painted"); // Choosing the method tells why.
+      });
       if (signal.aborted) return;
       canvas.dataset.pair = pair;
     }

@@ -21,7 +21,7 @@ export function installVariations(app: App): void {
       list.append(make("li", {}, make("button", { onclick: adopt }, canvas, make("span", {}, label))));
       return { canvas, recipe };
     });
-    for (const { canvas, recipe } of cards) await sketch(app, canvas, recipe, previewSide, signal);
+    for (const { canvas, recipe } of cards) await sketch(app, canvas, { recipe, side: previewSide }, signal);
     list.ariaBusy = "false";
   };
 

@@ -50,9 +50,11 @@ export interface StageSpec {
 
 export interface Overlay {
   view: string;
-  group?: number;
-  lines?: Point[][];
-  origins?: { to: [Point, Point]; from: [Point, Point] }[];
+  group: number;
+  /** Each path is then a box of the result and a box of the painting, by two corners each. */
+  origins: boolean;
+  /** 32-bit floats: for each path its length, then x and y of each point. */
+  paths: ArrayBuffer;
 }
 
 /** A picture at about screen size. It is known by identity, and must stay open while it is shown. */

@@ -1,4 +1,4 @@
-import type { Overlay, Point, Scene, Size, Still } from "./contract";
+import type { Overlay, Scene, Size, Still } from "./contract";
 import { type Box, blank } from "./easel";
 import type { Input } from "./protocol";
 
@@ -35,7 +35,7 @@ export class Props {
   }
 
   overlay(overlay: Overlay): void {
-    const key = `${overlay.view}/${overlay.group ?? 0}`;
+    const key = `${overlay.view}/${overlay.group}`;
     this.overlays.set(key, overlay);
     this.stale.delete(key);
   }
@@ -46,8 +46,8 @@ export class Props {
 
   /** Empties the overlays that the job had nothing to say about. */
   finish(): void {
-    for (const [key, { view, group = 0 }] of this.overlays) {
-      if (this.stale.has(key)) this.overlay({ view, group });
+    for (const [key, overlay] of this.overlays) {
+      if (this.stale.has(key)) this.overlay({ ...overlay, paths: new ArrayBuffer(0) });
     }
   }
 
@@ -74,9 +74,8 @@ export class Props {
   sendOverlays(views: (string | undefined)[], send: Send): void {
     for (const [key, overlay] of this.overlays) {
       if (!views.includes(overlay.view) || !this.isNews(key, overlay)) continue;
-      const { view, group = 0, lines = [], origins } = overlay;
-      const paths = origins?.map(({ to, from }) => [...to, ...from]) ?? lines;
-      send({ overlay: { view, group, origins: Boolean(origins) } }, packed(paths));
+      const { paths, ...header } = overlay;
+      send({ overlay: header }, paths);
     }
   }
 
@@ -91,14 +90,4 @@ export class Props {
 export function pictureInput(name: string, { width, height }: Size, part: Box = { x: 0, y: 0, width, height }): Input {
   const max = { x: part.x + part.width, y: part.y + part.height };
   return { picture: { name, size: { x: width, y: height }, part: { min: { x: part.x, y: part.y }, max } } };
-}
-
-/** For each path its length, then x and y of each point. */
-function packed(paths: Point[][]): ArrayBuffer {
-  const numbers: number[] = [];
-  for (const path of paths) {
-    numbers.push(path.length);
-    for (const { x, y } of path) numbers.push(x, y);
-  }
-  return new Float32Array(numbers).buffer;
 }

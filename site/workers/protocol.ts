@@ -33,13 +33,20 @@ export interface Rendered {
   recipe: Recipe;
 }
 
+/** A result with a long side of at most `side`. A rough one is quick, and only like the true result. */
+export interface Preview {
+  recipe: Recipe;
+  side: number;
+  rough?: boolean;
+}
+
 // Each call's arguments and its answer. A call with a recipe takes its pictures' files.
 
 /** The calls that wasm/worker answers. */
 export interface WorkerCalls {
   open: [{ side: number }, { hasRecipe: boolean }];
-  paint: [{ recipe: Recipe; side: number }, { full: Size; passes: Pass[] }];
-  sketch: [{ recipe: Recipe; side: number }, null];
+  paint: [Preview, { full: Size; passes: Pass[] }];
+  sketch: [Preview, null];
   render: [{ recipe: Recipe }, Rendered];
   vary: [{ recipe: Recipe }, Variation[]];
 }
@@ -76,7 +83,7 @@ export type Report =
   | { kind: "progress"; detail: number }
   | { kind: "notice"; detail: string }
   | { kind: "frame" | "sprite"; detail: Region; bytes: ArrayBuffer }
-  | { kind: "overlay"; detail: Overlay }
+  | { kind: "overlay"; detail: Omit<Overlay, "paths">; bytes: ArrayBuffer }
   | { kind: "sample"; detail: Sample }
   | { kind: "still"; bitmap: ImageBitmap }
   | { kind: "enclosure"; detail: number; bytes: ArrayBuffer }

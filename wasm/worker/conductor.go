@@ -7,6 +7,7 @@ import (
 
 	"impasto/core"
 	"impasto/core/recipe"
+	"impasto/core/tile"
 	"impasto/wasm/internal/host"
 )
 
@@ -14,6 +15,7 @@ import (
 // a new one takes over where it stood.
 type conductor struct {
 	shelf shelf
+	pool  tile.Pool
 	// live paints what the stage shows. Previews and files go to aside, so that they neither
 	// hold up an edit nor push its work out of the cache.
 	live, aside *easel
@@ -25,14 +27,15 @@ type request struct {
 	Recipe recipe.Recipe `json:"recipe"`
 	// Side bounds the long side of a preview.
 	Side int `json:"side"`
+	// Rough allows small copies of the pictures, whose result is only like the true one.
+	Rough bool `json:"rough"`
 	// Pixels bounds every picture's area once memory has run out. Zero means no bound.
 	Pixels int `json:"pixels"`
 }
 
 func conduct(lanes int) {
 	pool := newPool(lanes)
-	k := &conductor{shelf: newShelf(), live: newEasel(*pool), aside: newEasel(*pool)}
-	k.aside.giveWay()
+	k := &conductor{shelf: newShelf(), pool: *pool, live: newEasel(*pool), aside: newEasel(*pool)}
 	js.Global().Get("program").Set("kernels", core.Kernels())
 	host.Serve(map[string]host.Op{
 		"open":   host.Answer(k.shelf.open),

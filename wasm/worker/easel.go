@@ -34,22 +34,21 @@ type easel struct {
 	turns  turns
 }
 
-// newEasel takes a copy of the pool, which shares its workers and has a profile of its own.
-func newEasel(pool tile.Pool) *easel {
-	return &easel{studio: core.Studio{Pool: &pool}, turns: make(turns, 1)}
-}
+// stint is how long an easel's job may keep the page's messages waiting. A small job runs wholly in
+// the conductor, which hears nothing until it sleeps.
+const stint = 15 * time.Millisecond
 
-// giveWay makes the easel's jobs let in the page's messages between passes. A small job runs wholly
-// in the conductor, which hears nothing until it waits.
-func (e *easel) giveWay() {
-	const stint = 15 * time.Millisecond
+// newEasel takes a copy of the pool, which shares its workers and has a profile of its own.
+// Until that is replaced, it gives way to the page between passes.
+func newEasel(pool tile.Pool) *easel {
 	var last time.Time
-	e.studio.Pool.Profile = func(tile.Pass) {
+	pool.Profile = func(tile.Pass) {
 		if time.Since(last) > stint {
 			time.Sleep(time.Millisecond)
 			last = time.Now()
 		}
 	}
+	return &easel{studio: core.Studio{Pool: &pool}, turns: make(turns, 1)}
 }
 
 func (e *easel) use(ctx context.Context, watcher progress.Watcher, job func(*core.Studio) error) error {

@@ -15,15 +15,11 @@ import (
 	"impasto/wasm/internal/host"
 )
 
-// WebAssembly memory never shrinks, and the collector has one thread. The heap may grow by
-// heapGrowth percent between collections, which bounds the peak for a large photo. The ballast
-// counts as heap but is never touched, so a small heap is collected rarely at no cost in memory.
-const heapGrowth = 40
-
-var ballast []byte
+// heapGrowth is by how many percent the heap may grow between collections. WebAssembly memory never
+// shrinks, and a heap of pixels has few pointers, so collecting often costs little.
+const heapGrowth = 30
 
 func main() {
-	ballast = make([]byte, 48<<20)
 	debug.SetGCPercent(heapGrowth)
 	if lanes, err := strconv.Atoi(os.Getenv("LANES")); err == nil {
 		conduct(lanes)

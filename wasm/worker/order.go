@@ -25,6 +25,9 @@ func (k *conductor) order(c *host.Call, r request) (o order, err error) {
 	if o.pictures, err = k.shelf.pictures(c, r); err != nil {
 		return o, err
 	}
+	if r.Rough {
+		k.shelf.roughen(&o, r.Side)
+	}
 	asked, err := core.Size(o.recipe, o.pictures...)
 	if err != nil {
 		return o, err

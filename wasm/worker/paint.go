@@ -43,11 +43,12 @@ func (k *conductor) paint(c *host.Call, r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	k.aside = newEasel(k.pool) // What that has kept was for an earlier recipe.
 	watcher := progress.Watcher{
 		Fraction: c.Progress,
 		Notice:   c.Notice,
 		Frame:    func(canvas image.Point, part *image.NRGBA) { reportFrame(c, canvas, part) },
-		Overlay:  func(o progress.Overlay) { c.Report("overlay", o) },
+		Overlay:  func(o progress.Overlay) { reportOverlay(c, o) },
 		Sample:   func(s progress.Sample) { c.Report("sample", s) },
 		Sprite: func(s progress.Sprite) {
 			c.ReportPicture("sprite", region{Size: host.Size(s.Cutout.Rect.Size()), Group: s.Group}, s.Cutout)
