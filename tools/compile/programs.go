@@ -14,11 +14,25 @@ import (
 // programFolder keeps the programs between builds, so that Go links only those that changed.
 const programFolder = "bin/wasm"
 
+// target leaves out two parts of Go's runtime that serve many cores and many small objects.
+// The programs have neither, and the download is smaller without.
+var target = []string{"GOOS=js", "GOARCH=wasm", "GOEXPERIMENT=nogreenteagc,nosizespecializedmalloc"}
+
+// coldPackages run seldom, so inlining would only make them larger.
+var coldPackages = []string{
+	"context", "fmt", "internal/fmtsort", "internal/strconv", "os", "reflect", "strconv", "syscall", "time",
+	"impasto/core/picture/internal/container", "impasto/core/recipe", "impasto/wasm/internal/...",
+}
+
 // buildPrograms compiles each folder of wasm/ to WebAssembly.
 func buildPrograms() (files, error) {
 	folders, err := os.ReadDir("wasm")
 	if err != nil {
 		return nil, err
+	}
+	build := []string{"build", "-ldflags=-s -w"}
+	for _, pattern := range coldPackages {
+		build = append(build, "-gcflags="+pattern+"=-l")
 	}
 	programs := files{}
 	for _, folder := range folders {
@@ -27,7 +41,7 @@ func buildPrograms() (files, error) {
 		}
 		name := folder.Name() + ".wasm"
 		path := filepath.Join(programFolder, name)
-		_, err := goCommand([]string{"GOOS=js", "GOARCH=wasm"}, "build", "-ldflags=-s -w", "-o", path, "./wasm/"+folder.Name())
+		_, err := goCommand(target, append(build, "-o", path, "./wasm/"+folder.Name())...)
 		if err == nil {
 			programs[name], err = os.ReadFile(path)
 		}
