@@ -90,8 +90,8 @@ func openStage(t *testing.T, options browser.Options) visit {
 	}
 	v := prepare(t, options)
 	v.host.Intercept("sw.js", http.NotFound)
-	v.Visit(v.host.URL + fragmentOf(t, sampleWork("paint")))
-	v.Done()
+	v.Visit(v.host.URL)
+	v.Exec(`$("#notice").hidden = true`) // On a busy machine one about slow storage would cover the picture.
 	v.Pair(toolPair(t))
 	v.Until(`$("#stage").dataset.stage === "live"`)
 	return v
