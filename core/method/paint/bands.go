@@ -56,21 +56,32 @@ func gainOf(gain float64) uint32 {
 	return uint32(max(0, min(255, int(float64(gain*kernel.UnitGain)+0.5))))
 }
 
-// spread turns one pixel for each cell into a picture that passes smoothly between them.
+// spread turns one pixel for each cell into a picture that passes evenly between the cells' centres.
+// Beyond the outermost it stays as it is there. There must be two rows of cells or more.
 func (b *scratch) spread(values []uint32, cells, area image.Rectangle) *image.NRGBA {
-	strips := b.bytes(4 * patchSide * len(values))
-	for i, value := range values {
-		strip := (*[patchSide]uint32)(kernel.Words(strips[4*patchSide*i:]))
-		*strip = [patchSide]uint32{value, value, value, value, value, value, value, value}
+	// Each row of cells becomes a row of steps, which a blur as wide as one makes into ramps.
+	steps := b.picture(image.Rect(area.Min.X-stride/2, cells.Min.Y, area.Max.X+stride/2, cells.Max.Y))
+	columns := make([]int, steps.Rect.Dx())
+	for x := range columns {
+		columns[x] = max(0, min(cells.Dx()-1, (steps.Rect.Min.X+x+stride/2)>>2-cells.Min.X))
 	}
-	// With a stride of 0, every row of a patch is the cell's strip. The outermost cells count twice,
-	// so that the picture reaches as far as their patches.
-	return b.blend(cells.Inset(-1), patchSide, softWindow, kernel.Rows{Pix: strips}, area, func(pairs []kernel.Pair, y int) {
-		first := max(0, min(y-cells.Min.Y, cells.Dy()-1)) * cells.Dx()
-		for x := range pairs {
-			pairs[x].B = int32(4 * patchSide * (first + max(0, min(x-1, cells.Dx()-1))))
+	for y := range cells.Dy() {
+		from, to := values[y*cells.Dx():], raster.Words(steps, cells.Min.Y+y)[:len(columns)]
+		for x, column := range columns {
+			to[x] = from[column]
 		}
-	})
+	}
+	ramps, out := b.picture(image.Rect(area.Min.X, cells.Min.Y, area.Max.X, cells.Max.Y)), b.picture(area)
+	kernel.Smooth(raster.Rows(ramps), raster.Rows(steps), ramps.Rect.Size(), 4)
+	var weights [2]int16
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		eighths := max(0, min(8*(cells.Dy()-1), 2*y+1-8*cells.Min.Y))
+		above := min(eighths/8, cells.Dy()-2)
+		weights[1] = int16((eighths - 8*above) * kernel.One / 8)
+		weights[0] = kernel.One - weights[1]
+		kernel.Filter(kernel.Rows{Pix: raster.Row(out, y)}, kernel.Rows{Pix: ramps.Pix[above*ramps.Stride:]}, image.Pt(area.Dx(), 1), ramps.Stride, weights[:])
+	}
+	return out
 }
 
 // offsets returns where each cell's patch starts in a picture, row by row.

@@ -45,7 +45,7 @@ func (e *enlargement) addDetail(paint, photo *image.NRGBA) {
 // canvas continue its match.
 func (e *enlargement) spread(cells image.Rectangle) field {
 	src, scale := e.source.Value(), e.small.scale
-	sites, limit, shift := &src.survey(0).sites, limitOf(src.level(0)), siteShift(0)
+	sites, limit, shift := &src.survey(0).sites, limitOf(src.size), siteShift(0)
 	// parent returns the canvas's cell, and how many pixels of the result lie between them.
 	parent := func(cell, from, to int) (index, offset int) {
 		index = (cell*from + to) / (2 * to) * 2

@@ -61,7 +61,6 @@ func doubled(coarse *field, cells image.Rectangle, limit image.Point) field {
 var (
 	patchWindow = window(0, 3, 13, 16, 16, 13, 3, 0)
 	fineWindow  = window(2, 14, 14, 2)
-	softWindow  = window(1, 5, 11, 15, 15, 11, 5, 1)
 )
 
 func window(profile ...uint16) (weights []uint16) {
@@ -80,33 +79,23 @@ func (b *scratch) vote(f *field, side int, source *image.NRGBA, area image.Recta
 	if side == fineSide {
 		weights = fineWindow
 	}
-	return b.blend(f.Rect, side, weights, raster.Rows(source), area, func(pairs []kernel.Pair, y int) {
-		for i, match := range f.Row(y) {
-			pairs[i].B = int32(int(match.y)*source.Stride + 4*int(match.x))
-		}
-	})
-}
-
-// blend sums one weighted patch for each cell. For each row of cells, locate sets every pair's B.
-func (b *scratch) blend(cells image.Rectangle, side int, weights []uint16, source kernel.Rows, area image.Rectangle,
-	locate func(pairs []kernel.Pair, y int),
-) *image.NRGBA {
-	touched, step := cover(cells, side), side/2
+	touched, step := cover(f.Rect, side), side/2
+	out, mark := b.picture(area), b.used
 	tally := kernel.Rows{Stride: 8 * touched.Dx()}
 	tally.Pix = b.bytes(tally.Stride * touched.Dy())
 	clear(tally.Pix)
-	pairs := make([]kernel.Pair, cells.Dx())
-	for y := range cells.Dy() {
-		for x := range pairs {
-			pairs[x].A = int32(step * (y*tally.Stride + 8*x))
+	pairs := make([]kernel.Pair, f.Rect.Dx())
+	for y := range f.Rect.Dy() {
+		for x, match := range f.Row(f.Rect.Min.Y + y) {
+			pairs[x] = kernel.Pair{A: int32(step * (y*tally.Stride + 8*x)), B: int32(int(match.y)*source.Stride + 4*int(match.x))}
 		}
-		locate(pairs, cells.Min.Y+y)
-		kernel.Vote(tally, source, pairs, side, weights)
+		kernel.Vote(tally, raster.Rows(source), pairs, side, weights)
 	}
-	out, whole := b.picture(area), touched.Inset(step).Intersect(area)
+	whole := touched.Inset(step).Intersect(area)
 	start := whole.Min.Sub(touched.Min)
 	tally.Pix = tally.Pix[start.Y*tally.Stride+8*start.X:]
 	kernel.Count(raster.RowsFrom(out, whole.Min), tally, whole.Size())
 	raster.Extend(out, whole)
+	b.used = mark
 	return out
 }

@@ -94,7 +94,7 @@ func (t *improveTask) startingField(s *search, photo *image.NRGBA) field {
 	withHalo := t.cells.Inset(-haloCells).Intersect(t.all)
 	switch {
 	case t.coarse:
-		return doubled(&t.field, withHalo, limitOf(s.source))
+		return doubled(&t.field, withHalo, limitOf(s.source.Rect.Max))
 	case t.field.Rect.Empty(): // A fresh start is one task, and matches the target itself.
 		f := raster.NewPlane[spot](withHalo)
 		for round := range 4 {

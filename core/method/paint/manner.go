@@ -20,7 +20,7 @@ const (
 	lastMiddlePull = 0.65
 	lastHighPull   = 0.3
 	// washPull evens out blotches some thirty pixels across.
-	washPull = 0.4
+	washPull = 0.43
 
 	// The restores are the share of the contrast lost in a vote that is given back. More speckles.
 	searchRestore = 1.3
@@ -67,6 +67,21 @@ func (m manner) loosened(pull float64) float64 {
 
 // plainness is how many times the paint's contrast the photo needs to count as half busy.
 func (m manner) plainness() float64 { return exact.Pow(3, 1-float64(2*m.detail)) }
+
+// effort returns how many passes a level gets, and how many rounds in each. Coarse levels are cheap
+// and settle the layout, so they get many passes, each with new prices. On a large canvas a search of
+// the finest level would take a quarter of the time, and change little that the eye can see.
+func (m manner) effort(level int) (passes, rounds int) {
+	switch {
+	case level > 1:
+		return 2 + 2*level, 1
+	case level == 1:
+		return 2, 2
+	case m.fineness > 0.5:
+		return 1, 1
+	}
+	return 0, 0
+}
 
 // pullAt returns the pull that makes the search's target on a level.
 func (m manner) pullAt(level int, painting temper) pulls {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"image"
 	"math"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -141,6 +142,22 @@ func TestCareFindsSkinWithFeaturesOfAnyShade(t *testing.T) {
 		}))
 		if face, wall, sky := care.At(30, 50), care.At(130, 50), care.At(70, 50); face < 128 || wall > 0 || sky > 0 {
 			t.Errorf("with skin %v, care is %d in the face, %d on a wall of that colour and %d in the sky", skin, face, wall, sky)
+		}
+	}
+}
+
+func TestAnySizeOfPhotoAndResult(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 0))
+	for range 12 {
+		side := func() int { return 1 + r.IntN(1<<(4+r.IntN(7))) }
+		c := scene(side(), side())
+		c.Recipe.Size = recipe.MinSize + side()
+		c.Recipe.Settings = recipe.Values{"brush": 0.4 + 2*r.Float64()}
+		for _, tool := range []string{detailTool, bolderTool, againTool, keepTool} {
+			c.Recipe.Marks = append(c.Recipe.Marks, brush(tool, r.Float64()/5, 1.2*r.Float64()-0.1, 1.2*r.Float64()-0.1))
+		}
+		if result, err := c.Try(t); err != nil || max(result.Rect.Dx(), result.Rect.Dy()) != c.Recipe.Size {
+			t.Errorf("a photo of %v with %+v: %v", c.Pictures[0].Rect.Size(), c.Recipe, err)
 		}
 	}
 }

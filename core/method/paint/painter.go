@@ -12,9 +12,9 @@ import (
 )
 
 const (
-	// tileCells is the side of a search task. Smaller tiles spread over more workers, and spend more
+	// tileCells is about the side of a search task. Smaller tiles spread over more workers, and spend more
 	// on their halos.
-	tileCells = 48
+	tileCells = 40
 	// finishSide is the side of a finishing task, in pixels.
 	finishSide = 256
 	// searchShare is the search's part of a coat's time.
@@ -111,10 +111,12 @@ func (p painter) firstCoat(ctx context.Context, finished func(*image.NRGBA)) (c 
 // the coarser level's stage, or afresh when that has no field.
 func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at stage) (stage, error) {
 	all := cellsOver(shrunk(area, level), patchSide)
-	passes, rounds := effort(level)
+	passes, rounds := p.manner.effort(level)
+	if passes == 0 {
+		at.field = doubled(&at.field, all, limitOf(p.source.Value().size))
+	}
 	for pass := range passes {
-		// The grid shifts, so that cells on a border in one pass are far from it in the next.
-		tiles := tile.Grid(all, tileCells, pass%2*tileCells/2)
+		tiles := split(all, pass%2)
 		if at.field.Rect.Empty() || area.Dx()*area.Dy()>>(2*level) < smallLevel {
 			tiles = []image.Rectangle{all}
 		}
@@ -146,21 +148,22 @@ func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at 
 	return at, nil
 }
 
+// split cuts cells into tiles of equal size. With one more along each side the borders move, so that
+// no cell stays on one from pass to pass.
+func split(all image.Rectangle, more int) (tiles []image.Rectangle) {
+	size := all.Size()
+	count := func(side int) int { return min(side/2, max(1, (side+tileCells/2)/tileCells)+more) }
+	columns, rows := count(size.X), count(size.Y)
+	for i := range columns * rows {
+		x, y := i%columns, i/columns
+		tiles = append(tiles, image.Rect(x*size.X/columns, y*size.Y/rows, (x+1)*size.X/columns, (y+1)*size.Y/rows).Add(all.Min))
+	}
+	return tiles
+}
+
 // smallLevel is the number of pixels below which a pass is one task, since messages would cost more
 // than workers save.
 const smallLevel = 16_000
-
-// effort returns how many passes a level gets, and how many rounds in each. Coarse levels are
-// cheap and settle the layout, so they get many passes, each with new prices.
-func effort(level int) (passes, rounds int) {
-	switch level {
-	case 0:
-		return 1, 1
-	case 1:
-		return 2, 2
-	}
-	return 2 + 2*level, 1
-}
 
 // finish turns the finest field into the pixels of an area of the canvas.
 func (p painter) finish(ctx context.Context, area image.Rectangle, f *field, finished func(*image.NRGBA)) (*image.NRGBA, error) {

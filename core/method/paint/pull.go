@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
@@ -77,16 +78,21 @@ func (p *pulls) gains(n need, want, have int32) uint32 {
 		at.low, at.middle, at.high = between(at.low, p.face.low), between(at.middle, p.face.middle), between(at.high, p.face.high)
 		at.edge = between(at.edge, 0)
 	}
-	high := float64(n.busy * at.high)
-	middle := float64(n.busy * max(at.high, at.middle))
-	low := at.plain + float64(n.busy*(at.low-at.plain))
+	// Gains are whole numbers from here on: under WebAssembly min and max of floats are calls.
+	high := gainOf(n.busy * at.high)
+	middle := max(high, gainOf(n.busy*at.middle))
+	low := max(middle, gainOf(at.plain+float64(n.busy*(at.low-at.plain))))
 	wanted := max(want, int32(at.edge*n.busy*n.busy*float64(p.painting.edge)))
 	lost := math.Sqrt(float64(wanted+quiet)/float64(have+quiet)) - 1
-	if lost < 0 {
-		lost = min(0, seamSlope*(lost+seamTolerance))
+	switch {
+	case lost < -seamTolerance:
+		lost = seamSlope * (lost + seamTolerance)
+	case lost < 0:
+		lost = 0
 	}
-	restore := max(-at.soften, min(1, at.restore*lost*(1-high)))
-	return gainOf(at.soften+restore) | gainOf(high)<<8 | gainOf(middle-high)<<16 | gainOf(low-middle)<<24
+	soften := gainOf(at.soften)
+	restore := max(0, min(kernel.UnitGain, int(at.restore*lost*float64(kernel.UnitGain-high)))+int(soften))
+	return uint32(restore) | high<<8 | (middle-high)<<16 | (low-middle)<<24
 }
 
 // pulled returns an area of the paint, with the contrast that the vote lost restored and drawn

@@ -15,7 +15,7 @@ const (
 	fineBy   = 0.7
 	// fineTries is how many places a small patch tries: the four that its large patches imply, and
 	// jitters of those.
-	fineTries = 12
+	fineTries = 8
 )
 
 // refine returns an area of the paint, redone in small patches where the photo is busy.
@@ -25,12 +25,14 @@ func (b *scratch) refine(paint, goal *image.NRGBA, needs []need, f *field, sourc
 		r.weights[i] = min(kernel.UnitGain, gainOf((n.busy-fineFrom)/(fineBy-fineFrom)))
 	}
 	small := raster.NewPlane[spot](image.Rectangle{f.Rect.Min.Mul(2), f.Rect.Max.Mul(2).Sub(image.Pt(1, 1))})
-	distances := make([]int32, fineTries*small.Rect.Dx())
+	most := fineTries * small.Rect.Dx()
+	r.owners, r.spots, r.pairs = make([]int, small.Rect.Dx()), make([]spot, most), make([]kernel.Pair, most)
+	distances := make([]int32, most)
 	for y := range small.Rect.Dy() {
 		row := small.Row(small.Rect.Min.Y + y)
-		r.propose(row, y)
-		kernel.Distances(distances, raster.Rows(goal), raster.Rows(source), r.pairs, image.Pt(fineSide, fineSide))
-		for i, x := range r.owners {
+		found := r.propose(row, y)
+		kernel.Distances(distances, raster.Rows(goal), raster.Rows(source), r.pairs[:found*fineTries], image.Pt(fineSide, fineSide))
+		for i, x := range r.owners[:found] {
 			best := i * fineTries
 			for n := best + 1; n < (i+1)*fineTries; n++ {
 				if distances[n] < distances[best] {
@@ -60,35 +62,38 @@ type refinement struct {
 }
 
 // propose starts each small cell of row y, counted from the field's top, within a large patch, and
-// lists the candidates of those that will show.
-func (r *refinement) propose(row []spot, y int) {
-	r.owners, r.spots, r.pairs = r.owners[:0], r.spots[:0], r.pairs[:0]
-	f, limit := r.large, limitOf(r.source)
+// lists the candidates of those that will show. It returns how many those are.
+func (r *refinement) propose(row []spot, y int) (found int) {
+	f, limit := r.large, limitOf(r.source.Rect.Max)
+	above, below := f.Pix[y/2*f.Stride:], f.Pix[(y+1)/2*f.Stride:]
+	weightsAbove, weightsBelow := r.weights[y/2*f.Rect.Dx():], r.weights[(y+1)/2*f.Rect.Dx():]
+	// A small cell lies in the middle of a large one, or between two and so a step further into the
+	// first and a step less far into the second.
+	down := uint16(y & 1 * fineSide / 2)
 	for x := range row {
-		var parents [4]image.Point
-		weight := uint32(0)
-		for p := range parents {
-			px, py := (x+p&1)/2, (y+p>>1)/2
-			match := f.Pix[py*f.Stride+px]
-			parents[p] = image.Pt(int(match.x)+2+2*x-4*px, int(match.y)+2+2*y-4*py)
-			weight |= r.weights[py*f.Rect.Dx()+px]
-		}
-		if row[x] = (spot{uint16(parents[0].X), uint16(parents[0].Y)}); weight == 0 {
+		left, right, across := x/2, (x+1)/2, uint16(x&1*fineSide/2)
+		row[x] = spot{above[left].x + 2 + across, above[left].y + 2 + down}
+		if weightsAbove[left]|weightsAbove[right]|weightsBelow[left]|weightsBelow[right] == 0 {
 			continue
+		}
+		parents := [4]spot{
+			row[x], {above[right].x + 2 - across, above[right].y + 2 + down},
+			{below[left].x + 2 + across, below[left].y + 2 - down}, {below[right].x + 2 - across, below[right].y + 2 - down},
 		}
 		cx, cy := 2*f.Rect.Min.X+x, 2*f.Rect.Min.Y+y
 		bits, corner := uint64(r.dice.At(cx, cy)), int32(r.goal.PixOffset(2*cx-2, 2*cy-2))
-		for n := range fineTries {
-			p := parents[n&3]
-			if n >= 4 {
-				reach := 1 + (n-4)/2
-				p.X = max(0, min(limit.X, p.X+int(bits&15)*(2*reach+1)>>4-reach))
-				p.Y = max(0, min(limit.Y, p.Y+int(bits>>4&15)*(2*reach+1)>>4-reach))
+		spots, pairs := (*[fineTries]spot)(r.spots[found*fineTries:]), (*[fineTries]kernel.Pair)(r.pairs[found*fineTries:])
+		for n := range spots {
+			px, py := int(parents[n&3].x), int(parents[n&3].y)
+			if reach := n - 3; reach > 0 {
+				px = max(0, min(limit.X, px+int(bits&15)*(2*reach+1)>>4-reach))
+				py = max(0, min(limit.Y, py+int(bits>>4&15)*(2*reach+1)>>4-reach))
 				bits >>= 8
 			}
-			r.spots = append(r.spots, spot{uint16(p.X), uint16(p.Y)})
-			r.pairs = append(r.pairs, kernel.Pair{A: corner, B: int32(p.Y*r.source.Stride + 4*p.X)})
+			spots[n], pairs[n] = spot{uint16(px), uint16(py)}, kernel.Pair{A: corner, B: int32(py*r.source.Stride + 4*px)}
 		}
-		r.owners = append(r.owners, x)
+		r.owners[found] = x
+		found++
 	}
+	return found
 }

@@ -43,10 +43,8 @@ type search struct {
 	sales sales
 }
 
-// limitOf returns the last spot of a level at which a patch can start.
-func limitOf(source *image.NRGBA) image.Point {
-	return source.Rect.Max.Sub(image.Pt(patchSide+1, patchSide+1))
-}
+// limitOf returns the last spot of a level of a size at which a patch can start.
+func limitOf(size image.Point) image.Point { return size.Sub(image.Pt(patchSide+1, patchSide+1)) }
 
 // sweep searches the cells for patches like the target's. Good matches run on down the field, or
 // up it when downward is false.
@@ -71,7 +69,7 @@ func (s *search) propose(f *field, cells image.Rectangle, y int, target *image.N
 	most := cells.Dx() * (5 + s.randoms + s.jitters)
 	spots, pairs := append(s.spots[:0], make([]spot, most)...), append(s.pairs[:0], make([]kernel.Pair, most)...)
 	s.ends = s.ends[:0]
-	limit, rowBytes, n := limitOf(s.source), s.source.Stride, 0
+	limit, rowBytes, n := limitOf(s.source.Rect.Max), s.source.Stride, 0
 	above, row, below := f.Row(max(y-1, f.Rect.Min.Y)), f.Row(y), f.Row(min(y+1, f.Rect.Max.Y-1))
 	for c, w := range s.wishes.Row(y) {
 		x := cells.Min.X + c

@@ -20,7 +20,7 @@ const (
 	// A painter exaggerates light against dark, so the photo's shapes are lifted from their surround
 	// until their relief is reliefGoal times the painting's. More keeps the subject clearer, and draws
 	// halos around it.
-	reliefGoal = 1.4
+	reliefGoal = 1.45
 	leastLift  = 0.2
 	mostLift   = 3.0
 	// liftKnee is the difference in tone that is lifted by half, so that strong edges get no halo.
