@@ -7,8 +7,10 @@ import { type Picture, picturesOf, placesObjects, type Recipe, type Role, specOf
 export function withPicture(recipe: Recipe, picture: Picture, index: number): Recipe {
   const old = picturesOf(recipe, picture.role)[index];
   if (!old) return { ...recipe, pictures: [...recipe.pictures, picture] };
+  const isCanvas = picture.role === specOf(recipe.method).canvas && index === 0;
   return {
     ...recipe,
+    size: isCanvas ? undefined : recipe.size, // A link's size was meant for the link's picture.
     pictures: recipe.pictures.map((each) => (each === old ? picture : each)),
     marks: withoutMarks(recipe, (mark) => tracesPicture(recipe, mark, picture.role, index)),
   };

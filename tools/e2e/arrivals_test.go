@@ -127,3 +127,12 @@ func TestBatchGoesOnPastABadFile(t *testing.T) {
 		t.Errorf("the alert is %q, and the notice %q", page.Alert(), page.Notice())
 	}
 }
+
+func TestNewPhotoIsNotBoundByALinksSize(t *testing.T) {
+	photo, _ := smallPair(t)
+	page := follow(t, fragmentOf(t, sampleWork("paint")))
+	page.Pick("#photo", photo)
+	if size := page.Save().Rect.Size(); size != image.Pt(240, 180) {
+		t.Errorf("saved %v", size)
+	}
+}

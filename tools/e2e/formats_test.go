@@ -74,6 +74,13 @@ func TestBadFileIsNamedAndTheWorkStays(t *testing.T) {
 			t.Errorf("%s: the state is %s, and the alert %q", bad.name, state, alert)
 		}
 	}
+	vast := writeFile(t, "vast.png", whole)
+	if err := os.Truncate(vast, 301e6); err != nil {
+		t.Fatal(err)
+	}
+	if page.Pick("#painting", vast); page.Settle() != "error" || !strings.Contains(page.Alert(), "300 MB") {
+		t.Errorf("for a file of 301 MB the alert is %q", page.Alert())
+	}
 	wantSame(t, "after bad files", page.Save(), before)
 
 	page.Set("seed", 1)

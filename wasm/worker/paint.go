@@ -92,14 +92,14 @@ func (k *conductor) render(c *host.Call, r request) (any, error) {
 		return nil, err
 	}
 	answer := rendered{host.Size(o.size), o.canvas().Opaque(), o.recipe}
-	write := func(band *image.NRGBA) error {
-		c.ReportPicture("chunk", nil, band)
-		return nil
-	}
 	if k.shown.result != nil && reflect.DeepEqual(k.shown.recipe, o.recipe) {
-		return answer, write(k.shown.result)
+		c.ReportPicture("chunk", nil, k.shown.result)
+		return answer, nil
 	}
 	return answer, k.aside.use(c, progress.Watcher{Fraction: c.Progress, Notice: c.Notice}, func(studio *core.Studio) error {
-		return studio.Stream(c, o.recipe, o.pictures, write)
+		return studio.Stream(c, o.recipe, o.pictures, func(band *image.NRGBA) error {
+			c.ReportPicture("chunk", nil, band)
+			return nil
+		})
 	})
 }

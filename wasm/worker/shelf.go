@@ -15,7 +15,7 @@ import (
 
 const (
 	// shelfBudget is how many bytes of pictures stay decoded beside those that a call uses.
-	shelfBudget = 32 << 20
+	shelfBudget = 16 << 20
 	// decodersAtOnce lets a photo and a painting decode side by side, and no more: each holds a
 	// second copy of its pixels meanwhile.
 	decodersAtOnce = 2
