@@ -27,7 +27,7 @@ type enlargement struct {
 }
 
 func newEnlargement(p painter, matches *field, small view) *enlargement {
-	return &enlargement{p.source, matches.Crop(cellsOver(small.part.Rect, patchSide).Inset(-enlargeReach)), small, p.manner.scaled(photoEdges)}
+	return &enlargement{p.source, matches.Crop(cellsOver(small.part.Rect).Inset(-enlargeReach)), small, p.manner.scaled(photoEdges)}
 }
 
 // addDetail works on a tile of the enlarged paint, given the photo at the same size.
@@ -35,7 +35,7 @@ func (e *enlargement) addDetail(paint, photo *image.NRGBA) {
 	b := takeScratch()
 	defer b.giveBack()
 	factor, area := float64(e.small.scale.To.X)/float64(e.small.scale.From.X), paint.Rect
-	f := e.spread(cellsOver(area, patchSide))
+	f := e.spread(cellsOver(area))
 	marks := b.vote(&f, patchSide, e.source.Value().marks(), area)
 	mix(paint, marks, midGrey(area), evenGain(bristles*(1-1/factor), area), 0)
 	mix(paint, photo, e.small.at(area), evenGain(e.edges, area), 0)

@@ -24,11 +24,9 @@ type spot struct{ x, y uint16 }
 // A field holds each cell's match.
 type field = raster.Plane[spot]
 
-// cellsOver returns the cells whose patches of a side touch an area of pixels, which is not
-// negative.
-func cellsOver(area image.Rectangle, side int) image.Rectangle {
-	step := side / 2
-	return image.Rectangle{area.Min.Div(step), area.Max.Add(image.Pt(2*step-1, 2*step-1)).Div(step)}
+// cellsOver returns the cells whose patches touch an area of pixels, which is not negative.
+func cellsOver(area image.Rectangle) image.Rectangle {
+	return image.Rectangle{area.Min.Div(stride), area.Max.Add(image.Pt(patchSide-1, patchSide-1)).Div(stride)}
 }
 
 // cover returns the pixels that the cells' patches of a side touch.

@@ -33,7 +33,7 @@ var finishOp = tile.Define("paint.finish", finish)
 func finish(t finishTask) *image.NRGBA {
 	b := takeScratch()
 	defer b.giveBack()
-	source, temper, cells := t.source.Value().level(t.level), t.source.Value().temper(t.level), cellsOver(t.area, patchSide)
+	source, temper, cells := t.source.Value().level(t.level), t.source.Value().temper(t.level), cellsOver(t.area)
 	wishes, banded := t.wishes.Value(), cover(cells, patchSide).Inset(-bandReach)
 	photo := b.bands(b.padded(t.target, banded.Inset(-washReach)))
 	paint := b.bands(b.vote(&t.field, patchSide, source, photo.sharp.Rect))

@@ -110,7 +110,7 @@ func (p painter) firstCoat(ctx context.Context, finished func(*image.NRGBA)) (c 
 // solve runs one level's rounds of vote, pull and search on an area of the canvas. It starts from
 // the coarser level's stage, or afresh when that has no field.
 func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at stage) (stage, error) {
-	all := cellsOver(shrunk(area, level), patchSide)
+	all := cellsOver(shrunk(area, level))
 	passes, rounds := p.manner.effort(level)
 	if passes == 0 {
 		at.field = doubled(&at.field, all, limitOf(p.source.Value().size))
@@ -171,7 +171,7 @@ func (p painter) finish(ctx context.Context, area image.Rectangle, f *field, fin
 	tiles, done := tile.Grid(picture.Rect, finishSide, 0), 0.0
 	return picture, finishOp.Run(ctx, p.job.Pool, len(tiles), func(i int) finishTask {
 		reach := tiles[i].Inset(-finishReach).Intersect(target.Rect)
-		return finishTask{p.source, p.finest, tiles[i], f.Crop(cellsOver(reach, patchSide)), raster.Crop(target, reach), p.wishes, p.manner, p.dice}
+		return finishTask{p.source, p.finest, tiles[i], f.Crop(cellsOver(reach)), raster.Crop(target, reach), p.wishes, p.manner, p.dice}
 	}, func(_ int, part *image.NRGBA) {
 		raster.Copy(picture, part)
 		finished(part)

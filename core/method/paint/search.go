@@ -3,6 +3,7 @@ package paint
 import (
 	"image"
 	"math"
+	"slices"
 
 	"impasto/core/internal/chance"
 	"impasto/core/internal/kernel"
@@ -57,7 +58,7 @@ func (s *search) sweep(f *field, cells image.Rectangle, target *image.NRGBA, dic
 			y = cells.Max.Y - 1 - n
 		}
 		s.propose(f, cells, y, target, dice)
-		s.distances = append(s.distances[:0], make([]int32, len(s.pairs))...)
+		s.distances = slices.Grow(s.distances[:0], len(s.pairs))[:len(s.pairs)]
 		kernel.Distances(s.distances, raster.Rows(target), raster.Rows(s.source), s.pairs, patchSize)
 		s.choose(f.Row(y)[cells.Min.X-f.Rect.Min.X:], s.wishes.Row(y))
 	}
@@ -67,7 +68,7 @@ func (s *search) sweep(f *field, cells image.Rectangle, target *image.NRGBA, dic
 // and jitters.
 func (s *search) propose(f *field, cells image.Rectangle, y int, target *image.NRGBA, dice chance.Dice) {
 	most := cells.Dx() * (5 + s.randoms + s.jitters)
-	spots, pairs := append(s.spots[:0], make([]spot, most)...), append(s.pairs[:0], make([]kernel.Pair, most)...)
+	spots, pairs := slices.Grow(s.spots[:0], most)[:most], slices.Grow(s.pairs[:0], most)[:most]
 	s.ends = s.ends[:0]
 	limit, rowBytes, n := limitOf(s.source.Rect.Max), s.source.Stride, 0
 	above, row, below := f.Row(max(y-1, f.Rect.Min.Y)), f.Row(y), f.Row(min(y+1, f.Rect.Max.Y-1))

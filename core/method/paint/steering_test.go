@@ -44,7 +44,7 @@ func halves(width, height int, first func(x, y int) bool) *image.NRGBA {
 // shareFrom returns the share of an area's patches that come from a part of a painting, in fractions
 // of its width.
 func shareFrom(p painter, first coat, area image.Rectangle, painting int, left, right float64) float64 {
-	cells, hits := first.stages[0].field.Crop(cellsOver(area, patchSide)), 0
+	cells, hits := first.stages[0].field.Crop(cellsOver(area)), 0
 	matches := cells.Clone().Pix
 	for _, match := range matches {
 		for _, s := range p.source.Value().sheets {
