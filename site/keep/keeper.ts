@@ -104,6 +104,7 @@ export class Keeper {
   private complain(fault: unknown): undefined {
     const causes: Record<string, string> = {
       QuotaExceededError: "This browser's storage is full",
+      TimeoutError: "This browser's storage does not answer",
       VersionError: "This browser's storage belongs to a newer Impasto",
     };
     const cause = causes[(fault as Error | null)?.name ?? ""] ?? "This browser's storage is blocked";

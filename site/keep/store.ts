@@ -5,7 +5,7 @@ import type { Source } from "../workers/protocol";
 
 const version = 1;
 /** Some browsers never answer the request to open a database. In milliseconds. */
-const patience = 4000;
+const patience = 10_000;
 
 export interface Kept {
   id: string;
@@ -26,7 +26,9 @@ export class Store {
       request.result.createObjectStore("works", { keyPath: "id" });
       request.result.createObjectStore("files");
     };
-    const silence = new Promise<never>((_, reject) => setTimeout(() => reject(new Error("no answer")), patience));
+    const silence = new Promise<never>((_, reject) =>
+      setTimeout(() => reject(new DOMException("", "TimeoutError")), patience),
+    );
     return new Store(await Promise.race([answer(request), silence]));
   }
 

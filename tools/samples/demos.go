@@ -10,9 +10,6 @@ import (
 	"impasto/core/recipe/stored"
 )
 
-// demoSide is the long side of a demo's result. The sample photos are smaller.
-const demoSide = 1024
-
 // A demo shows one method at its best on the samples.
 type demo struct {
 	title, photo, painting string
@@ -36,7 +33,7 @@ func demoSamples() (all []sample) {
 	for _, spec := range core.Methods() {
 		d := demos[spec.Name]
 		r := d.recipe
-		r.Method, r.Size = spec.Name, demoSide
+		r.Method = spec.Name
 		r.Pictures = []recipe.Picture{
 			fromGallery(recipe.Photo, path.Join("photos", cmp.Or(d.photo, "gophers.png"))),
 			fromGallery(recipe.Painting, path.Join("paintings", cmp.Or(d.painting, "oil.jpg"))),
