@@ -19,8 +19,8 @@ import (
 	"impasto/tools/internal/gallery"
 )
 
-// previewSide bounds the long side of a demo's preview. It is what link previews ask for.
-const previewSide = 1200
+// previewSide is the long side of a demo's preview, whatever the size of its pictures.
+const previewSide = 1024
 
 // A demo is a project with a page of its own. The templates read its exported fields.
 type demo struct {
@@ -150,12 +150,6 @@ func preview(ctx context.Context, work stored.Work) (result *image.NRGBA, err er
 			return nil, err
 		}
 	}
-	size, err := core.Size(r, pictures...)
-	if err != nil {
-		return nil, err
-	}
-	if max(size.X, size.Y) > previewSide {
-		r.Size = previewSide
-	}
+	r.Size = previewSide
 	return new(core.Studio).Render(ctx, r, pictures...)
 }
