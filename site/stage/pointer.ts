@@ -42,4 +42,6 @@ export function watchPointers(surface: HTMLElement, guest: boolean, send: (input
   // The right button pans, and a resting finger is a dab.
   surface.addEventListener("contextmenu", (event) => event.preventDefault());
   surface.style.touchAction = guest ? "pan-y" : "none";
+  // Chromium would still take a quick stroke for a fling, and swallow the next tap to stop it.
+  if (!guest) surface.addEventListener("touchmove", (event) => event.preventDefault(), { passive: false });
 }

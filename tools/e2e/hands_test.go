@@ -3,6 +3,7 @@ package e2e
 import (
 	"math"
 	"strings"
+	"time"
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
@@ -81,11 +82,15 @@ func (f finger) trace(path ...spot) {
 }
 
 func (f finger) touch(kind input.DispatchTouchEventType, at ...browser.Point) {
+	f.touchAt(time.Now(), kind, at...)
+}
+
+func (f finger) touchAt(when time.Time, kind input.DispatchTouchEventType, at ...browser.Point) {
 	touches := []*input.TouchPoint{}
 	for _, p := range at {
 		touches = append(touches, &input.TouchPoint{X: p.X, Y: p.Y})
 	}
-	browser.Call(f.Tab, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: touches})
+	browser.Call(f.Tab, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: touches, Timestamp: input.TimeSinceEpoch(float64(when.UnixMicro()) / 1e6)})
 }
 
 // A keyboard steers the stage's cursor, to the nearest ten pixels.

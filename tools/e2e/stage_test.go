@@ -126,6 +126,24 @@ func TestPinchingWithABrushInHandLeavesNoMark(t *testing.T) {
 	}
 }
 
+func TestATapCountsRightAfterAQuickStroke(t *testing.T) {
+	v := openStage(t, browser.Options{Phone: true})
+	f, path := finger{v}, inWindow(v, spot{0.2, 0.5}, spot{0.4, 0.5}, spot{0.6, 0.5}, spot{0.8, 0.5})
+	button := v.Place(tool("keep"), 0.5, 0.5)
+	// The events bear their own times, so the stroke is quick however slow the machine is.
+	now := time.Now()
+	at := func(milliseconds time.Duration) time.Time { return now.Add(milliseconds * time.Millisecond) }
+	f.touchAt(at(0), "touchStart", path[0])
+	for i, p := range path[1:] {
+		f.touchAt(at(time.Duration(10+10*i)), "touchMove", p)
+	}
+	f.touchAt(at(35), "touchEnd")
+	f.touchAt(at(100), "touchStart", button)
+	f.touchAt(at(130), "touchEnd")
+	v.Patience = 10 * time.Second
+	v.Until(`$(%s).checked`, tool("keep"))
+}
+
 func TestViewsAndDraggedObjectsAreDrawn(t *testing.T) {
 	v := openStage(t, browser.Options{})
 	m := mouse{v}
