@@ -30,6 +30,7 @@ func command(name string) string { return "#toolbar button[value=" + name + "]" 
 
 // frame returns the corners of the stage's picture in the window.
 func frame(v visit) (least, most browser.Point) {
+	v.Exec(`new Promise((laidOut) => requestAnimationFrame(() => setTimeout(laidOut)))`) // A tool may have resized the stage.
 	corners := browser.Eval[[2]browser.Point](v.Tab, `const {x, y} = $(%s).getBoundingClientRect();
 		const [left, top, right, bottom] = $(%[1]s).dataset.frame.split(" ").map(Number);
 		[{x: x + left, y: y + top}, {x: x + right, y: y + bottom}]`, surface)
