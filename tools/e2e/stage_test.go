@@ -203,6 +203,7 @@ func TestWithoutWebGLAPlainCanvasShowsTheResult(t *testing.T) {
 	b := launch(t, "disable-3d-apis")
 	t.Cleanup(b.Close)
 	v := prepareIn(t, b)
+	v.host.Intercept("sw.js", http.NotFound) // The offline copy would fetch the stage too.
 	v.Visit(v.host.URL)
 	photo, painting := toolPair(t)
 	v.Pair(photo, painting)
