@@ -48,6 +48,14 @@ func (op Op[In, Out]) Run(ctx context.Context, pool *Pool, n int, task func(i in
 		func(i int, out any) { done(i, *out.(*Out)) })
 }
 
+// Broadcast gives every worker the same task and does not wait. It suits work that is only a head
+// start, such as building a [Local], since outputs and faults are dropped.
+func (op Op[In, Out]) Broadcast(pool *Pool, in In) {
+	for _, l := range pool.lanes {
+		l.start(op.def, &in, func(read func() outcome) { go read() }) // Reading notes a lost worker.
+	}
+}
+
 // An outcome is what came of one task on one worker.
 type outcome struct {
 	out   any

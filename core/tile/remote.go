@@ -10,7 +10,7 @@ import (
 )
 
 // sharedBudget is how many bytes of shared values a remote worker keeps beyond those in use.
-const sharedBudget = 32 << 20
+const sharedBudget = 20 << 20
 
 // A Worker carries requests, in order, to an [Executor] in another copy of this program.
 type Worker interface {

@@ -39,14 +39,16 @@ func finish(t finishTask) *image.NRGBA {
 	paint := b.bands(b.vote(&t.field, patchSide, source, photo.sharp.Rect))
 
 	// Small patches take over where the photo is busy.
-	wide, aim := t.field.Crop(cells.Inset(-2)), t.manner.pullAt(0, temper)
-	needs := aim.needs(photo, &wishes, wide.Rect, t.level)
-	goal := b.pulled(&aim, paint, photo, needs, &wide, source, cover(wide.Rect, patchSide))
+	wide, last := t.field.Crop(cells.Inset(-2)), t.manner.lastPull(temper)
+	needs := last.needs(photo, &wishes, wide.Rect, t.level)
+	goal := b.padded(paint.sharp, cover(wide.Rect, patchSide))
+	mix(goal, photo.soft, paint.soft, evenGain(t.manner.scaled(refineSoftPull), goal.Rect), 0)
+	mix(goal, photo.sharp, paint.sharp, evenGain(t.manner.scaled(refineHighPull), goal.Rect), 0)
 	fine := b.refine(paint.sharp, goal, needs, &wide, source, banded, t.dice)
 
 	mix(fine, b.smooth(photo.broad, 4), b.smooth(paint.broad, 4), evenGain(t.manner.scaled(washPull), banded), 0)
 
-	own, last := t.field.Crop(cells), t.manner.lastPull(temper)
+	own := t.field.Crop(cells)
 	inner := (&raster.Plane[need]{Pix: needs, Stride: wide.Rect.Dx(), Rect: wide.Rect}).Crop(cells)
 	result := raster.Pad(b.pulled(&last, b.bands(fine), photo, inner.Clone().Pix, &own, source, t.area), t.area)
 	t.source.Value().gamut.clip(result)

@@ -12,7 +12,7 @@ import (
 // its own patches.
 const haloCells = 3
 
-// An improveTask is some rounds of vote, pull and search on one tile of one level.
+// An improveTask is a vote, a pull and a search on one tile of one level.
 type improveTask struct {
 	source tile.Shared[source]
 	level  int
@@ -20,14 +20,14 @@ type improveTask struct {
 	cells, all image.Rectangle
 	// field has the cells with their halo, which stays as it is. It is the coarser level's when
 	// coarse is set, and empty at a fresh start.
-	field  field
-	coarse bool
-	target *image.NRGBA
-	wishes tile.Shared[wishes]
-	manner manner
-	tariff tariff
-	rounds int
-	dice   chance.Dice
+	field    field
+	coarse   bool
+	target   *image.NRGBA
+	wishes   tile.Shared[wishes]
+	manner   manner
+	tariff   tariff
+	downward bool
+	dice     chance.Dice
 	// show is the area of the level of which a picture is wanted.
 	show image.Rectangle
 }
@@ -62,13 +62,9 @@ func improve(t improveTask) improvement {
 	s := t.newSearch(wishes.on(t.cells, t.level, photo.soft, needs, t.manner.turn))
 	f := t.startingField(s, photo.sharp)
 	own := f.Crop(t.cells)
-	for round := range t.rounds {
-		mark := b.used
-		paint := b.bands(b.vote(&f, patchSide, s.source, photo.sharp.Rect))
-		goal := b.pulled(&pull, paint, photo, needs, &own, s.source, area)
-		s.sweep(&f, t.cells, goal, t.dice.At(round, 0), round%2 == 0)
-		b.used = mark
-	}
+	paint := b.bands(b.vote(&f, patchSide, s.source, photo.sharp.Rect))
+	goal := b.pulled(&pull, paint, photo, needs, &own, s.source, area)
+	s.sweep(&f, t.cells, goal, t.dice, t.downward)
 
 	result := improvement{field: own, sales: s.sales}
 	if shown := (image.Rectangle{t.cells.Min.Mul(stride), area.Max}).Intersect(t.show); !shown.Empty() {

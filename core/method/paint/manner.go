@@ -15,6 +15,9 @@ const (
 	// Where it is busy, the search aims for these shares of its middle and high bands.
 	middlePull = 0.8
 	highPull   = 0.3
+	// Small patches aim for these shares of its two lower bands, and of all three.
+	refineSoftPull = 0.55
+	refineHighPull = 0.2
 	// The finished picture itself gets these. Much more of them and it looks like a filter.
 	lastLowPull    = 0.55
 	lastMiddlePull = 0.65
@@ -68,19 +71,14 @@ func (m manner) loosened(pull float64) float64 {
 // plainness is how many times the paint's contrast the photo needs to count as half busy.
 func (m manner) plainness() float64 { return exact.Pow(3, 1-float64(2*m.detail)) }
 
-// effort returns how many passes a level gets, and how many rounds in each. Coarse levels are cheap
-// and settle the layout, so they get many passes, each with new prices. On a large canvas a search of
-// the finest level would take a quarter of the time, and change little that the eye can see.
-func (m manner) effort(level int) (passes, rounds int) {
-	switch {
-	case level > 1:
-		return 2 + 2*level, 1
-	case level == 1:
-		return 2, 2
-	case m.fineness > 0.5:
-		return 1, 1
+// passes returns how many times a level is searched. Coarse levels are cheap and settle the layout, so
+// they get many. On a large canvas a search of the finest level would take a quarter of the time, and
+// change little that the eye can see.
+func (m manner) passes(level int) int {
+	if level == 0 && m.fineness > 0.5 {
+		return 1
 	}
-	return 0, 0
+	return 2 * level
 }
 
 // pullAt returns the pull that makes the search's target on a level.

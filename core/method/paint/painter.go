@@ -94,6 +94,7 @@ type coat struct {
 // firstCoat paints the whole canvas, and passes on its tiles as they are finished.
 func (p painter) firstCoat(ctx context.Context, finished func(*image.NRGBA)) (c coat, err error) {
 	whole := image.Rectangle{Max: p.canvas}
+	readyOp.Broadcast(p.job.Pool, readyTask{p.source, p.finest})
 	c.stages = make([]stage, p.levels)
 	at := stage{market: newMarket(len(p.paintings))}
 	for level := p.levels - 1; level >= p.finest; level-- {
@@ -107,11 +108,11 @@ func (p painter) firstCoat(ctx context.Context, finished func(*image.NRGBA)) (c 
 	return c, err
 }
 
-// solve runs one level's rounds of vote, pull and search on an area of the canvas. It starts from
+// solve runs one level's passes of vote, pull and search on an area of the canvas. It starts from
 // the coarser level's stage, or afresh when that has no field.
 func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at stage) (stage, error) {
 	all := cellsOver(shrunk(area, level))
-	passes, rounds := p.manner.effort(level)
+	passes := p.manner.passes(level)
 	if passes == 0 {
 		at.field = doubled(&at.field, all, limitOf(p.source.Value().size))
 	}
@@ -123,7 +124,7 @@ func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at 
 		common := improveTask{
 			source: p.source, wishes: p.wishes, level: level, all: all, coarse: pass == 0 && !at.field.Rect.Empty(),
 			tariff: at.market.tariff(level, p.manner), manner: p.manner,
-			rounds: rounds, dice: p.dice.At(level, pass),
+			downward: pass%2 == 0, dice: p.dice.At(level, pass),
 		}
 		if p.job.Watcher.Frame != nil && !p.retouching && level > p.finest && pass == passes-1 {
 			common.show = image.Rectangle{Max: p.sizeAt(level)}

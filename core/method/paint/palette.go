@@ -10,11 +10,13 @@ import (
 )
 
 const (
-	// tableCells is the look-up table's resolution along each channel.
-	tableCells = 16
-	tableSide  = tableCells + 1
+	// The look-up table has a node at every tableStep levels of each channel.
+	tableShift = 4
+	tableStep  = 1 << tableShift
+	tableSide  = 256/tableStep + 1
 	tableSize  = tableSide * tableSide * tableSide
-	tableStep  = 256 / tableCells
+	// tableRoom is a power of two, so that a mask can stand in for a bounds check.
+	tableRoom = 8192
 )
 
 // A palette maps colours through a 3-D look-up table. An entry has red, green and blue in fields
@@ -28,7 +30,7 @@ func nodeColour(i int) tint {
 
 // newPalette returns the palette that takes each node part of the way to its new colour.
 func newPalette(moved []tint, amount float64) palette {
-	table := make(palette, len(moved))
+	table := make(palette, tableRoom)
 	for i, node := range moved {
 		for c, start := range nodeColour(i) {
 			table[i] |= uint64(max(0, min(255, int(start+float64(amount*(node[c]-start))+0.5)))) << (16 * c)
@@ -40,17 +42,19 @@ func newPalette(moved []tint, amount float64) palette {
 // recolour maps a row of pixels in place, interpolating within a tetrahedron of the table.
 func (p palette) recolour(row []uint32) {
 	const cell = tableStep
+	table := (*[tableRoom]uint64)(p)
+	// Branches on a photo's noise are mispredicted, so this sorts by arithmetic.
+	sorted := func(a, b int) (int, int) { d := (a - b) & ((a - b) >> 31); return a - d, b + d }
 	for x, pixel := range row {
-		r, g, b := pixel&255, pixel>>8&255, pixel>>16&255
-		corner := (b/cell*tableSide+g/cell)*tableSide + r/cell
+		r, g, b := int(pixel&255), int(pixel>>8&255), int(pixel>>16&255)
+		corner := (b>>tableShift*tableSide+g>>tableShift)*tableSide + r>>tableShift
 		// Each holds a channel's fraction above its step in the table; sort them, greatest first.
-		u, v, w := r%cell<<16|1, g%cell<<16|tableSide, b%cell<<16|tableSide*tableSide
-		u, v = max(u, v), min(u, v)
-		v, w = max(v, w), min(v, w)
-		u, v = max(u, v), min(u, v)
-		sum := p[corner]*uint64(cell-u>>16) + p[corner+u&0xFFFF]*uint64(u>>16-v>>16) +
-			p[corner+(u+v)&0xFFFF]*uint64(v>>16-w>>16) + p[corner+(u+v+w)&0xFFFF]*uint64(w>>16)
-		sum = (sum + cell/2*0x1_0001_0001) / cell
+		u, v := sorted(r&(cell-1)<<16|1, g&(cell-1)<<16|tableSide)
+		v, w := sorted(v, b&(cell-1)<<16|tableSide*tableSide)
+		u, v = sorted(u, v)
+		sum := table[corner&(tableRoom-1)]*uint64(cell-u>>16) + table[(corner+u)&(tableRoom-1)]*uint64(u>>16-v>>16) +
+			table[(corner+u+v)&(tableRoom-1)]*uint64(v>>16-w>>16) + table[(corner+u+v+w)&(tableRoom-1)]*uint64(w>>16)
+		sum = (sum + cell/2*0x1_0001_0001) >> tableShift
 		row[x] = uint32(sum&0xFF|sum>>8&0xFF00|sum>>16&0xFF0000) | pixel&opaque
 	}
 }

@@ -24,6 +24,9 @@ const (
 	// large shapes start to replace the photo's.
 	coarsestPixels = 2400
 
+	// A painting within nearEnough of the size wanted is used as it is, which keeps it sharper.
+	nearEnough = 0.03
+
 	smallestPainting = 16 // pixels a side, as given
 	workingSide      = 96 // the least short side of a painting as worked on
 	longestPainting  = 20 // times its short side
@@ -58,6 +61,9 @@ func newPlan(j *job.Job) (plan, error) {
 				painting.Title(), size.X, size.Y, smallestPainting, longestPainting)
 		}
 		working := raster.WithArea(size, pixels)
+		if math.Abs(float64(working.X)/float64(size.X)-1) < nearEnough {
+			working = size
+		}
 		if shortSide(working) < workingSide {
 			working = raster.Times(size, workingSide/float64(shortSide(size)))
 		}

@@ -33,6 +33,19 @@ func (s source) survey(level int) *survey {
 	return s.surveys[level].Get(func() *survey { return newSurvey(s, level) })
 }
 
+// A readyTask has a worker build what it will need of a source, while the coarsest levels are
+// searched elsewhere.
+type readyTask struct {
+	source tile.Shared[source]
+	finest int
+}
+
+var readyOp = tile.Define("paint.ready", func(t readyTask) temper {
+	s := t.source.Value()
+	s.survey(t.finest + 1)
+	return s.temper(t.finest)
+})
+
 // A preparation is all that is made of the paintings before a photo is looked at.
 type preparation struct {
 	key    string
