@@ -73,10 +73,21 @@ func release(version, out string) error {
 	return draft.WriteFile(filepath.Join(out, "SHA256SUMS"), sums)
 }
 
-// build fills a folder with the program for one system, and its manual.
+// build fills a folder with the program for one system, its manual, and the licences of the HEIC
+// decoder in it.
 func build(version, system, processor, folder string) error {
 	if err := os.CopyFS(filepath.Join(folder, "docs"), os.DirFS("docs")); err != nil {
 		return err
+	}
+	licences, _ := filepath.Glob("dist/*/*-licence.txt") // The pattern is well formed.
+	for _, path := range append(licences, "README.md") {
+		text, err := os.ReadFile(path)
+		if err == nil {
+			err = draft.WriteFile(filepath.Join(folder, filepath.Base(path)), text)
+		}
+		if err != nil {
+			return err
+		}
 	}
 	cmd := exec.Command("go", "build", "-tags", "nodynamic", "-ldflags", "-s -w -X main.version="+version, "-o", folder, "./tools/impasto")
 	cmd.Env = append(os.Environ(), "GOOS="+system, "GOARCH="+processor, "CGO_ENABLED=0")

@@ -7,6 +7,7 @@ package main
 
 import (
 	"os"
+	"runtime"
 	"runtime/debug"
 	"strconv"
 	"syscall/js"
@@ -21,12 +22,24 @@ const heapGrowth = 30
 
 func main() {
 	debug.SetGCPercent(heapGrowth)
+	growHeap()
 	if lanes, err := strconv.Atoi(os.Getenv("LANES")); err == nil {
 		conduct(lanes)
 	} else {
 		runTiles()
 	}
 	select {}
+}
+
+// growHeap takes the memory that a photo of screen size needs, and frees it. The first use of each
+// page is slow, and would add a third to the time of the user's first picture.
+func growHeap() {
+	const bytes, page = 40 << 20, 4 << 10
+	room := make([]byte, bytes)
+	for i := 0; i < bytes; i += page {
+		room[i] = 1
+	}
+	runtime.GC()
 }
 
 func runTiles() {
