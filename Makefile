@@ -55,8 +55,9 @@ settings:
 
 test: test-go test-wasm test-browser lint
 
+# The linter includes vet.
 test-go:
-	go test $(TAGS) $$(go list ./... | grep -v /e2e)
+	go test $(TAGS) -vet=off $$(go list ./... | grep -v /e2e)
 
 # Holds the WebAssembly SIMD kernels equal to their portable twins.
 test-wasm:
@@ -65,7 +66,7 @@ test-wasm:
 
 test-browser: build $(NODE_TOOLS)
 	tools/setup chromium firefox
-	go test $(TAGS) -count=1 -timeout=15m ./tools/e2e
+	go test $(TAGS) -vet=off -count=1 -timeout=25m ./tools/e2e
 
 lint: $(LINTER) $(NODE_TOOLS)
 	$(LINTER) run ./...

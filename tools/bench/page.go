@@ -51,13 +51,14 @@ func (b *bench) paint() {
 	})
 }
 
-// profile prints a job's passes, joining those that follow each other with one op and one size.
+// profile prints a job's passes, joining those of one op that follow each other. The conductor runs a
+// pass of one task itself, so those stand apart.
 func profile(t browser.Timing) {
 	table("pass", "tasks", "wall", "busy", "messages")
 	var joined []tile.Pass
 	rest := t.Done
 	for i, p := range t.Passes {
-		if i == 0 || p.Op != t.Passes[i-1].Op || p.Tasks > 2*t.Passes[i-1].Tasks+1 {
+		if i == 0 || p.Op != t.Passes[i-1].Op || (p.Tasks == 1) != (t.Passes[i-1].Tasks == 1) {
 			joined = append(joined, tile.Pass{Op: p.Op})
 		}
 		sum := &joined[len(joined)-1]

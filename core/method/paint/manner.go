@@ -68,7 +68,7 @@ func (m manner) loosened(pull float64) float64 {
 	return min(1, float64(pull*(0.7+float64(0.6*m.detail))))
 }
 
-// plainness is how many times the paint's contrast the photo needs to count as half busy.
+// plainness is how many times the painting's contrast the photo needs to count as half busy.
 func (m manner) plainness() float64 { return exact.Pow(3, 1-float64(2*m.detail)) }
 
 // passes returns how many times a level is searched. Coarse levels are cheap and settle the layout, so

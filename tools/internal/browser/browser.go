@@ -35,6 +35,9 @@ func Launch(flags ...string) (*Browser, error) {
 	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
 		chromedp.ExecPath(program),
 		chromedp.Flag("enable-unsafe-swiftshader", true), // WebGL on a machine without a GPU
+		// Each window would draw its unseen address bar in processes of its own, at most of a second a tab.
+		chromedp.Flag("disable-features", "Translate,InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton,"+
+			"WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup"),
 	})
 	for _, flag := range flags {
 		if name, value, ok := strings.Cut(flag, "="); ok {
