@@ -28,6 +28,7 @@ export class Stage {
   /** The marks of the running job, and of the last one to finish. */
   private painting: Mark[] = [];
   private painted: Mark[] = [];
+  private isPainting = false;
   /** What a repeating key has done so far. Like a drag, it is one step to undo. */
   private repeat: { marks?: Mark[] } | undefined;
 
@@ -69,12 +70,13 @@ export class Stage {
     if (isNewMethod) this.send({ hand: { ...this.hand, group: 0, views: [], ...this.toolbar?.firstHand() } });
     this.sendScene();
     // Reading pixels takes a while, and the job that follows must not wait for it.
-    setTimeout(() => this.program && this.props.sendPictures(this.send));
+    setTimeout(() => this.sendPictures());
   }
 
   /** A job starts. The last picture stays until its frames cover it. */
   begin(): void {
     this.painting = this.scene?.marks ?? [];
+    this.isPainting = true;
     this.props.begin();
     this.pacer.begin();
   }
@@ -95,6 +97,7 @@ export class Stage {
 
   /** The job is over, done or failed. The WebGL stage loads only now, so as not to delay the first result. */
   finish(): void {
+    this.isPainting = false;
     this.painted = this.painting;
     this.easel.finish();
     this.props.finish();
@@ -126,7 +129,7 @@ export class Stage {
     if (!this.program) return;
     const change = this.easel.take(everything);
     if (change) this.send(pictureInput("result", this.easel.canvas, change.box), change.pixels.data.buffer);
-    this.props.sendPictures(this.send);
+    this.sendPictures();
     this.sendOverlays();
     this.send({ painted: this.painted });
   }
@@ -135,6 +138,12 @@ export class Stage {
     if (!this.scene || !this.program) return;
     const { spec, marks, photos, paintings } = this.scene;
     this.send({ scene: { spec, marks, photos: photos.length, paintings: paintings.length } });
+  }
+
+  /** While only the result is in sight, the other pictures wait for the job: copying them would slow it. */
+  private sendPictures(): void {
+    const inSight = Boolean(this.hand.tool || this.hand.divider);
+    if (this.program && (inSight || !this.isPainting)) this.props.sendPictures(this.send);
   }
 
   private sendOverlays(): void {

@@ -41,8 +41,11 @@ func (b *bench) paint() {
 		took, _ := run(b.command("paint", b.photo, b.painting))
 		return took
 	}))
+	b.against("page, the first drop after loading", medianTime(func() (took time.Duration) {
+		b.visit("paint", 0, func(_ *browser.Browser, tab *browser.Tab) { took = drop(tab, b.photo, b.painting).Done })
+		return took
+	}))
 	b.visit("paint", 0, func(chromium *browser.Browser, tab *browser.Tab) {
-		b.against("page, the first drop after loading", drop(tab, b.photo, b.painting).Done)
 		usual := medianDrop(tab, b.photo, b.painting)
 		b.against("page, later drops", usual.Done)
 		b.against("page, to the first picture", usual.First)

@@ -108,10 +108,11 @@ func midGrey(area image.Rectangle) *image.NRGBA { return evenGain(128/kernel.Uni
 func sharpened(p *image.NRGBA) *image.NRGBA {
 	const lobe = kernel.One / 10
 	weights := []int16{-lobe, kernel.One + 2*lobe, -lobe}
-	across, out := raster.Pad(p, p.Rect), raster.Pad(p, p.Rect)
-	size := p.Rect.Size().Sub(image.Pt(2, 2))
-	kernel.Filter(raster.RowsFrom(across, image.Pt(1, 1)), raster.RowsFrom(p, image.Pt(0, 1)), size, 4, weights)
-	kernel.Filter(raster.RowsFrom(out, image.Pt(1, 1)), raster.RowsFrom(across, image.Pt(1, 0)), size, across.Stride, weights)
+	out, row := raster.Pad(p, p.Rect), kernel.Rows{Pix: make([]byte, 4*p.Rect.Dx())}
+	for y := 1; y < p.Rect.Dy()-1; y++ {
+		kernel.Filter(row, raster.RowsFrom(p, image.Pt(0, y-1)), image.Pt(p.Rect.Dx(), 1), p.Stride, weights)
+		kernel.Filter(raster.RowsFrom(out, image.Pt(1, y)), row, image.Pt(p.Rect.Dx()-2, 1), 4, weights)
+	}
 	return out
 }
 

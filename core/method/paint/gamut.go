@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"bytes"
 	"image"
 	"slices"
 )
@@ -28,15 +29,12 @@ func gamutOf(colours []tint) (g gamut) {
 // clip brings a picture within the gamut. The kernels saturate, so moving it up to white, down to
 // black and back again does that.
 func (g gamut) clip(p *image.NRGBA) {
-	var up, down []byte
-	for range p.Rect.Dx() {
-		up = append(up, 255-g.lightest[0], 255-g.lightest[1], 255-g.lightest[2], 0)
-		down = append(down, g.darkest[0], g.darkest[1], g.darkest[2], 0)
+	flat := func(r, g, b uint8) *image.NRGBA {
+		return &image.NRGBA{Pix: bytes.Repeat([]byte{r, g, b, 0}, p.Rect.Dx()), Rect: p.Rect}
 	}
-	row := func(pix []byte) *image.NRGBA { return &image.NRGBA{Pix: pix, Rect: p.Rect} }
-	none, whole := row(make([]byte, len(up))), evenGain(1, p.Rect)
-	mix(p, row(up), none, whole, 0)
-	mix(p, none, row(up), whole, 0)
-	mix(p, none, row(down), whole, 0)
-	mix(p, row(down), none, whole, 0)
+	lightest, darkest := flat(g.lightest[0], g.lightest[1], g.lightest[2]), flat(g.darkest[0], g.darkest[1], g.darkest[2])
+	white, whole := flat(255, 255, 255), evenGain(1, p.Rect)
+	mix(p, white, lightest, whole, 0)
+	mix(p, flat(g.lightest[0]-g.darkest[0], g.lightest[1]-g.darkest[1], g.lightest[2]-g.darkest[2]), white, whole, 0)
+	mix(p, darkest, flat(0, 0, 0), whole, 0)
 }
