@@ -73,6 +73,20 @@ const half = 128
 // Covers reports whether a pixel lies within the marks' edges.
 func (s *Stencil) Covers(x, y int) bool { return s.At(x, y) >= half }
 
+// Label gives a value to the pixels of a whole picture's plane that a brush mark covers.
+func Label[T any](plane *raster.Plane[T], mark recipe.Mark, value T) {
+	size := plane.Rect.Size()
+	s := New(size, Bounds(mark, size, 0).Intersect(plane.Rect))
+	s.Brush(mark)
+	for y := s.Rect.Min.Y; y < s.Rect.Max.Y; y++ {
+		for x := s.Rect.Min.X; x < s.Rect.Max.X; x++ {
+			if s.Covers(x, y) {
+				plane.Set(x, y, value)
+			}
+		}
+	}
+}
+
 func (s *Stencil) fade() float64 { return max(1, float64(s.Soft*shortSide(s.Size))) }
 
 // level returns the coverage at a depth in pixels inside an edge.

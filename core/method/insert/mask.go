@@ -35,15 +35,7 @@ func hints(size image.Point, scribbles []recipe.Mark) raster.Plane[segment.Hint]
 		if mark.Tool == keepTool || mark.Tool == liftTool {
 			hint = segment.Keep
 		}
-		s := stencil.New(size, stencil.Bounds(mark, size, 0).Intersect(all.Rect))
-		s.Brush(mark)
-		for y := s.Rect.Min.Y; y < s.Rect.Max.Y; y++ {
-			for x := s.Rect.Min.X; x < s.Rect.Max.X; x++ {
-				if s.Covers(x, y) {
-					all.Set(x, y, hint)
-				}
-			}
-		}
+		stencil.Label(&all, mark, hint)
 	}
 	return all
 }

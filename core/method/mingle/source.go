@@ -5,7 +5,6 @@ import (
 
 	"impasto/core/internal/colour"
 	"impasto/core/internal/job"
-	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/swatch"
 	"impasto/core/tile"
@@ -72,7 +71,7 @@ func markRim(p *raster.Plane[index]) {
 
 // pixels returns the picture that origins stand for.
 func (s source) pixels(origins raster.Plane[int32]) *image.NRGBA {
-	p, all := image.NewNRGBA(origins.Rect), kernel.Words(s.picture.Pix)
+	p, all := image.NewNRGBA(origins.Rect), raster.AllWords(s.picture)
 	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
 		out := raster.Words(p, y)
 		for x, origin := range origins.Row(y) {

@@ -4,7 +4,6 @@ import (
 	"image"
 
 	"impasto/core/internal/colour"
-	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
@@ -24,8 +23,8 @@ const (
 // of skin of any shade, with small dark marks in it. What passes by mistake is only painted finer.
 func careOf(sketch *image.NRGBA) raster.Plane[uint8] {
 	clues := image.NewNRGBA(sketch.Rect)
-	both, soft := kernel.Words(clues.Pix), kernel.Words(raster.Blur(sketch, 1.5).Pix)
-	for i, pixel := range kernel.Words(sketch.Pix) {
+	both, soft := raster.AllWords(clues), raster.AllWords(raster.Blur(sketch, 1.5))
+	for i, pixel := range raster.AllWords(sketch) {
 		if skinLike(pixel) {
 			both[i] = 255
 		}
@@ -35,7 +34,7 @@ func careOf(sketch *image.NRGBA) raster.Plane[uint8] {
 	}
 	care := raster.NewPlane[uint8](sketch.Rect)
 	ramp := func(v, from, by float64) float64 { return max(0, min(1, (v-from)/(by-from))) }
-	for i, near := range kernel.Words(raster.Blur(clues, careSpread).Pix) {
+	for i, near := range raster.AllWords(raster.Blur(clues, careSpread)) {
 		if skin := float64(near&255) / 255; skin > skinFrom {
 			care.Pix[i] = uint8(255 * ramp(skin, skinFrom, skinBy) * ramp(float64(float64(near>>8&255)/8), marksFrom, marksBy))
 		}

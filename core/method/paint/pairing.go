@@ -62,7 +62,7 @@ func newPairing(j *job.Job, p plan) (pairing, error) {
 
 		mark := func(classes *raster.Plane[uint8], m recipe.Mark) {
 			if i := slices.Index(groups, m.Group); i >= 0 {
-				brushClass(classes, m, uint8(1+len(l.labels)+i))
+				stencil.Label(classes, m, uint8(1+len(l.labels)+i))
 			}
 		}
 		for _, m := range from {
@@ -93,19 +93,6 @@ func (p *pairing) price(l legend, pairs int) {
 		}
 		if labelled(wished) {
 			p.firmness[wished] = min(1, l.weight)
-		}
-	}
-}
-
-func brushClass(classes *raster.Plane[uint8], mark recipe.Mark, class uint8) {
-	size := classes.Rect.Size()
-	s := stencil.New(size, stencil.Bounds(mark, size, 0).Intersect(classes.Rect))
-	s.Brush(mark)
-	for y := s.Rect.Min.Y; y < s.Rect.Max.Y; y++ {
-		for x := s.Rect.Min.X; x < s.Rect.Max.X; x++ {
-			if s.Covers(x, y) {
-				classes.Set(x, y, class)
-			}
 		}
 	}
 }

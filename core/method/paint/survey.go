@@ -4,7 +4,6 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
@@ -87,7 +86,7 @@ func (v *survey) addSheet(s *sheet, blocks *image.NRGBA, unit int, classes []ras
 
 // measure finds each usable site's direction and roughness.
 func (v *survey) measure(picture, blocks *image.NRGBA) {
-	all, means := v.pools[0], kernel.Words(blocks.Pix)
+	all, means := v.pools[0], raster.AllWords(blocks)
 	corners, colours := make([]int32, len(all)), make([]uint8, len(all))
 	for i, p := range all {
 		corners[i] = int32(picture.PixOffset(int(p.x)*siteSide+1, int(p.y)*siteSide+1))

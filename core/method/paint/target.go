@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"impasto/core/internal/colour"
-	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/tile"
 )
@@ -71,8 +70,8 @@ func (p *painter) fitPalettes(ctx context.Context, to [][]tint, pairs pairing) (
 
 // reliefOf returns the root mean square of a sketch's fine shapes in tone, where it is opaque.
 func reliefOf(sketch *image.NRGBA) float64 {
-	soft, sum, n := kernel.Words(raster.Blur(sketch, 1.5).Pix), 0, 1
-	for i, pixel := range kernel.Words(sketch.Pix) {
+	soft, sum, n := raster.AllWords(raster.Blur(sketch, 1.5)), 0, 1
+	for i, pixel := range raster.AllWords(sketch) {
 		if soft[i] >= opaque {
 			d := toneOf(pixel) - toneOf(soft[i])
 			sum, n = sum+d*d, n+1
