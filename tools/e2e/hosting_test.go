@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/cdp"
 	cdppage "github.com/chromedp/cdproto/page"
@@ -96,6 +97,8 @@ func TestOfflineAndANewRelease(t *testing.T) {
 		if tries == 10 {
 			t.Fatal("the old release stays")
 		}
+		page.Visit("about:blank")
+		time.Sleep(time.Second) // A visit in the midst of the handover could get the old page without its code.
 		revisit(page.Tab, page.host.URL)
 	}
 	kept := browser.Eval[string](page.Tab, `caches.keys().then((names) => Promise.all(names.map((name) => caches.open(name).then((c) => c.keys()))))
