@@ -8,13 +8,13 @@ import (
 
 	"impasto/core"
 	"impasto/core/internal/methodtest"
+	"impasto/core/pool"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 func ExampleStudio_Render() {
 	photo, painting := methodtest.Photo(160, 120), methodtest.Painting(200, 200) // any *image.NRGBA
-	studio := core.Studio{Pool: tile.Goroutines(2)}
+	studio := core.Studio{Pool: pool.Goroutines(2)}
 	result, err := studio.Render(context.Background(), recipe.Recipe{
 		Method:   "paint",
 		Settings: recipe.Values{"brush": 1.5},

@@ -10,16 +10,16 @@ import (
 
 	"impasto/core/internal/job"
 	"impasto/core/internal/kernel"
+	"impasto/core/pool"
 	"impasto/core/progress"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 // A Studio paints one recipe at a time. It keeps what it has prepared from pictures that have an
 // ID, so the next photo or the next edit costs less.
 type Studio struct {
 	// Pool runs the passes; nil means one goroutine a core. It may be replaced between jobs.
-	Pool *tile.Pool
+	Pool *pool.Pool
 	// Watcher follows each job.
 	Watcher progress.Watcher
 

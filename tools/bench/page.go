@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"time"
 
-	"impasto/core/tile"
+	"impasto/core/pool"
 	"impasto/tools/internal/browser"
 )
 
@@ -58,11 +58,11 @@ func (b *bench) paint() {
 // pass of one task itself, so those stand apart.
 func profile(t browser.Timing) {
 	table("pass", "tasks", "wall", "busy", "messages")
-	var joined []tile.Pass
+	var joined []pool.Pass
 	rest := t.Done
 	for i, p := range t.Passes {
 		if i == 0 || p.Op != t.Passes[i-1].Op || (p.Tasks == 1) != (t.Passes[i-1].Tasks == 1) {
-			joined = append(joined, tile.Pass{Op: p.Op})
+			joined = append(joined, pool.Pass{Op: p.Op})
 		}
 		sum := &joined[len(joined)-1]
 		sum.Tasks, sum.Wall, sum.Busy, sum.Bytes, rest = sum.Tasks+p.Tasks, sum.Wall+p.Wall, sum.Busy+p.Busy, sum.Bytes+p.Bytes, rest-p.Wall

@@ -10,10 +10,10 @@ import (
 	"strconv"
 
 	"impasto/core"
+	"impasto/core/pool"
 	"impasto/core/progress"
 	"impasto/core/recipe"
 	"impasto/core/recipe/stored"
-	"impasto/core/tile"
 )
 
 // A painter carries out one order.
@@ -31,7 +31,7 @@ type painter struct {
 // fulfil paints an order. The further paths are inputs that the order came from.
 func (c *console) fulfil(ctx context.Context, o *order, further ...string) error {
 	p := &painter{console: c, order: o}
-	p.studio.Pool = tile.Goroutines(o.workers)
+	p.studio.Pool = pool.Goroutines(o.workers)
 	p.studio.Watcher.Notice = p.notice
 	if !o.quiet && isTerminal(c.stderr) {
 		p.bar.terminal, p.studio.Watcher.Fraction = c.stderr, p.bar.show

@@ -6,16 +6,16 @@ import (
 	"syscall/js"
 
 	"impasto/core"
+	"impasto/core/pool"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 	"impasto/wasm/internal/host"
 )
 
 // A conductor answers the page. It holds nothing that the page can't give again, so after a fault
 // a new one takes over where it stood.
 type conductor struct {
-	shelf shelf
-	pool  tile.Pool
+	shelf   shelf
+	workers pool.Pool
 	// live paints what the stage shows. Previews and files go to aside, so that they neither
 	// hold up an edit nor push its work out of the cache.
 	live, aside *easel
@@ -34,8 +34,8 @@ type request struct {
 }
 
 func conduct(lanes int) {
-	pool := newPool(lanes)
-	k := &conductor{shelf: newShelf(), pool: *pool, live: newEasel(*pool), aside: newEasel(*pool)}
+	workers := *newPool(lanes)
+	k := &conductor{shelf: newShelf(), workers: workers, live: newEasel(workers), aside: newEasel(workers)}
 	js.Global().Get("program").Set("kernels", core.Kernels())
 	host.Serve(map[string]host.Op{
 		"open":   host.Answer(k.shelf.open),

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"impasto/core"
+	"impasto/core/pool"
 	"impasto/core/progress"
-	"impasto/core/tile"
 )
 
 // turns admits as many goroutines as it has capacity, in the order they come.
@@ -40,15 +40,15 @@ const stint = 15 * time.Millisecond
 
 // newEasel takes a copy of the pool, which shares its workers and has a profile of its own.
 // Until that is replaced, it gives way to the page between passes.
-func newEasel(pool tile.Pool) *easel {
+func newEasel(workers pool.Pool) *easel {
 	var last time.Time
-	pool.Profile = func(tile.Pass) {
+	workers.Profile = func(pool.Pass) {
 		if time.Since(last) > stint {
 			time.Sleep(time.Millisecond)
 			last = time.Now()
 		}
 	}
-	return &easel{studio: core.Studio{Pool: &pool}, turns: make(turns, 1)}
+	return &easel{studio: core.Studio{Pool: &workers}, turns: make(turns, 1)}
 }
 
 func (e *easel) use(ctx context.Context, watcher progress.Watcher, job func(*core.Studio) error) error {

@@ -6,7 +6,7 @@ import (
 	"errors"
 	"syscall/js"
 
-	"impasto/core/tile"
+	"impasto/core/pool"
 	"impasto/wasm/internal/host"
 )
 
@@ -24,8 +24,8 @@ func (l *lane) Send(request []byte, reply func([]byte, error)) {
 }
 
 // newPool returns a pool over the page's tile workers.
-func newPool(n int) *tile.Pool {
-	lanes, workers := make([]lane, n), make([]tile.Worker, n)
+func newPool(n int) *pool.Pool {
+	lanes, workers := make([]lane, n), make([]pool.Worker, n)
 	for i := range lanes {
 		lanes[i].index, workers[i] = i, &lanes[i]
 	}
@@ -45,5 +45,5 @@ func newPool(n int) *tile.Pool {
 		}
 		return nil
 	})
-	return tile.Remote(workers...)
+	return pool.Remote(workers...)
 }

@@ -12,7 +12,7 @@ import (
 	"strconv"
 	"syscall/js"
 
-	"impasto/core/tile"
+	"impasto/core/pool"
 	"impasto/wasm/internal/host"
 )
 
@@ -44,7 +44,7 @@ func growHeap() {
 
 func runTiles() {
 	var (
-		executor tile.Executor
+		executor pool.Executor
 		request  []byte
 	)
 	host.Export("execute", func(args []js.Value) any {

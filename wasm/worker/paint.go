@@ -7,9 +7,9 @@ import (
 	"reflect"
 
 	"impasto/core"
+	"impasto/core/pool"
 	"impasto/core/progress"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 	"impasto/wasm/internal/host"
 )
 
@@ -34,7 +34,7 @@ func reportFrame(c *host.Call, canvas image.Point, part *image.NRGBA) {
 
 type painted struct {
 	Full   host.Size   `json:"full"`
-	Passes []tile.Pass `json:"passes"`
+	Passes []pool.Pass `json:"passes"`
 }
 
 // paint paints for the stage, reporting all that a job can.
@@ -43,7 +43,7 @@ func (k *conductor) paint(c *host.Call, r request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	k.aside = newEasel(k.pool) // What that has kept was for an earlier recipe.
+	k.aside = newEasel(k.workers) // What that has kept was for an earlier recipe.
 	watcher := progress.Watcher{
 		Fraction: c.Progress,
 		Notice:   c.Notice,
@@ -56,7 +56,7 @@ func (k *conductor) paint(c *host.Call, r request) (any, error) {
 	}
 	answer := &painted{Full: host.Size(o.full)}
 	return answer, k.live.use(c, watcher, func(studio *core.Studio) error {
-		studio.Pool.Profile = func(p tile.Pass) { answer.Passes = append(answer.Passes, p) }
+		studio.Pool.Profile = func(p pool.Pass) { answer.Passes = append(answer.Passes, p) }
 		result, err := studio.Render(c, o.recipe, o.pictures...)
 		k.shown = shown{o.recipe, result}
 		return err

@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 var errNotKept = errors.New("not kept")

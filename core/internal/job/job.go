@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"impasto/core/internal/chance"
+	"impasto/core/internal/tile"
 	"impasto/core/progress"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 // A Picture is an input with its pixels, whose bounds start at the origin. They are read-only.

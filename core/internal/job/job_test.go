@@ -11,8 +11,8 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 // backwards delivers the photo as tiles, the last one first.

@@ -5,7 +5,7 @@ import (
 	"image"
 
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // resizeSide is the side of a resizing task's tile in the larger of its two pictures.

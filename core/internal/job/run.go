@@ -10,9 +10,9 @@ import (
 
 	"impasto/core/internal/chance"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/progress"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 // maxPixels is the largest result.

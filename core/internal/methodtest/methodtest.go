@@ -11,9 +11,9 @@ import (
 	"impasto/core/internal/chance"
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/progress"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 // Draw returns an opaque picture whose colours come from a function.

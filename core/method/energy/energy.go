@@ -10,8 +10,8 @@ import (
 
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/progress"
-	"impasto/core/tile"
 )
 
 // Method is the energy method.

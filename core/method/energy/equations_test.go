@@ -8,7 +8,7 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // scattered returns a level with random matches. With a widening its patches are of mixed sizes.

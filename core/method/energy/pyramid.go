@@ -7,7 +7,7 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/swatch"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // pyramid returns the levels, finest first. The painting is brought to the photo's area, so that

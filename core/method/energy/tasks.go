@@ -6,7 +6,7 @@ import (
 	"impasto/core/internal/chance"
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // A part is an area of a level, with the matches that a task needs in and around it.

@@ -10,8 +10,8 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/segment"
+	"impasto/core/internal/tile"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 const (

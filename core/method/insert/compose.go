@@ -7,8 +7,8 @@ import (
 
 	"impasto/core/internal/colour"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 // A layer is a painted subject at its place on the layers' canvas.

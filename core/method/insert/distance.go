@@ -6,7 +6,7 @@ import (
 
 	"impasto/core/internal/exact"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // stride is the distance in pixels between the nodes p that have a match.

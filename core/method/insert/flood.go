@@ -4,7 +4,7 @@ import (
 	"image"
 
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 const (

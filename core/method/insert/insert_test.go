@@ -12,9 +12,9 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/progress"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 const side = 200

@@ -4,7 +4,7 @@ import (
 	"image"
 
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // baseBlur is the deviation, in working pixels, that parts brushwork from the shapes beneath it.

@@ -7,8 +7,8 @@ import (
 
 	"impasto/core/internal/chance"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/progress"
-	"impasto/core/tile"
 )
 
 const (

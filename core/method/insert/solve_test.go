@@ -10,8 +10,8 @@ import (
 	"impasto/core/internal/colour"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/progress"
-	"impasto/core/tile"
 )
 
 func TestEnergyFallsUntilTheTolerance(t *testing.T) {

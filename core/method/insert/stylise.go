@@ -7,7 +7,7 @@ import (
 	"impasto/core/internal/colour"
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 const (

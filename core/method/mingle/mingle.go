@@ -9,7 +9,7 @@ import (
 
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // Method is the mingle method.

@@ -7,7 +7,7 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/swatch"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // mostSource is how many times the result's pixels a source may have. With more, a shred holds less

@@ -6,7 +6,7 @@ import (
 	"impasto/core/internal/exact"
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // turns are the angles, in radians, at which each painting is offered to the search.

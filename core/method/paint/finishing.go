@@ -7,8 +7,8 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/stencil"
+	"impasto/core/internal/tile"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 // A finishing brings the painted canvas to the result's size, and lets the photo through where it

@@ -5,7 +5,7 @@ import (
 
 	"impasto/core/internal/chance"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // haloCells is how many cells a task needs around its own: their vote must reach bandReach past

@@ -7,8 +7,8 @@ import (
 	"impasto/core/internal/chance"
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 const (

@@ -6,7 +6,7 @@ import (
 
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 const (

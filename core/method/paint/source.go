@@ -8,8 +8,8 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/stencil"
+	"impasto/core/internal/tile"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 // fewestSites is how many usable sites a level needs.

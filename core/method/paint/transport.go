@@ -6,7 +6,7 @@ import (
 
 	"impasto/core/internal/chance"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 const (

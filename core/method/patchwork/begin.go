@@ -8,7 +8,7 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/swatch"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // begin prepares the pictures, divides the photo and sows the seeds.

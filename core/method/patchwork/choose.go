@@ -6,7 +6,7 @@ import (
 
 	"impasto/core/internal/chance"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // How many pieces a square tries. More of them lower the energy, which favours the painting's

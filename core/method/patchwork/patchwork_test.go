@@ -8,9 +8,9 @@ import (
 	"impasto/core/internal/colour"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/progress"
 	"impasto/core/recipe"
-	"impasto/core/tile"
 )
 
 func scene(settings recipe.Values, marks ...recipe.Mark) methodtest.Case {

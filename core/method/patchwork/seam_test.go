@@ -7,7 +7,7 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 func TestCutFollowsWhereThePiecesAgree(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"impasto/core/internal/colour"
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // A sewTask draws one tile of the result.

@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // blockPixels is about the side of a block. Smaller blocks mean more tasks in a wave, and more waves.

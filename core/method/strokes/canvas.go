@@ -10,7 +10,7 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 const (

@@ -10,7 +10,7 @@ import (
 	"impasto/core/internal/flow"
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // layers lists each layer's width, relative to the first's, and the detail above which it is laid.

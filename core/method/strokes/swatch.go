@@ -10,7 +10,7 @@ import (
 	"impasto/core/internal/flow"
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
-	"impasto/core/tile"
+	"impasto/core/internal/tile"
 )
 
 // A swatch is a sample whose brushwork runs from left to right, with the features of §3.1.

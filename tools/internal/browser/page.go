@@ -8,7 +8,7 @@ import (
 	"github.com/chromedp/cdproto/heapprofiler"
 	"github.com/chromedp/chromedp"
 
-	"impasto/core/tile"
+	"impasto/core/pool"
 )
 
 // Visit loads an address. It does not wait for the painting.
@@ -75,7 +75,7 @@ type Timing struct {
 	// First is the time to the first picture on the stage, and Done to the state "done".
 	First, Done time.Duration
 	// Passes is the profile of the last job.
-	Passes []tile.Pass
+	Passes []pool.Pass
 }
 
 // Time measures from the last drop, change, key or lift of a pointer that act causes.
