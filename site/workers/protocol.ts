@@ -12,7 +12,7 @@ export interface Source {
 
 export type Format = "png" | "jpg";
 
-/** Where the time of one pass went, in nanoseconds: core/tile's Pass. */
+/** Where the time of one pass went, in nanoseconds: core/pool's Pass. */
 export interface Pass {
   op: string;
   tasks: number;
