@@ -1,6 +1,5 @@
 // Package picture tells what a picture file is, and whether Impasto takes it,
-// from its header. It holds no decoder, so it is small enough for the page's
-// first download; packages decode and encode deal in pixels.
+// from its header. It links no decoder; packages decode and encode deal in pixels.
 package picture
 
 import (
@@ -8,7 +7,7 @@ import (
 	"io"
 	"math"
 
-	"impasto/core/picture/internal/container"
+	"impasto/core/internal/container"
 )
 
 // The limits on a picture.
@@ -36,6 +35,9 @@ type Header struct {
 	Format string
 	// Width and Height are the picture's size when it stands upright.
 	Width, Height int
+	// HasRecipe says that the file is a PNG that carries the recipe that painted it.
+	// [impasto/core/recipe/stored.Open] reads that.
+	HasRecipe bool
 }
 
 // Inspect reads a file's header, and checks that the file is a whole picture
@@ -50,7 +52,7 @@ func Inspect(name string, file File) (Header, error) {
 	if err != nil {
 		return Header{}, fmt.Errorf("%s %w", name, err)
 	}
-	h := Header{facts.Format, facts.Width, facts.Height}
+	h := Header{facts.Format, facts.Width, facts.Height, facts.Recipe != nil}
 	if facts.Turned() {
 		h.Width, h.Height = h.Height, h.Width
 	}
@@ -77,7 +79,8 @@ func (h Header) Kept() (width, height int) {
 	return shrink(h.Width), shrink(h.Height)
 }
 
-// Notice tells the user that the picture was scaled down. It is empty if it was not.
+// Notice returns a sentence, without its full stop, that tells the user that the named picture
+// was scaled down. It is empty if it was not.
 func (h Header) Notice(name string) string {
 	if h.pixels() <= MaxKeptPixels {
 		return ""
@@ -86,13 +89,3 @@ func (h Header) Notice(name string) string {
 	return fmt.Sprintf("%s was scaled down from %d×%d to %d×%d, to stay within %d megapixels",
 		name, h.Width, h.Height, width, height, int(MaxKeptPixels/million))
 }
-
-// Damaged is the error for a file whose header is sound but whose pixels can't be decoded.
-func Damaged(name string, h Header) error {
-	return fmt.Errorf("%s is a damaged %s file, or a kind of %[2]s that is not supported; export it again as JPEG or PNG",
-		name, h.Format)
-}
-
-// RecipeOf returns the recipe, as JSON, that a PNG saved by Impasto carries.
-// For any other file it returns nil.
-func RecipeOf(file []byte) []byte { return container.Recipe(file) }

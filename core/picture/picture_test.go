@@ -123,7 +123,6 @@ func FuzzInspect(f *testing.F) {
 	f.Add([]byte("RIFF\x16\x00\x00\x00WEBPVP8X\x0a\x00\x00\x00\x00\x00\x00\x00\x09\x00\x00\x09\x00\x00"))
 	f.Add([]byte("\x00\x00\x00\x10ftypheic\x00\x00\x00\x00\x00\x00\x00\x1ameta\x00\x00\x00\x00\x00\x00\x00\x0epitm\x00\x00\x00\x00\x00\x01"))
 	f.Fuzz(func(t *testing.T, file []byte) {
-		picture.RecipeOf(file)
 		h, err := picture.Inspect("a", bytes.NewReader(file))
 		if err == nil && (h.Width < 1 || h.Height < 1 || h.Width*h.Height > picture.MaxPixels) {
 			t.Errorf("took %v", h)

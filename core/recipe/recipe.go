@@ -8,15 +8,21 @@ const Version = 1
 
 // A Recipe and its pictures decide every pixel of a result.
 type Recipe struct {
-	Version int    `json:"version"`
-	Method  string `json:"method"`
-	Seed    uint32 `json:"seed,omitempty"`
-	// Size is the result's long side in pixels. Zero keeps the size of the picture painted on.
+	// Version is that of the format. Zero means this release's.
+	Version int `json:"version"`
+	// Method is the name of a method, such as "paint".
+	Method string `json:"method"`
+	// Seed chooses among results of the same kind.
+	Seed uint32 `json:"seed,omitempty"`
+	// Size is the result's long side in pixels, from [MinSize] to [MaxSize]. Zero keeps the size of
+	// the picture painted on.
 	Size int `json:"size,omitempty"`
 	// Settings may leave out any setting, which then has its default.
-	Settings Values    `json:"settings,omitempty"`
+	Settings Values `json:"settings,omitempty"`
+	// Pictures has at least a Photo and a Painting.
 	Pictures []Picture `json:"pictures,omitempty"`
-	Marks    []Mark    `json:"marks,omitempty"`
+	// Marks are in the order that they were drawn in.
+	Marks []Mark `json:"marks,omitempty"`
 }
 
 // A Role is the part that a picture plays in a recipe.
@@ -34,7 +40,7 @@ const (
 // A Picture names one input. Its pixels travel beside the recipe.
 type Picture struct {
 	Role Role `json:"role"`
-	// Name is what messages call the picture, usually its file's name.
+	// Name is usually that of the picture's file. It may be empty.
 	Name string `json:"name,omitempty"`
 	// ID is equal only for pictures with equal pixels, so work on one can be kept for the other.
 	// It may be empty.
@@ -47,7 +53,7 @@ type Picture struct {
 	Weight float64 `json:"weight,omitempty"`
 }
 
-// Title is the picture's name, or its role when it has none.
+// Title is what messages call the picture: its name or, without one, its role, as in "the photo".
 func (p Picture) Title() string {
 	if p.Name == "" {
 		return "the " + string(p.Role)

@@ -22,22 +22,27 @@ const (
 // A Setting is a method's one declaration of a parameter. Controls, flags, validation and the
 // reference page derive from it.
 type Setting struct {
-	Name    string `json:"name"`
-	Kind    Kind   `json:"kind"`
-	Label   string `json:"label"`
-	Help    string `json:"help"`
-	Default any    `json:"default"`
+	// Name is the key in [Values], and the flag.
+	Name string `json:"name"`
+	Kind Kind   `json:"kind"`
+	// Label and Help are for people, and may change between releases.
+	Label string `json:"label"`
+	Help  string `json:"help"`
+	// Default is the value where a recipe gives none.
+	Default any `json:"default"`
 	// Min and Max bound a Number or an Integer.
 	Min float64 `json:"min"`
 	Max float64 `json:"max"`
 	// Step is a slider's increment. An Integer takes only Min plus multiples of it.
-	Step    float64  `json:"step,omitempty"`
+	Step float64 `json:"step,omitempty"`
+	// Choices are the values of a Choice.
 	Choices []string `json:"choices,omitempty"`
 	// Fine folds the control under "Fine tune".
 	Fine bool `json:"fine,omitempty"`
 }
 
-// Parse reads the setting's value from text, such as a flag's.
+// Parse reads the setting's value from text, such as a flag's. It fails for a value that the
+// setting doesn't take.
 func (s Setting) Parse(text string) (any, error) {
 	var value any = text
 	switch s.Kind {
@@ -89,6 +94,7 @@ func (s Setting) check(value any) error {
 }
 
 // Values maps settings' names to their values. A number may be an int or a float64.
+// Its getters give the zero value for a setting that is absent, so use [Spec.Complete] first.
 type Values map[string]any
 
 // Number returns a Number setting.

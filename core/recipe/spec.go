@@ -2,8 +2,10 @@ package recipe
 
 import "maps"
 
-// A Spec is all that a method declares about itself.
+// A Spec is all that a method declares about itself: enough to build a user interface for it.
+// [impasto/core.Methods] lists them. Their slices and maps are read-only.
 type Spec struct {
+	// Name is a recipe's Method, and Label the same for people.
 	Name  string `json:"name"`
 	Label string `json:"label"`
 	// Summary says in a plain sentence what the method makes.
@@ -21,6 +23,7 @@ type Spec struct {
 	Tools    []Tool    `json:"tools,omitempty"`
 	// Group is the method's word for a group of marks, such as "Swatch".
 	Group string `json:"group,omitempty"`
+	// Views are the overlays that the user can switch on.
 	Views []View `json:"views,omitempty"`
 	// Sweep lists changes of settings worth seeing side by side.
 	Sweep []Values `json:"sweep,omitempty"`
@@ -34,7 +37,7 @@ type View struct {
 	Label string `json:"label"`
 }
 
-// Complete returns the values with the default of every setting that they leave out.
+// Complete returns a copy of the values with the default of every setting that they leave out.
 func (s Spec) Complete(values Values) Values {
 	all := Values{}
 	for _, setting := range s.Settings {

@@ -8,12 +8,14 @@ type Point struct {
 
 // A Mark is one use of a tool. It is relative to its picture, so it holds at any size.
 type Mark struct {
+	// Tool is the name of one of the method's tools.
 	Tool string `json:"tool"`
 	// Group ties marks together, such as an object and its shadow. Groups count from 1.
 	Group int `json:"group,omitempty"`
 	// Picture is which of the recipe's photos or paintings the mark lies on, counting from 0.
-	Picture int     `json:"picture,omitempty"`
-	Points  []Point `json:"points"`
+	Picture int `json:"picture,omitempty"`
+	// Points mean what the tool's [Gesture] says. They may lie outside the picture.
+	Points []Point `json:"points"`
 	// Size is a fraction of the picture's short side: a Brush's radius, a Square's side, or the
 	// long side of the object in a Place.
 	Size float64 `json:"size,omitempty"`
@@ -61,6 +63,7 @@ const (
 // A Tool is a method's one declaration of a kind of mark. The toolbar, the stage and validation
 // derive from it.
 type Tool struct {
+	// Name is a mark's Tool. Label and Hint are for people.
 	Name     string   `json:"name"`
 	Label    string   `json:"label"`
 	Hint     string   `json:"hint"`

@@ -18,12 +18,12 @@ type Variation struct {
 	Recipe Recipe `json:"recipe"`
 }
 
-// Variations returns n variations of a recipe, or as many as fill a sheet if n is 0. They go
+// Variations returns n variations of a recipe, or as many as fill a sheet if n is below 1. They go
 // through the method's Sweep and then on to further seeds; a Reversible method gets each seed
 // in both directions.
 func (s Spec) Variations(r Recipe, n int) []Variation {
 	round := s.round(r)
-	if n == 0 {
+	if n < 1 {
 		n = len(round)
 		if len(s.Sweep) == 0 {
 			n *= sheetSeeds

@@ -102,7 +102,7 @@ func TestLinksAndProjectsRoundTripWithMarks(t *testing.T) {
 		author.Set("seed", 12)
 		want, link := author.Save(), author.shared()
 		_, project := author.Download(func() { author.choose("#save-project") })
-		if got := workOf(t, link).Recipe; len(got.Marks) != len(spec.Tools) || got.Seed != 12 || len(link) > stored.ChatLinkLength/2 {
+		if got := workOf(t, link).Recipe; len(got.Marks) != len(spec.Tools) || got.Seed != 12 || len(link) > 1000 {
 			t.Errorf("%s: a link of %d characters holds %+v", spec.Name, len(link), got)
 		}
 

@@ -3,6 +3,8 @@ package main
 import (
 	goflag "flag"
 	"fmt"
+	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -67,5 +69,22 @@ func TestManualNamesEveryFlag(t *testing.T) {
 				t.Errorf("the manual lacks %s --%s", cmd.name, o.name)
 			}
 		}
+	}
+}
+
+func TestLibraryPagesProgramRuns(t *testing.T) {
+	_, rest, _ := strings.Cut(textOf("../../docs/library.md"), "```go")
+	source, _, _ := strings.Cut(rest, "```")
+	program := filepath.Join(t.TempDir(), "program.exe")
+	put(program+".go", []byte(source))
+	if out, err := exec.Command("go", "build", "-tags", "nodynamic", "-ldflags=-s", "-o", program, program+".go").CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, out)
+	}
+	enter(t)
+	link := strings.TrimSpace(string(must(exec.Command(program, "photo.png", "painting.png").Output())))
+	succeed(t, "render out.impasto -o project.png")
+	succeed(t, "render --photo photo.png --painting painting.png -o link.png", link)
+	if !samePixels("out.png", "project.png") || !samePixels("out.png", "link.png") {
+		t.Error("the project or the link gives other pixels than the program did")
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"impasto/core/picture/encode"
+	"impasto/core/recipe"
 	"impasto/tools/internal/draft"
 )
 
@@ -47,11 +48,11 @@ func (o *order) formatOf(path string) (string, error) {
 	return "", misuse("-o %s: the name must end in .png, .jpg or .jpeg", path)
 }
 
-func newEncoder(w io.Writer, format string, size image.Point, opaque bool, recipe []byte) *encode.Writer {
+func newEncoder(w io.Writer, format string, size image.Point, opaque bool, r *recipe.Recipe) *encode.Writer {
 	if format == jpegFormat {
-		return encode.NewJPEG(w, size, encode.Quality)
+		return encode.NewJPEG(w, size, encode.DefaultQuality)
 	}
-	return encode.NewPNG(w, size, opaque, recipe)
+	return encode.NewPNG(w, size, opaque, r)
 }
 
 // An output is a file being written, or standard output.

@@ -152,7 +152,7 @@ func (p *painter) paint(ctx context.Context, r recipe.Recipe, out io.Writer, for
 		return err
 	}
 	canvas := pictures[slices.IndexFunc(r.Pictures, func(in recipe.Picture) bool { return in.Role == p.spec.Canvas })]
-	encoder := newEncoder(out, format, size, canvas.Opaque(), stored.ForPNG(r))
+	encoder := newEncoder(out, format, size, canvas.Opaque(), &r)
 	err = p.studio.Stream(ctx, r, pictures, func(band *image.NRGBA) error {
 		if small != nil {
 			small.add(band, size)

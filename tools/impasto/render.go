@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
 	"net/http"
@@ -64,8 +65,11 @@ func (r *replay) options() []option {
 
 // isLink is true for a web address too, so that one cut before its "#" is reported as a link.
 func isLink(argument string) bool {
-	_, err := os.Stat(argument)
-	return err != nil && (stored.IsLink(argument) || strings.Contains(argument, "://"))
+	if _, err := os.Stat(argument); err == nil {
+		return false
+	}
+	_, err := stored.ParseLink(argument)
+	return !errors.Is(err, stored.ErrNoWork) || strings.Contains(argument, "://")
 }
 
 func (c *console) openWork(argument string) (work stored.Work, err error) {

@@ -90,7 +90,7 @@ func (s sample) write(folder string) error {
 func asJPEG(draw func() *image.NRGBA) func() ([]byte, error) {
 	return func() ([]byte, error) {
 		var file bytes.Buffer
-		err := encode.JPEG(&file, draw(), encode.Quality)
+		err := encode.JPEG(&file, draw(), encode.DefaultQuality)
 		return file.Bytes(), err
 	}
 }

@@ -9,7 +9,6 @@ import (
 
 	"impasto/core/picture/encode"
 	"impasto/core/recipe"
-	"impasto/core/recipe/stored"
 	"impasto/internal/abstract"
 	"impasto/wasm/internal/host"
 )
@@ -26,9 +25,9 @@ type rendered struct {
 func encodeRows(c *host.Call, args rendered) (any, error) {
 	size := image.Point(args.Size)
 	return yield(c, func(w io.Writer) error {
-		file := encode.NewPNG(w, size, args.Opaque, stored.ForPNG(args.Recipe))
+		file := encode.NewPNG(w, size, args.Opaque, &args.Recipe)
 		if args.Format == "jpg" {
-			file = encode.NewJPEG(w, size, encode.Quality)
+			file = encode.NewJPEG(w, size, encode.DefaultQuality)
 		}
 		rows, band := c.Reader(0), image.NewNRGBA(image.Rect(0, 0, size.X, 1+chunkBytes/size.X))
 		for y := 0; y < size.Y; y += band.Rect.Dy() {

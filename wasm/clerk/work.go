@@ -3,7 +3,10 @@
 package main
 
 import (
+	"errors"
+
 	"impasto/core"
+	"impasto/core/picture"
 	"impasto/core/recipe"
 	"impasto/core/recipe/stored"
 	"impasto/wasm/internal/host"
@@ -21,10 +24,11 @@ type suspect struct {
 
 // unpack reads the work in the call's one file. A file of another kind gives an empty document.
 func unpack(c *host.Call, args suspect) (any, error) {
-	if !args.Picture && !stored.IsWork(c.Reader(0)) {
+	header, _ := picture.Inspect("", c.Reader(0)) // A picture that the page couldn't read is still one.
+	work, err := stored.Open(c.Files[0].Name, c.Reader(0))
+	if errors.Is(err, stored.ErrNoWork) || header.HasRecipe && !args.Picture {
 		return document{}, nil
 	}
-	work, err := stored.Open(c.Files[0].Name, c.Reader(0))
 	if err != nil {
 		return nil, err
 	}
@@ -75,6 +79,9 @@ func gather(c *host.Call, d document) (stored.Work, error) {
 	return work, nil
 }
 
+// chatLinkLength is the length past which some chat apps cut or refuse a message.
+const chatLinkLength = 2000
+
 type link struct {
 	Fragment string `json:"fragment"`
 	// Safe is the length of address that chat apps pass on whole.
@@ -87,7 +94,7 @@ func writeLink(c *host.Call, d document) (any, error) {
 		return nil, err
 	}
 	fragment, err := work.Link()
-	return link{fragment, stored.ChatLinkLength}, err
+	return link{fragment, chatLinkLength}, err
 }
 
 func writeProject(c *host.Call, d document) (any, error) {

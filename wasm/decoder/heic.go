@@ -5,6 +5,7 @@ package main
 import (
 	"errors"
 	"image"
+	"io"
 	"syscall/js"
 )
 
@@ -21,7 +22,7 @@ var subsamplings = map[int]image.YCbCrSubsampleRatio{
 }
 
 // decodeHEIC runs libheif on the file being read, through the Heif of site/workers/heif.ts.
-func decodeHEIC([]byte) (image.Image, error) {
+func decodeHEIC(io.Reader) (image.Image, error) {
 	heif := js.Global().Get("program").Get("heif")
 	facts := heif.Call("describe")
 	if facts.IsUndefined() {

@@ -5,6 +5,7 @@
 package main
 
 import (
+	"image"
 	"syscall/js"
 
 	"impasto/core/picture/decode"
@@ -12,7 +13,7 @@ import (
 )
 
 func main() {
-	decode.HEIC = decodeHEIC
+	image.RegisterFormat("heic", "????ftyp", decodeHEIC, nil)
 	host.Export("decode", func(args []js.Value) any {
 		pixels, _, err := decode.Picture(args[0].String(), host.Take(nil, args[1].Int()))
 		if err != nil {

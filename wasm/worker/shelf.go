@@ -19,7 +19,7 @@ const (
 	// decodersAtOnce lets a photo and a painting decode side by side, and no more: each holds a
 	// second copy of its pixels meanwhile.
 	decodersAtOnce = 2
-	// headBytes is how far into a PNG its profile and its recipe are looked for.
+	// headBytes is how far into a PNG its profile is looked for.
 	headBytes = 1 << 20
 )
 
@@ -53,7 +53,7 @@ func (s *shelf) open(c *host.Call, r request) (any, error) {
 	if notice := header.Notice(file.Name); notice != "" {
 		c.Notice(notice + ".")
 	}
-	return opened{header.Format == "PNG" && picture.RecipeOf(head(c.Reader(0))) != nil}, nil
+	return opened{header.HasRecipe}, nil
 }
 
 // pictures returns the pixels of a call's recipe.

@@ -19,8 +19,8 @@ import (
 	"golang.org/x/image/tiff"
 	"golang.org/x/image/webp"
 
+	"impasto/core/internal/container"
 	"impasto/core/picture"
-	"impasto/core/picture/internal/container"
 )
 
 // Picture decodes a JPEG, PNG, GIF, BMP, WebP, TIFF, AVIF or HEIC file, or the
@@ -36,7 +36,8 @@ func Picture(name string, file []byte) (*image.NRGBA, picture.Header, error) {
 		return nil, header, fmt.Errorf("%s %w", name, container.ErrCutShort)
 	}
 	if err != nil {
-		return nil, header, fmt.Errorf("%w (%w)", picture.Damaged(name, header), err)
+		return nil, header, fmt.Errorf("%s is a damaged %s file, or a kind of %[2]s that is not supported; export it again as JPEG or PNG (%w)",
+			name, header.Format, err)
 	}
 	return pixels, header, nil
 }
@@ -59,10 +60,9 @@ func develop(file []byte, header picture.Header) (pixels *image.NRGBA, err error
 	}
 	size := stored.Bounds().Size()
 	kept := size
-	if header.Notice("") != "" {
-		kept.X, kept.Y = header.Kept()
-		if facts.Turned() {
-			kept.X, kept.Y = kept.Y, kept.X
+	if width, height := header.Kept(); width != header.Width || height != header.Height {
+		if kept = image.Pt(width, height); facts.Turned() {
+			kept = image.Pt(height, width)
 		}
 	}
 	return assemble(shrink(rowsInSRGB(stored, facts), size, kept), kept, facts.Orientation), nil

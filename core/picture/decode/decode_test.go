@@ -14,7 +14,7 @@ import (
 	"strings"
 	"testing"
 
-	"impasto/core/picture/internal/container"
+	"impasto/core/internal/container"
 )
 
 func awkward(t *testing.T, pattern string) []string {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/kovidgoyal/imaging/prism/meta/icc"
 
-	"impasto/core/picture/internal/container"
+	"impasto/core/internal/container"
 )
 
 // A space turns a device's values, each from 0 to 1, into linear sRGB. The

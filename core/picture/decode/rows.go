@@ -6,7 +6,7 @@ import (
 	"runtime"
 	"sync"
 
-	"impasto/core/picture/internal/container"
+	"impasto/core/internal/container"
 )
 
 // A rowReader fills dst with row y of a picture, as unpremultiplied RGBA.

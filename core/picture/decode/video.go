@@ -3,7 +3,7 @@ package decode
 import (
 	"image"
 
-	"impasto/core/picture/internal/container"
+	"impasto/core/internal/container"
 )
 
 // The code points of ITU-T H.273 for the weights of red, green and blue in luma.

@@ -34,7 +34,8 @@ type format interface {
 	write(w io.Writer, s *strip) error
 }
 
-// A Writer takes a picture's rows from top to bottom and writes its file.
+// A Writer takes a picture's rows from top to bottom and writes its file. [NewPNG] and [NewJPEG]
+// make one. After a fault it writes no more, and each call returns that fault.
 type Writer struct {
 	w       io.Writer
 	format  format

@@ -8,7 +8,6 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"impasto/core/picture"
 	"impasto/core/picture/decode"
 	"impasto/core/picture/encode"
 	"impasto/internal/abstract"
@@ -29,8 +28,8 @@ func inBands(t *testing.T, w *encode.Writer, m *image.NRGBA, random *rand.Rand) 
 	}
 }
 
-func TestPNGKeepsPixelsAndRecipe(t *testing.T) {
-	random, recipe := rand.New(rand.NewPCG(1, 2)), []byte(`{"title":"été"}`)
+func TestPNGKeepsPixels(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
 	for i := range 30 {
 		m := image.NewNRGBA(image.Rect(0, 0, 1+random.IntN(400), 1+random.IntN(300)))
 		for at := range m.Pix {
@@ -42,12 +41,12 @@ func TestPNGKeepsPixelsAndRecipe(t *testing.T) {
 			}
 		}
 		var banded, whole bytes.Buffer
-		inBands(t, encode.NewPNG(&banded, m.Rect.Size(), m.Opaque(), recipe), m, random)
+		inBands(t, encode.NewPNG(&banded, m.Rect.Size(), m.Opaque(), nil), m, random)
 		got, _, err := decode.Picture("a.png", banded.Bytes())
-		if err != nil || !bytes.Equal(got.Pix, m.Pix) || !bytes.Equal(picture.RecipeOf(banded.Bytes()), recipe) {
+		if err != nil || !bytes.Equal(got.Pix, m.Pix) {
 			t.Fatalf("a picture of %v came back changed: %v", m.Rect, err)
 		}
-		if err := encode.PNG(&whole, m, recipe); err != nil || !bytes.Equal(whole.Bytes(), banded.Bytes()) {
+		if err := encode.PNG(&whole, m, nil); err != nil || !bytes.Equal(whole.Bytes(), banded.Bytes()) {
 			t.Fatalf("the bands changed the file: %v", err)
 		}
 	}
@@ -71,7 +70,7 @@ func TestJPEGEqualsOneWrittenWhole(t *testing.T) {
 
 func TestJPEGPutsTransparencyOnWhite(t *testing.T) {
 	var file bytes.Buffer
-	if err := encode.JPEG(&file, image.NewNRGBA(image.Rect(0, 0, 4, 4)), encode.Quality); err != nil {
+	if err := encode.JPEG(&file, image.NewNRGBA(image.Rect(0, 0, 4, 4)), encode.DefaultQuality); err != nil {
 		t.Fatal(err)
 	}
 	if m, _, err := decode.Picture("a.jpg", file.Bytes()); err != nil || m.Pix[0] != 0xff {

@@ -10,10 +10,10 @@ import (
 	"slices"
 )
 
-// Quality is the JPEG quality for a saved result. Below it, bristle marks start to smear.
-const Quality = 92
+// DefaultQuality is the JPEG quality of a saved result. Below it, bristle marks start to smear.
+const DefaultQuality = 92
 
-// JPEG writes a whole picture at a quality from 1 to 100.
+// JPEG writes a whole picture at a quality from 1 to 100. What is transparent turns white.
 func JPEG(w io.Writer, m *image.NRGBA, quality int) error {
 	return NewJPEG(w, m.Rect.Size(), quality).whole(m)
 }

@@ -4,28 +4,47 @@ import (
 	"bytes"
 	"compress/flate"
 	"encoding/binary"
+	"encoding/json"
 	"errors"
+	"fmt"
 	"hash/adler32"
 	"hash/crc32"
 	"image"
 	"io"
+	"slices"
 
-	"impasto/core/picture/internal/container"
+	"impasto/core/internal/container"
+	"impasto/core/recipe"
 )
 
-// PNG writes a whole picture, with an alpha channel only if it needs one. The recipe may be nil.
-func PNG(w io.Writer, m *image.NRGBA, recipe []byte) error {
-	return NewPNG(w, m.Rect.Size(), m.Opaque(), recipe).whole(m)
+// PNG writes a whole picture, with an alpha channel only if it needs one. Unless r is nil, the file
+// carries that recipe as with [NewPNG].
+func PNG(w io.Writer, m *image.NRGBA, r *recipe.Recipe) error {
+	return NewPNG(w, m.Rect.Size(), m.Opaque(), r).whole(m)
 }
 
-// NewPNG starts a PNG file that carries a recipe, given as JSON, unless that is
-// nil. An opaque picture is written without its alpha channel.
-func NewPNG(w io.Writer, size image.Point, opaque bool, recipe []byte) *Writer {
-	f := &pngFormat{size: size, channels: 4, recipe: recipe, sum: 1}
+// NewPNG starts a PNG file. An opaque one is written without its alpha channel. Unless r is nil, the
+// file carries that recipe, without the pictures' names and addresses: it may be posted to strangers.
+func NewPNG(w io.Writer, size image.Point, opaque bool, r *recipe.Recipe) *Writer {
+	f := &pngFormat{size: size, channels: 4, sum: 1}
 	if opaque {
 		f.channels = 3
 	}
+	if r != nil {
+		var err error
+		if f.recipe, err = json.Marshal(anonymous(*r)); err != nil {
+			return &Writer{err: fmt.Errorf("the recipe can't be saved: %w", err)}
+		}
+	}
 	return newWriter(w, size, f)
+}
+
+func anonymous(r recipe.Recipe) recipe.Recipe {
+	r.Version, r.Pictures = recipe.Version, slices.Clone(r.Pictures)
+	for i, p := range r.Pictures {
+		r.Pictures[i] = recipe.Picture{Role: p.Role, Gallery: p.Gallery, Weight: p.Weight}
+	}
+	return r
 }
 
 // A pngFormat deflates each strip alone. Ended on a byte boundary, the strips join into one stream.

@@ -35,20 +35,6 @@ func portable(r recipe.Recipe) recipe.Recipe {
 	return r
 }
 
-// ForPNG returns the JSON that a saved picture carries. It leaves out the pictures' names and
-// addresses, since a picture is posted to strangers.
-func ForPNG(r recipe.Recipe) []byte {
-	r = portable(r)
-	for i := range r.Pictures {
-		r.Pictures[i].Name, r.Pictures[i].URL = "", ""
-	}
-	text, err := json.Marshal(r)
-	if err != nil {
-		return nil // It holds a NaN, so it paints no picture either.
-	}
-	return text
-}
-
 // readable writes a recipe for a text editor: indented, but with each mark on one line.
 func readable(r recipe.Recipe) ([]byte, error) {
 	marks := r.Marks
@@ -72,15 +58,7 @@ func readable(r recipe.Recipe) ([]byte, error) {
 	return text, err
 }
 
-// ParseRecipe reads a recipe's JSON, as Impasto or a text editor saved it. The name serves the error.
-func ParseRecipe(name string, file []byte) (recipe.Recipe, error) {
-	r, err := parseRecipe(file)
-	if err != nil {
-		return r, fmt.Errorf("%s: %w", name, err)
-	}
-	return r, nil
-}
-
+// parseRecipe reads a recipe's JSON, as Impasto or a text editor saved it.
 func parseRecipe(file []byte) (recipe.Recipe, error) {
 	if len(file) > maxRecipeBytes {
 		return recipe.Recipe{}, errLargeRecipe

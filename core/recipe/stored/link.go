@@ -15,27 +15,22 @@ import (
 	"strings"
 )
 
-// The lengths of a link, in characters.
-const (
-	// ChatLinkLength is the length past which some chat apps cut or refuse a message.
-	ChatLinkLength = 2000
-	// MaxLinkLength is the most that is written or read. Browsers take little more.
-	MaxLinkLength = 1_000_000
-)
-
 const (
 	linkKey        = "r="
 	linkVersion    = 1
 	checksumLength = 8
+	// maxLinkLength is the most characters that are written or read. Browsers take little more.
+	maxLinkLength = 1_000_000
 )
 
 var (
 	errCutLink     = errors.New("the link is cut short; copy all of it, or ask for the project file")
 	errDamagedLink = errors.New("the link is damaged; copy it again, or ask for the project file")
-	errLongLink    = fmt.Errorf("the link is too long: the limit is %d characters; use a project file", MaxLinkLength)
+	errLongLink    = fmt.Errorf("the link is too long: the limit is %d characters; use a project file", maxLinkLength)
 )
 
-// Link returns the work as a URL's fragment, without the "#".
+// Link returns the work as a URL's fragment, without the "#". It holds the files whole, and fails
+// past a million characters. The pictures' IDs are left out.
 func (w Work) Link() (string, error) {
 	r := portable(w.Recipe)
 	var points []byte
@@ -86,14 +81,9 @@ func fragment(text string) (string, bool) {
 	return "", false
 }
 
-// IsLink reports whether a URL, or its fragment alone, is meant as a link to a work. It may still be damaged.
-func IsLink(text string) bool {
-	_, ok := fragment(text)
-	return ok
-}
-
 // ParseLink reads a link, given as a whole URL or its fragment alone. It forgives the line
-// breaks that mail adds, and whatever follows the link's end.
+// breaks that mail adds, and whatever follows the link's end. For text that is no link at all,
+// its error matches [ErrNoWork].
 func ParseLink(link string) (Work, error) {
 	payload, err := unseal(link)
 	if err != nil {
@@ -135,9 +125,9 @@ func ParseLink(link string) (Work, error) {
 func unseal(link string) ([]byte, error) {
 	text, ok := fragment(link)
 	if !ok {
-		return nil, errors.New(`the link holds no recipe; copy all of it, with the part after "#"`)
+		return nil, noWork(`the link holds no recipe; copy all of it, with the part after "#"`)
 	}
-	if len(text)+len(linkKey) > MaxLinkLength {
+	if len(text)+len(linkKey) > maxLinkLength {
 		return nil, errLongLink
 	}
 	text = strings.NewReplacer("%20", "", "%0A", "", "%0D", "").Replace(strings.Join(strings.Fields(text), ""))

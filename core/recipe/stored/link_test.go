@@ -65,13 +65,13 @@ func deflated(t testing.TB, body []byte) []byte {
 }
 
 func TestOversizedLinks(t *testing.T) {
-	refused(t, []byte("r=1."+strings.Repeat("A", MaxLinkLength)), "too long")
+	refused(t, []byte("r=1."+strings.Repeat("A", maxLinkLength)), "too long")
 	refused(t, []byte(seal(deflated(t, make([]byte, 2*maxRecipeBytes)))), "too large")
 	oneMark := appendCounted(nil, []byte(`{"version":1,"method":"paint","marks":[{}]}`))
 	refused(t, []byte(seal(deflated(t, binary.AppendUvarint(oneMark, 1<<60)))), "too large")
 
 	w := example()
-	w.Files[0] = make([]byte, MaxLinkLength)
+	w.Files[0] = make([]byte, maxLinkLength)
 	if _, err := w.Link(); !errors.Is(err, errLongLink) {
 		t.Error(err)
 	}

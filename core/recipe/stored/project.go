@@ -32,11 +32,12 @@ var (
 	errManyEntries  = fmt.Errorf("the project has too many entries: the limit is %d", maxEntries)
 )
 
-// PicturePrefix starts the path, in a project, of the recipe's i-th picture. The rest of the
+// picturePrefix starts the path, in a project, of the recipe's i-th picture. The rest of the
 // path is only for people who unpack it.
-func PicturePrefix(i int) string { return fmt.Sprintf("pictures/%d-", i+1) }
+func picturePrefix(i int) string { return fmt.Sprintf("pictures/%d-", i+1) }
 
-// WriteProject writes the work as a project file: a ZIP of the recipe and the picture files as they are.
+// WriteProject writes the work as a project file: a ZIP of the recipe and the picture files as they
+// are. One work always gives the same bytes. The pictures' IDs are left out.
 func (w Work) WriteProject(out io.Writer) error {
 	text, err := readable(w.Recipe)
 	if err != nil {
@@ -64,7 +65,7 @@ func (w Work) WriteProject(out io.Writer) error {
 		if w.file(i) == nil {
 			continue
 		}
-		if err := add(PicturePrefix(i)+plainName(p.Name), zip.Store, w.file(i)); err != nil {
+		if err := add(picturePrefix(i)+plainName(p.Name), zip.Store, w.file(i)); err != nil {
 			return err
 		}
 	}
@@ -106,7 +107,7 @@ func readProject(file picture.File) (Work, error) {
 	}
 	work, folder := withoutFiles(r), strings.TrimSuffix(entries[at].Name, recipeEntry)
 	for i := range work.Files {
-		at := slices.IndexFunc(entries, func(e *zip.File) bool { return strings.HasPrefix(e.Name, folder+PicturePrefix(i)) })
+		at := slices.IndexFunc(entries, func(e *zip.File) bool { return strings.HasPrefix(e.Name, folder+picturePrefix(i)) })
 		if at < 0 {
 			continue
 		}

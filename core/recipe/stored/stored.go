@@ -7,11 +7,13 @@
 package stored
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"strings"
 
+	"impasto/core/internal/container"
 	"impasto/core/picture"
 	"impasto/core/recipe"
 	"impasto/internal/plaintext"
@@ -35,41 +37,15 @@ func (w Work) file(i int) []byte {
 	return w.Files[i]
 }
 
-// The forms that a file can take.
-type form int
+// ErrNoWork matches, by [errors.Is], the error for input that is not meant as a work at all, such as
+// a plain picture. Any other error is about a work that is damaged, too large or too new.
+var ErrNoWork = errors.New("no work")
 
-const (
-	noForm form = iota
-	projectForm
-	pngForm
-	recipeForm
-	linkForm
-)
+// A noWork is an ErrNoWork that says what was found instead.
+type noWork string
 
-func formOf(file picture.File) form {
-	const headLength = 2048 // room for a site's address, or a shortcut file's preamble, before a link's key
-	head, _ := io.ReadAll(io.NewSectionReader(file, 0, headLength))
-	// Without its zeros and marks, the start of a text is the same in every encoding.
-	text := strings.TrimLeft(strings.ToValidUTF8(strings.ReplaceAll(string(head), "\x00", ""), ""), "\ufeff \t\r\n")
-	switch {
-	case strings.HasPrefix(string(head), "PK"):
-		return projectForm
-	case strings.HasPrefix(string(head), "\x89PNG"):
-		return pngForm
-	case strings.HasPrefix(text, "{"):
-		return recipeForm
-	case (strings.HasPrefix(text, "http") || strings.HasPrefix(text, "#") || strings.HasPrefix(text, linkKey)) && IsLink(text):
-		return linkForm
-	}
-	return noForm
-}
-
-// IsWork reports whether a file is for [Open] rather than for a picture decoder. It is false for
-// a PNG, which is a picture even if it carries a recipe.
-func IsWork(file picture.File) bool {
-	f := formOf(file)
-	return f != noForm && f != pngForm
-}
+func (e noWork) Error() string      { return string(e) }
+func (noWork) Is(target error) bool { return target == ErrNoWork }
 
 // Open reads a project, a recipe in JSON, a link saved as text, or the recipe in a PNG. The
 // content decides which; the name serves the error.
@@ -82,36 +58,63 @@ func Open(name string, file picture.File) (Work, error) {
 }
 
 func open(file picture.File) (Work, error) {
-	f := formOf(file)
+	const headLength = 2048 // room for a site's address before a link's key
+	head, err := readStart(file, headLength)
+	// Without its zeros and marks, the start of a text is the same in every encoding.
+	text := strings.TrimLeft(strings.ToValidUTF8(strings.ReplaceAll(string(head), "\x00", ""), ""), "\ufeff \t\r\n")
+	_, hasKey := fragment(text)
 	switch {
-	case file.Size() == 0:
-		return Work{}, errors.New("the file is empty; copy or download it again")
-	case f == noForm:
-		return Work{}, errors.New("this is not a project, a recipe, a link or a PNG saved by Impasto")
-	case f == projectForm:
+	case err != nil:
+		return Work{}, err
+	case len(head) == 0:
+		return Work{}, noWork("the file is empty; copy or download it again")
+	case bytes.HasPrefix(head, []byte("PK")):
 		return readProject(file)
+	case bytes.HasPrefix(head, []byte(container.PNGSignature)):
+		return readPNG(file)
+	case strings.HasPrefix(text, "{"):
+		return readRecipe(file)
+	case hasKey && (strings.HasPrefix(text, "http") || strings.HasPrefix(text, "#") || strings.HasPrefix(text, linkKey)):
+		return readLink(file)
 	}
-	// Reading a little past the limit lets the parser see that there is too much, and covers what
-	// precedes the recipe in a PNG.
-	const room = 1 << 10
-	content, err := io.ReadAll(io.NewSectionReader(file, 0, maxRecipeBytes+room))
+	return Work{}, noWork("this is not a project, a recipe, a link or a PNG saved by Impasto")
+}
+
+func readPNG(file picture.File) (Work, error) {
+	facts, err := container.Read(file, file.Size())
+	switch {
+	case err != nil || !facts.Whole():
+		return Work{}, noWork("this PNG is cut short or damaged; copy or download it again")
+	case facts.Recipe == nil:
+		return Work{}, noWork("this PNG carries no recipe; only one saved by Impasto does")
+	}
+	r, err := parseRecipe(facts.Recipe)
+	return withoutFiles(r), err
+}
+
+func readRecipe(file picture.File) (Work, error) {
+	content, err := readStart(file, maxRecipeBytes+1) // One more lets the parser see that there is too much.
 	if err != nil {
 		return Work{}, err
 	}
-	switch f {
-	case pngForm:
-		if content = picture.RecipeOf(content); content == nil {
-			return Work{}, errors.New("this PNG carries no recipe; only one saved by Impasto does")
-		}
-	case linkForm:
-		text, err := plaintext.Decode(content)
-		if err != nil {
-			return Work{}, err
-		}
-		return ParseLink(text)
-	}
 	r, err := parseRecipe(content)
 	return withoutFiles(r), err
+}
+
+func readLink(file picture.File) (Work, error) {
+	content, err := readStart(file, maxRecipeBytes) // more than the longest link in any encoding
+	if err != nil {
+		return Work{}, err
+	}
+	text, err := plaintext.Decode(content)
+	if err != nil {
+		return Work{}, err
+	}
+	return ParseLink(text)
+}
+
+func readStart(file picture.File, length int64) ([]byte, error) {
+	return io.ReadAll(io.NewSectionReader(file, 0, min(length, file.Size())))
 }
 
 // newer is the error for a form that a later release wrote.

@@ -2,6 +2,7 @@ package stored
 
 import (
 	"bytes"
+	"errors"
 	"image"
 	"math/rand/v2"
 	"os"
@@ -10,6 +11,7 @@ import (
 	"testing"
 	"unicode/utf16"
 
+	"impasto/core/picture"
 	"impasto/core/picture/encode"
 	"impasto/core/recipe"
 )
@@ -122,14 +124,33 @@ func TestVersion1Fixtures(t *testing.T) {
 
 func TestPNGCarriesNoNamesOrAddresses(t *testing.T) {
 	var file bytes.Buffer
-	if err := encode.PNG(&file, image.NewNRGBA(image.Rect(0, 0, 1, 1)), ForPNG(example().Recipe)); err != nil {
+	if err := encode.PNG(&file, image.NewNRGBA(image.Rect(0, 0, 1, 1)), new(example().Recipe)); err != nil {
 		t.Fatal(err)
 	}
 	if text := file.String(); strings.Contains(text, "Été") || strings.Contains(text, "example.org") || !strings.Contains(text, "brush") {
 		t.Errorf("the file is %q", text)
 	}
-	if IsWork(bytes.NewReader(file.Bytes())) {
-		t.Error("a PNG must count as a picture")
+	if header, err := picture.Inspect("a", bytes.NewReader(file.Bytes())); !header.HasRecipe {
+		t.Errorf("the header shows no recipe: %v", err)
+	}
+	want := example().Recipe
+	want.Pictures[0].Name, want.Pictures[2].URL = "", ""
+	opens(t, file.Bytes(), withoutFiles(want))
+}
+
+func TestOtherFilesAreToldFromBadWorks(t *testing.T) {
+	var plain bytes.Buffer
+	if err := encode.PNG(&plain, image.NewNRGBA(image.Rect(0, 0, 1, 1)), nil); err != nil {
+		t.Fatal(err)
+	}
+	saved := string(fixture(t, "v1.png"))
+	for content, other := range map[string]bool{
+		"": true, "hello": true, "https://example.org/": true, plain.String(): true, saved[:len(saved)-4]: true,
+		"{": false, "#r=1.cut": false, "PK": false,
+	} {
+		if _, err := Open("a", strings.NewReader(content)); err == nil || errors.Is(err, ErrNoWork) != other {
+			t.Errorf("%.20q gives %v", content, err)
+		}
 	}
 }
 
@@ -169,7 +190,7 @@ func TestBadRecipesNameTheCause(t *testing.T) {
 }
 
 func TestIDsAreNotTakenOnTrust(t *testing.T) {
-	r, err := ParseRecipe("a", []byte(`{"version":1,"method":"paint","pictures":[{"role":"photo","id":"1"}]}`))
+	r, err := parseRecipe([]byte(`{"version":1,"method":"paint","pictures":[{"role":"photo","id":"1"}]}`))
 	if err != nil || r.Pictures[0].ID != "" {
 		t.Errorf("got %v, %v", r, err)
 	}

@@ -62,6 +62,6 @@ func readTIFF(s *source, f *Facts) error {
 	}
 	f.Width, f.Height = int(tags[tagWidth].value), int(tags[tagHeight].value)
 	f.Orientation = orientationOf(tags)
-	f.Profile = s.profile(tags[tagProfile].value, tags[tagProfile].count)
+	f.Profile = s.attachment(tags[tagProfile].value, tags[tagProfile].count)
 	return nil
 }

@@ -48,29 +48,16 @@ func readPNG(s *source, f *Facts) error {
 		case "eXIf":
 			f.Orientation = exifOrientation(s, chunk.at, chunk.length)
 		case "iCCP": // a name, a zero byte, the compression method, the profile
-			if _, rest, _ := bytes.Cut(s.profile(chunk.at, chunk.length), []byte{0}); len(rest) > 1 {
+			if _, rest, _ := bytes.Cut(s.attachment(chunk.at, chunk.length), []byte{0}); len(rest) > 1 {
 				f.Profile = rest[1:]
+			}
+		case "iTXt":
+			if label := int64(len(RecipeLabel)); s.has(chunk.at, RecipeLabel) && f.Recipe == nil {
+				f.Recipe = s.attachment(chunk.at+label, chunk.length-label)
 			}
 		case "IDAT":
 			return nil
 		}
 	}
-	return ErrDamaged
-}
-
-// Recipe returns the recipe that a PNG file carries, or nil.
-func Recipe(file []byte) []byte {
-	s := &source{size: int64(len(file)), window: file}
-	if !s.has(0, PNGSignature) {
-		return nil
-	}
-	for chunk := range pngChunks(s) {
-		if chunk.kind != "iTXt" {
-			continue
-		}
-		if text, ok := bytes.CutPrefix(s.bytes(chunk.at, chunk.length), []byte(RecipeLabel)); ok {
-			return text
-		}
-	}
-	return nil
+	return errDamaged
 }

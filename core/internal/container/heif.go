@@ -111,7 +111,7 @@ func readProperty(s *source, box span, f *Facts) {
 	case "colr":
 		kind := s.text(box.at, 4)
 		if slices.Contains([]string{"prof", "rICC"}, kind) {
-			f.Profile = s.profile(box.at+4, box.length-4)
+			f.Profile = s.attachment(box.at+4, box.length-4)
 		} else if kind == "nclx" {
 			f.Video = &Video{
 				Primaries: int(s.big(box.at+4, 2)),

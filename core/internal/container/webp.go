@@ -34,7 +34,7 @@ func readWebP(s *source, f *Facts) error {
 			sides := s.little(chunk.at+1, 4)
 			f.Width, f.Height = int(sides&sideMask)+1, int(sides>>14&sideMask)+1
 		case chunk.kind == "ICCP":
-			f.Profile = s.profile(chunk.at, chunk.length)
+			f.Profile = s.attachment(chunk.at, chunk.length)
 		case chunk.kind == "EXIF":
 			f.Orientation = exifOrientation(s, chunk.at, chunk.length)
 		}

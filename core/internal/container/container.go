@@ -22,7 +22,7 @@ const (
 // Why a file can't be read. Each completes the sentence "NAME ...".
 var (
 	ErrCutShort = errors.New("is cut short; copy or download it again")
-	ErrDamaged  = errors.New("is damaged; export it again from the original")
+	errDamaged  = errors.New("is damaged; export it again from the original")
 	errRaw      = errors.New("is a camera raw file; export it as JPEG or TIFF first")
 )
 
@@ -37,6 +37,8 @@ type Facts struct {
 	Profile []byte
 	// Video is how a HEIC or AVIF file codes its colours, if it says so.
 	Video *Video
+	// Recipe is the JSON that a PNG saved by Impasto carries ahead of its pixels, or nil.
+	Recipe []byte
 
 	// whole reports whether the file runs to the end that its header promises.
 	whole func() bool
@@ -77,7 +79,7 @@ func Read(file io.ReaderAt, size int64) (*Facts, error) {
 	case err != nil:
 		return nil, err
 	case facts.Width <= 0 || facts.Height <= 0:
-		return nil, ErrDamaged
+		return nil, errDamaged
 	}
 	return facts, nil
 }

@@ -8,8 +8,8 @@ import (
 const (
 	// windowLength is how much is read at once; most headers fit in one window.
 	windowLength = 64 << 10
-	// maxProfile bounds the ICC profile that is read. Printers' profiles reach a few megabytes.
-	maxProfile = 16 << 20
+	// maxAttachment bounds a profile or a recipe. Printers' profiles reach a few megabytes.
+	maxAttachment = 16 << 20
 )
 
 // A source reads fields at any offset of a file. Past the end it gives zeros
@@ -63,9 +63,9 @@ func (s *source) number(order binary.ByteOrder, at, n int64) int64 {
 func (s *source) big(at, n int64) int64    { return s.number(binary.BigEndian, at, n) }
 func (s *source) little(at, n int64) int64 { return s.number(binary.LittleEndian, at, n) }
 
-// profile reads an ICC profile, unless its length is beyond belief.
-func (s *source) profile(at, n int64) []byte {
-	if n < 0 || n > maxProfile {
+// attachment reads an ICC profile or a recipe, unless its length is beyond belief.
+func (s *source) attachment(at, n int64) []byte {
+	if n < 0 || n > maxAttachment {
 		return nil
 	}
 	return s.bytes(at, n)
