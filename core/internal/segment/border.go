@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"impasto/core/internal/raster"
+	"impasto/core/internal/stencil"
 	"impasto/core/recipe"
 )
 
@@ -105,8 +106,7 @@ func Lines(borders []Border, size image.Point) (lines [][]recipe.Point) {
 	for _, b := range borders {
 		var line []recipe.Point
 		for i := 0; i < len(b.Path)+stride-1; i += stride {
-			p := b.Path[min(i, len(b.Path)-1)]
-			line = append(line, recipe.Point{X: p.X / float64(size.X), Y: p.Y / float64(size.Y)})
+			line = append(line, stencil.InFractions(b.Path[min(i, len(b.Path)-1)], size))
 		}
 		lines = append(lines, line)
 	}

@@ -1,4 +1,5 @@
-// Package segment divides a picture into regions, traces their borders, and cuts out objects.
+// Package segment divides a picture into regions, traces their borders, measures distances from
+// them, and cuts out objects.
 //
 // It reads pictures in the form of colour.LabPicture, with bounds that start at the origin, and is
 // meant for small copies.
@@ -17,15 +18,15 @@ type Map struct {
 	Count int
 }
 
-// superpixelsEach is about how many superpixels a picture is first cut into. More of them keep
+// superpixelCount is about how many superpixels a picture is first cut into. More of them keep
 // thinner shapes and take longer to merge.
-const superpixelsEach = 1400
+const superpixelCount = 1400
 
 // Regions divides a picture into at most count connected regions: superpixels, merged by colour
 // and by the strength of the edges between them.
 func Regions(lab *image.NRGBA, count int) Map {
 	pixels := lab.Rect.Dx() * lab.Rect.Dy()
-	pieces := superpixels(lab, max(2, int(math.Sqrt(float64(pixels/max(superpixelsEach, 3*count))))))
+	pieces := superpixels(lab, max(2, int(math.Sqrt(float64(pixels/max(superpixelCount, 3*count))))))
 	g := newGraph(lab, pieces)
 	return pieces.Renumbered(g.merge(count))
 }

@@ -11,9 +11,19 @@ import (
 func Path(mark recipe.Mark, size image.Point) []recipe.Point {
 	path := make([]recipe.Point, len(mark.Points))
 	for i, p := range mark.Points {
-		path[i] = recipe.Point{X: p.X * float64(size.X), Y: p.Y * float64(size.Y)}
+		path[i] = InPixels(p, size)
 	}
 	return path
+}
+
+// InPixels returns a point of a mark in the pixels of a picture of the given size.
+func InPixels(p recipe.Point, size image.Point) recipe.Point {
+	return recipe.Point{X: float64(p.X * float64(size.X)), Y: float64(p.Y * float64(size.Y))}
+}
+
+// InFractions is the inverse of [InPixels]: a place as marks and overlays give it.
+func InFractions(p recipe.Point, size image.Point) recipe.Point {
+	return recipe.Point{X: p.X / float64(size.X), Y: p.Y / float64(size.Y)}
 }
 
 // Pixel returns the pixel nearest to a point in a picture of the given size.

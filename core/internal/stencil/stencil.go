@@ -1,4 +1,5 @@
-// Package stencil turns brush and lasso marks into coverage, for any area of a picture of any size.
+// Package stencil turns marks into pixels: their points into places, and brushes and lassos into
+// coverage, for any area of a picture of any size.
 package stencil
 
 import (

@@ -5,8 +5,8 @@ import (
 	"image"
 
 	"impasto/core/internal/job"
+	"impasto/core/internal/material"
 	"impasto/core/internal/raster"
-	"impasto/core/internal/swatch"
 	"impasto/core/internal/tile"
 )
 
@@ -23,7 +23,7 @@ func pyramid(ctx context.Context, j *job.Job) (levels []*level, err error) {
 	if err != nil {
 		return nil, err
 	}
-	reference, err := swatch.Resized(ctx, j, swatch.Size(j.Painting().Rect.Size(), j.Size.X*j.Size.Y, least))
+	reference, err := material.Resized(ctx, j, material.Size(j.Painting().Rect.Size(), j.Size.X*j.Size.Y, least))
 	if err != nil {
 		return nil, err
 	}

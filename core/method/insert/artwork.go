@@ -23,7 +23,7 @@ const (
 	smallPixels = 110_000
 	// minSide is the least side of a painting, in pixels.
 	minSide = 16
-	// regionCount is how many regions a label can choose from.
+	// regionCount is how many regions a label can choose from. More are smaller, and give less varied paint.
 	regionCount = 24
 )
 
@@ -43,6 +43,7 @@ type artwork struct {
 	borders [][]recipe.Point
 }
 
+// study returns the artwork, which is kept from job to job.
 func study(ctx context.Context, j *job.Job) (*artwork, error) {
 	p := j.Painting()
 	size := atMost(p.Rect.Size(), workPixels)

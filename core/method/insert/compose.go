@@ -57,6 +57,10 @@ func (s scene) compose(ctx context.Context, layers []layer, lifted *image.NRGBA)
 	return ctx.Err()
 }
 
+// hiding is the alpha from which a lifted part hides all that is behind it. Less of it hides more
+// around its outline.
+const hiding = 192
+
 // over blends the layer into a part of the result.
 func (l layer) over(part *image.NRGBA, scale raster.Scale, lifted *image.NRGBA) {
 	enlarged := func(p image.Point) image.Point {
@@ -70,7 +74,7 @@ func (l layer) over(part *image.NRGBA, scale raster.Scale, lifted *image.NRGBA) 
 	if l.behind && lifted != nil {
 		cover := raster.Scale{From: lifted.Rect.Size(), To: scale.To}.Apply(lifted, area)
 		for i := 3; i < len(yiq.Pix); i += 4 {
-			yiq.Pix[i] = uint8(int(yiq.Pix[i]) * max(0, min(256, 2*(192-int(cover.Pix[i])))) >> 8)
+			yiq.Pix[i] = uint8(int(yiq.Pix[i]) * max(0, min(256, 2*(hiding-int(cover.Pix[i])))) >> 8)
 		}
 	}
 	part = raster.Crop(part, area)

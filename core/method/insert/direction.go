@@ -16,6 +16,7 @@ func directions(p *image.NRGBA) flow.Field {
 }
 
 // curveSpread is the deviation of the radial basis functions, as a fraction of the frame's long side.
+// More of it blends neighbouring curves more softly.
 const curveSpread = 0.07
 
 // steer replaces a field by that of curves. A curve whose middle lies in a part steers that part
@@ -27,7 +28,7 @@ func steer(field *flow.Field, frame image.Point, curves, parts [][]recipe.Point)
 	cells := field.Cells.Rect
 	fractions := func(path []recipe.Point) (points []recipe.Point) {
 		for _, p := range path {
-			points = append(points, recipe.Point{X: p.X / float64(cell*cells.Dx()), Y: p.Y / float64(cell*cells.Dy())})
+			points = append(points, stencil.InFractions(p, cells.Size().Mul(cell)))
 		}
 		return points
 	}
@@ -59,7 +60,9 @@ func (s scene) fieldLines(f *figure) (lines [][]recipe.Point) {
 	if s.Watcher.Overlay == nil {
 		return nil
 	}
-	spacing := max(cell, min(s.size.X, s.size.Y)/50)
+	const dashesAcross = 50 // the painting's short side
+	spacing := max(cell, min(s.size.X, s.size.Y)/dashesAcross)
+	dash := 0.35 * float64(spacing) // each way
 	for y := spacing / 2; y < f.guide.Rect.Max.Y; y += spacing {
 		for x, row := spacing/2, f.guide.Pix[y*f.guide.Stride:]; x < f.guide.Rect.Max.X; x += spacing {
 			if row[4*x+3] < solid {
@@ -67,12 +70,10 @@ func (s scene) fieldLines(f *figure) (lines [][]recipe.Point) {
 			}
 			dx, dy := f.field.Cells.At(x/cell, y/cell).Direction()
 			end := func(length float64) recipe.Point {
-				return recipe.Point{
-					X: (f.corner.X + float64(x) + float64(length*dx)) / float64(s.size.X),
-					Y: (f.corner.Y + float64(y) + float64(length*dy)) / float64(s.size.Y),
-				}
+				at := recipe.Point{X: f.corner.X + float64(x) + float64(length*dx), Y: f.corner.Y + float64(y) + float64(length*dy)}
+				return stencil.InFractions(at, s.size)
 			}
-			lines = append(lines, []recipe.Point{end(-0.35 * float64(spacing)), end(0.35 * float64(spacing))})
+			lines = append(lines, []recipe.Point{end(-dash), end(dash)})
 		}
 	}
 	return lines

@@ -10,6 +10,7 @@ import (
 	"impasto/core/internal/flow"
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/stencil"
 	"impasto/core/recipe"
 )
 
@@ -40,7 +41,7 @@ type figure struct {
 // figure scales and turns an object, and preprocesses it as in §3. It returns nil for one that lies
 // outside the painting.
 func (s scene) figure(o object) (*figure, error) {
-	centre := s.pixels(o.place.Points[0])
+	centre := stencil.InPixels(o.place.Points[0], s.size)
 	size := raster.WithLongSide(o.pixels.Rect.Size(), int(math.Round(o.place.Size*float64(min(s.size.X, s.size.Y)))))
 	if min(size.X, size.Y) < thinnest && s.Watcher.Notice != nil {
 		s.Watcher.Notice(o.title + " is thinner than a brush at this scale, and may not show; make it larger.")
@@ -70,26 +71,20 @@ func (s scene) figure(o object) (*figure, error) {
 		if t.supply, err = s.semantics(label, posed); err != nil {
 			return nil, err
 		}
-		count(t.guide).match(t.guide, &t.levels, s.Settings.Number("harmony"))
-		t.guide = abstract(t.guide, &t.field, s.Settings.Number("detail"))
+		matchHistogram(t.guide, &t.levels, s.Settings.Number("harmony"))
+		t.guide = simplify(t.guide, &t.field, s.Settings.Number("detail"))
 		steer(&t.field, frame.Size(), curves, parts)
 		return t, nil
 	})
 	return f, err
 }
 
-// pixels returns a point of the result on the working copy.
-func (a *artwork) pixels(p recipe.Point) recipe.Point {
-	return recipe.Point{X: float64(p.X * float64(a.size.X)), Y: float64(p.Y * float64(a.size.Y))}
-}
-
 // inFrame returns the paths of a figure's marks in whole pixels of its frame, so that marks that
 // move with the object stay the same.
 func (s scene) inFrame(f *figure, tool string) (paths [][]recipe.Point) {
 	for _, mark := range f.marksOf(tool) {
-		path := make([]recipe.Point, len(mark.Points))
-		for i, p := range mark.Points {
-			p = s.pixels(p)
+		path := stencil.Path(mark, s.size)
+		for i, p := range path {
 			path[i] = recipe.Point{X: math.Round(p.X - f.corner.X), Y: math.Round(p.Y - f.corner.Y)}
 		}
 		paths = append(paths, path)
@@ -97,6 +92,7 @@ func (s scene) inFrame(f *figure, tool string) (paths [][]recipe.Point) {
 	return paths
 }
 
+// paintFigure returns the layer of a figure, in the light of its place.
 func (s scene) paintFigure(ctx context.Context, f *figure) (layer, error) {
 	pixels, err := s.stylise(ctx, f.subject, finish{
 		colours: part(s.Settings.Number("colours")), detail: part(s.Settings.Number("detail")), feather: s.Settings.Number("feather"),

@@ -45,8 +45,9 @@ func (h *histogram) common(channel int) (low, high uint8) {
 	return uint8(matched[0]), uint8(matched[2])
 }
 
-// match moves the levels of the picture that was counted part of the way to another histogram.
-func (h *histogram) match(yiq *image.NRGBA, to *histogram, amount float64) {
+// matchHistogram moves the levels of a picture part of the way to another histogram, in place.
+func matchHistogram(yiq *image.NRGBA, to *histogram, amount float64) {
+	h := count(yiq)
 	var tables [3][256]uint32
 	for c, share := range [...]float64{lumaShare, chromaShare, chromaShare} {
 		for level, matched := range matchLevels(&h[c], &to[c]) {

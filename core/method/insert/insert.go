@@ -38,32 +38,39 @@ func paint(ctx context.Context, j *job.Job) error {
 	s.overlay(progress.Overlay{View: regionsView, Lines: art.borders})
 	s.overlay(progress.Overlay{View: liftedView, Lines: lifted.outline})
 	j.Report(0.2)
+	layers, err := s.paintObjects(ctx, objects)
+	if err != nil {
+		return err
+	}
+	return s.compose(ctx, layers, lifted.mask)
+}
 
+// paintObjects returns the objects' layers, bottom first, above those of all their shadows.
+func (s scene) paintObjects(ctx context.Context, objects []object) ([]layer, error) {
 	slices.SortStableFunc(objects, func(a, b object) int { return cmp.Compare(a.place.Layer, b.place.Layer) })
 	var shadows, layers []layer
 	var field [][]recipe.Point
 	for i, o := range objects {
-		f, err := s.figure(o)
+		f, err := s.figure(o) // §3
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if f == nil {
 			continue
 		}
-		field = append(field, s.fieldLines(f)...)
-		painted, err := s.paintFigure(ctx, f)
+		painted, err := s.paintFigure(ctx, f) // §4
 		if err != nil {
-			return err
+			return nil, err
 		}
-		shadow, err := s.paintShadow(ctx, f)
+		shadow, err := s.paintShadow(ctx, f) // §5
 		if err != nil {
-			return err
+			return nil, err
 		}
-		layers, shadows = append(layers, painted), append(shadows, shadow...)
-		j.Report(0.2 + 0.7*float64(i+1)/float64(len(objects)))
+		layers, shadows, field = append(layers, painted), append(shadows, shadow...), append(field, s.fieldLines(f)...)
+		s.Report(0.2 + 0.7*float64(i+1)/float64(len(objects)))
 	}
 	s.overlay(progress.Overlay{View: fieldView, Lines: field})
-	return s.compose(ctx, append(shadows, layers...), lifted.mask)
+	return append(shadows, layers...), nil
 }
 
 func (s scene) overlay(o progress.Overlay) {

@@ -19,6 +19,7 @@ type occluder struct {
 // painting's short side.
 const liftReach = 0.07
 
+// lift cuts out of the painting what the scribbles select (§5).
 func (s scene) lift() occluder {
 	if len(s.MarksOf(liftTool)) == 0 {
 		return occluder{}
@@ -27,7 +28,7 @@ func (s scene) lift() occluder {
 	lifted, _ := job.Keep(s.Job, job.Key("insert lifted", s.id, scribbles), func() (occluder, error) {
 		size := s.lab.Rect.Size()
 		drawn := hints(size, scribbles)
-		var kept []image.Point
+		var kept []image.Point // a third of the pixels under the scribbles
 		for i, hint := range drawn.Pix {
 			if p := image.Pt(i%size.X, i/size.X); hint == segment.Keep && (len(kept) == 0 || (p.X+p.Y)%3 == 0) {
 				kept = append(kept, p)

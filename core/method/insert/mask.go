@@ -96,25 +96,3 @@ func fray(p *image.NRGBA) {
 		}
 	}
 }
-
-// smoothed returns a mask as a picture's alpha, with its outline rounded off by a blur.
-func smoothed(mask raster.Plane[uint8], sigma float64) *image.NRGBA {
-	p := image.NewNRGBA(mask.Rect)
-	for i, level := range mask.Pix {
-		p.Pix[4*i+3] = level
-	}
-	p = raster.Blur(p, sigma)
-	for i := 3; i < len(p.Pix); i += 4 {
-		p.Pix[i] = uint8(max(0, min(255, 128+int(2*sigma)*(int(p.Pix[i])-128))))
-	}
-	return p
-}
-
-// outline traces the edge of a picture's opaque part.
-func outline(p *image.NRGBA) [][]recipe.Point {
-	sides := segment.Map{Plane: raster.NewPlane[int32](p.Rect), Count: 2}
-	for i := range sides.Pix {
-		sides.Pix[i] = int32(p.Pix[4*i+3] >> 7)
-	}
-	return segment.Lines(sides.Borders(), p.Rect.Size())
-}

@@ -10,14 +10,8 @@ import (
 // baseBlur is the deviation, in working pixels, that parts brushwork from the shapes beneath it.
 const baseBlur = 4
 
-// hueSwing is how far, in levels of I or Q, the paint may move an object's own colours.
-const hueSwing = 9
-
-// A finish says how matches become pixels. Its fractions are in 256ths.
-type finish struct {
-	colours, detail int32
-	feather         float64
-}
+// standingOut is what a level of luminance counts for in a small shape. With more, fainter ones are kept.
+const standingOut = 13
 
 // A sheet is a solved subject, at the working scale.
 type sheet struct {
@@ -29,10 +23,10 @@ type sheet struct {
 
 func newSheet(guide *image.NRGBA, matches raster.Plane[match], feather float64) sheet {
 	s := sheet{matches, raster.Pad(guide, guide.Rect), raster.Blur(guide, baseBlur)}
-	raster.CopyAlpha(s.guide, raster.Blur(guide, 1.5+float64(0.6*feather)))
+	raster.CopyAlpha(s.guide, raster.Blur(guide, leastEdgeBlur+float64(edgeBlur*feather)))
 	shapes := image.NewNRGBA(guide.Rect)
 	for i := 0; i < len(shapes.Pix); i += 4 {
-		shapes.Pix[i+3] = uint8(min(255, 13*gap(guide.Pix[i], s.base.Pix[i])))
+		shapes.Pix[i+3] = uint8(min(255, standingOut*gap(guide.Pix[i], s.base.Pix[i])))
 	}
 	raster.CopyAlpha(s.base, raster.Blur(shapes, 2))
 	return s
@@ -51,7 +45,7 @@ var renderOp = tile.Define("insert.render", func(t renderTask) *image.NRGBA {
 	s, paint, base, out := t.sheet.Value(), t.paint.Value(), t.base.Value(), image.NewNRGBA(t.area)
 	up := image.Pt(paint.Rect.Dx()<<16/base.Rect.Dx(), paint.Rect.Dy()<<16/base.Rect.Dy())
 	working := func(pixel, up int) int { return max(0, (pixel*one+one/2)<<16/up-one/2) }
-	last, sharpness := s.matches.Rect.Max.Sub(image.Pt(1, 1)), int32(256*6/(1+float64(1.2*t.feather)))
+	last, sharpness := s.matches.Rect.Max.Sub(image.Pt(1, 1)), t.sharpness()
 	for py := t.area.Min.Y; py < t.area.Max.Y; py++ {
 		y, row := working(py, up.Y), raster.Words(out, py)
 		above, below := s.matches.Row(min(last.Y, y/stride/one)), s.matches.Row(min(last.Y, y/stride/one+1))
@@ -80,22 +74,3 @@ var renderOp = tile.Define("insert.render", func(t renderTask) *image.NRGBA {
 	}
 	return out
 })
-
-// mix is the postprocessing of §3 for one pixel: paint, over its own base, meets the guide, over its.
-func (f *finish) mix(paint, paintBase, guide, guideBase uint32, sharpness int32) uint32 {
-	level := func(pixel uint32, channel int) int32 { return int32(pixel >> (8 * channel) & 255) }
-	clip := func(v int32) uint32 { return uint32(max(0, min(255, v))) }
-	// Where the object has small shapes that stand out, such as eyes, they replace the brushwork.
-	keep := min(64+f.detail*3/4, f.detail*level(guideBase, 3)>>7+f.detail*f.detail>>10)
-	relief := level(paint, 0) - level(paintBase, 0)
-	tone := level(paintBase, 0) + (level(guideBase, 0)-level(paintBase, 0))*min(256, 176+f.detail/2)>>8
-	out := clip(tone + (relief*(272-keep/2)+(level(guide, 0)-level(guideBase, 0))*keep)>>8)
-	for c := 1; c < 3; c++ {
-		// The object's hue varies as the paint's does, but a stray spot of colour must not stain it.
-		own := level(guide, c) + max(-hueSwing, min(hueSwing, level(paint, c)-level(paintBase, c)))
-		out |= clip(level(paint, c)+(own-level(paint, c))*f.colours>>8) << (8 * c)
-	}
-	// The outline gives way to the brushwork, so it ends in strokes and not in a cut.
-	mask := level(guide, 3)
-	return out | clip(128+(mask-136+max(-80, min(80, 3*relief))*min(mask, 255-mask)>>7)*sharpness>>8)<<24
-}

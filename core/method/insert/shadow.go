@@ -18,9 +18,14 @@ const (
 	girth = 0.35
 	// darkest is how much light the deepest shadow takes away.
 	darkest = 0.85
+	// footing is the reciprocal of how far above an object's lowest point its shadow starts.
+	footing = 12
 	// shadowBlur softens a shadow's outline, in working pixels.
 	shadowBlur = 3
 )
+
+// shadowFinish keeps close to the darkened painting, so that what lies in a shadow stays itself.
+var shadowFinish = finish{colours: part(0.85), detail: part(0.8), feather: 4}
 
 // paintShadow returns the layer of a figure's shadow, if it has one: the painting darkened within
 // the projected mask, and painted anew.
@@ -48,7 +53,7 @@ func (s scene) paintShadow(ctx context.Context, f *figure) ([]layer, error) {
 	if err != nil {
 		return nil, err
 	}
-	pixels, err := s.stylise(ctx, t, finish{colours: part(0.85), detail: part(0.8), feather: 4})
+	pixels, err := s.stylise(ctx, t, shadowFinish)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +71,7 @@ type projection struct {
 // top to its tip. An arrow without a tail starts at the silhouette's foot.
 func project(silhouette *image.NRGBA, arrow []recipe.Point) projection {
 	body := boundsOf(silhouette, solid)
-	contact, tip := recipe.Point{X: float64(body.Min.X+body.Max.X) / 2, Y: float64(body.Max.Y - body.Dy()/12)}, arrow[len(arrow)-1]
+	contact, tip := recipe.Point{X: float64(body.Min.X+body.Max.X) / 2, Y: float64(body.Max.Y - body.Dy()/footing)}, arrow[len(arrow)-1]
 	if len(arrow) == 2 {
 		contact = arrow[0]
 	}

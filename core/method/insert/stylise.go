@@ -14,9 +14,12 @@ const (
 	// layerPixels bounds the copy of the painting that paint is taken from. On a larger result
 	// objects are enlarged.
 	layerPixels = 4_000_000
-	// textureWeight and coherenceWeight are α₁ and α₂ at their settings' default of 1.
+	// textureWeight and coherenceWeight are α₁ and α₂ at their settings' default of 1. More
+	// coherence gives larger pieces of the painting, and vaguer shapes.
 	textureWeight   = 1
 	coherenceWeight = 40
+	// leastNear is the blurred alpha above which a node may show, and so gets a match.
+	leastNear = 8
 	// renderSide is the side of a task's tile.
 	renderSide = 256
 )
@@ -58,11 +61,11 @@ func (s scene) paint(ctx context.Context) (tile.Shared[*image.NRGBA], error) {
 	})
 }
 
-// correspond finds M for a subject.
-func (s scene) correspond(ctx context.Context, t *subject) (raster.Plane[match], error) {
+// wishes returns the features of a subject's nodes, and which of those lie on or near it.
+func (s scene) wishes(t *subject) (wishes raster.Plane[wish], covered raster.Plane[bool]) {
 	own, near := describe(t.guide, &t.field), raster.Blur(t.guide, margin/3)
 	grid := image.Rectangle{Max: t.guide.Rect.Max.Add(image.Pt(stride-1, stride-1)).Div(stride)}
-	wishes, covered := raster.NewPlane[wish](grid), raster.NewPlane[bool](grid)
+	wishes, covered = raster.NewPlane[wish](grid), raster.NewPlane[bool](grid)
 	var low, high look
 	low.y, high.y = t.levels.common(0)
 	low.i, high.i = t.levels.common(1)
@@ -73,19 +76,25 @@ func (s scene) correspond(ctx context.Context, t *subject) (raster.Plane[match],
 		l.y, l.i, l.q = max(low.y, min(high.y, l.y)), max(low.i, min(high.i, l.i)), max(low.q, min(high.q, l.q))
 		// A photo is smooth, and would otherwise ask for the painting's dullest patches.
 		wishes.Pix[i] = wish{l, own.textures.At(x/cell, y/cell).atLeast(s.typical.turned(signed(l.angle)))}
-		covered.Pix[i] = near.Pix[y*near.Stride+4*x+3] > 8
+		covered.Pix[i] = near.Pix[y*near.Stride+4*x+3] > leastNear
 	}
+	return wishes, covered
+}
+
+// correspond finds M for a subject.
+func (s scene) correspond(ctx context.Context, t *subject) (raster.Plane[match], error) {
+	wishes, covered := s.wishes(t)
 	solver := solver{pool: s.Pool, dice: s.Dice, sample: s.Watcher.Sample, problem: problem{
 		painting: s.features, wishes: tile.Share(wishes), weights: tile.Share(t.weights),
 		texture: int(part(textureWeight * s.Settings.Number("texture"))), turn: int(part(s.Settings.Number("turn"))),
 		coherence: int(coherenceWeight * s.Settings.Number("coherence") * (1.5 - s.Settings.Number("detail"))),
 	}}
-	matches := raster.NewPlane[match](grid)
+	matches := raster.NewPlane[match](wishes.Rect)
 	if err := solver.solve(ctx, covered); err != nil {
 		return matches, err
 	}
 	for i := range matches.Pix {
-		matches.Pix[i] = solver.nodes.At(i%grid.Max.X, i/grid.Max.X).match
+		matches.Pix[i] = solver.nodes.At(i%matches.Stride, i/matches.Stride).match
 	}
 	return matches, nil
 }

@@ -5,8 +5,8 @@ import (
 
 	"impasto/core/internal/colour"
 	"impasto/core/internal/job"
+	"impasto/core/internal/material"
 	"impasto/core/internal/raster"
-	"impasto/core/internal/swatch"
 	"impasto/core/internal/tile"
 )
 
@@ -23,7 +23,7 @@ type source struct {
 // newSource never resamples, which would make colours that the painting lacks. Of a painting far
 // larger than the result it takes every second pixel, or every third, and so on.
 func newSource(j *job.Job) (source, error) {
-	painting, err := swatch.Filled(j)
+	painting, err := material.Filled(j, j.Painting())
 	if err != nil {
 		return source{}, err
 	}

@@ -6,8 +6,8 @@ import (
 
 	"impasto/core/internal/colour"
 	"impasto/core/internal/job"
+	"impasto/core/internal/material"
 	"impasto/core/internal/raster"
-	"impasto/core/internal/swatch"
 	"impasto/core/internal/tile"
 )
 
@@ -18,7 +18,7 @@ func begin(ctx context.Context, j *job.Job) (w *work, err error) {
 	if w.photo, err = j.Resized(ctx, j.Photo(), w.plan); err != nil {
 		return nil, err
 	}
-	area := image.Rectangle{Max: swatch.Size(j.Painting().Rect.Size(), w.plan.X*w.plan.Y, 2*l.side(0))}
+	area := image.Rectangle{Max: material.Size(j.Painting().Rect.Size(), w.plan.X*w.plan.Y, 2*l.side(0))}
 	if w.painting, err = w.paintingAt(ctx, area.Inset(-l.margin()), area.Max); err != nil {
 		return nil, err
 	}
@@ -51,7 +51,7 @@ func begin(ctx context.Context, j *job.Job) (w *work, err error) {
 
 // paintingAt returns the pixels that pieces are cut from: the painting at a size, padded to bounds.
 func (w *work) paintingAt(ctx context.Context, bounds image.Rectangle, size image.Point) (*image.NRGBA, error) {
-	painting, err := swatch.Resized(ctx, w.job, size)
+	painting, err := material.Resized(ctx, w.job, size)
 	if err != nil {
 		return nil, err
 	}

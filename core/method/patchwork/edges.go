@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"impasto/core/internal/raster"
+	"impasto/core/internal/segment"
 )
 
 // Canny's parameters. The thresholds are lengths of the Sobel gradient of a blurred L*a*b* picture's
@@ -14,15 +15,10 @@ const (
 	strongEdge = 32
 )
 
-// The steps of the chamfer distance, in thirds of a pixel.
-const (
-	straightStep = 3
-	diagonalStep = 4
-	farAway      = 1 << 15
-)
-
-// edgeDistances returns each pixel's distance to the nearest Canny edge of a picture in L*a*b*.
+// edgeDistances returns each pixel's distance to the nearest Canny edge of a picture in L*a*b*, in
+// thirds of a pixel.
 func edgeDistances(lab *image.NRGBA) raster.Plane[uint16] {
+	const farAway = 1 << 15
 	// The border keeps every loop within its slice.
 	blurred := raster.Blur(raster.Pad(lab, lab.Rect.Inset(-1)), edgeBlur)
 	distances := raster.NewPlane[uint16](blurred.Rect)
@@ -30,7 +26,7 @@ func edgeDistances(lab *image.NRGBA) raster.Plane[uint16] {
 		distances.Pix[i] = farAway
 	}
 	traceEdges(distances, gradients(blurred))
-	chamfer(distances)
+	segment.Chamfer(distances)
 	return distances.Crop(lab.Rect)
 }
 
@@ -95,23 +91,6 @@ func traceEdges(distances raster.Plane[uint16], all []gradient) {
 			if all[i+step] != 0 {
 				claim(i + step)
 			}
-		}
-	}
-}
-
-// chamfer spreads distances down the plane and back up, within a border of one pixel.
-func chamfer(distances raster.Plane[uint16]) {
-	w, h := distances.Stride, distances.Rect.Dy()
-	for y := 1; y < h-1; y++ {
-		row, above := distances.Pix[y*w:][:w], distances.Pix[(y-1)*w:][:w]
-		for x := 1; x < w-1; x++ {
-			row[x] = min(row[x], min(row[x-1], above[x])+straightStep, min(above[x-1], above[x+1])+diagonalStep)
-		}
-	}
-	for y := h - 2; y > 0; y-- {
-		row, below := distances.Pix[y*w:][:w], distances.Pix[(y+1)*w:][:w]
-		for x := w - 2; x > 0; x-- {
-			row[x] = min(row[x], min(row[x+1], below[x])+straightStep, min(below[x-1], below[x+1])+diagonalStep)
 		}
 	}
 }

@@ -49,7 +49,7 @@ func (f fringe) lay(out, painting *image.NRGBA) {
 		at := f.first.Add(f.along.Mul(t))
 		for u := range reach {
 			if at.In(out.Rect) {
-				*to.at(t, u) = between(*to.at(t, u), *from.at(t, u), uint32(min(256, solid*(reach-u)/(reach+1))))
+				*to.at(t, u) = between(*to.at(t, u), *from.at(t, u), min(256, solid*(reach-u)/(reach+1)))
 			}
 			at = at.Add(f.outward)
 		}

@@ -2,9 +2,14 @@ package patchwork
 
 import "image"
 
+// The bounds of a layout, in pixels of the plan.
 const (
+	// leastSpacing is that of the finest squares. A smaller piece is a dot of colour, and no brushwork.
 	leastSpacing = 2
-	mostOverlap  = 8
+	// mostOverlap bounds L. More of it joins pieces better, and takes longer to price.
+	mostOverlap = 8
+	// largeSpacing is that from which a piece can hold shapes of its own.
+	largeSpacing = 16
 )
 
 // A layout is the geometry of §3.2. The squares of a level stand on a grid, and each reaches half
@@ -30,8 +35,8 @@ func (l layout) spacing(level int) int { return l.largest >> level }
 
 func (l layout) side(level int) int { return l.spacing(level) + l.overlap }
 
-// large reports whether the pieces of a level are large enough to hold shapes of their own.
-func (l layout) large(level int) bool { return l.spacing(level) >= 16 }
+// large reports whether the pieces of a level are priced for unevenness and get fringes.
+func (l layout) large(level int) bool { return l.spacing(level) >= largeSpacing }
 
 // unit is the finest spacing, and a cell's side.
 func (l layout) unit() int { return l.spacing(l.levels - 1) }

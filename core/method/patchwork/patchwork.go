@@ -15,20 +15,18 @@ import (
 // Method is the patchwork method.
 var Method = job.Method{Spec: spec, Paint: paint}
 
-const sewSide = 256
-
 // paint is Fig. 3.
 func paint(ctx context.Context, j *job.Job) error {
-	w, err := begin(ctx, j)
+	w, err := begin(ctx, j) // §3.2
 	if err != nil {
 		return err
 	}
 	for level := range w.levels {
-		if err := w.fill(ctx, level); err != nil {
+		if err := w.fill(ctx, level); err != nil { // §3.3 and §3.4
 			return err
 		}
 	}
-	if err := w.fill(ctx, everyLevel); err != nil {
+	if err := w.fill(ctx, everyLevel); err != nil { // Each square chooses again.
 		return err
 	}
 	if j.Watcher.Overlay != nil {
@@ -88,29 +86,4 @@ func (w *work) show(block image.Rectangle, level int) {
 		tint(part, raster.Crop(w.photo, area))
 	}
 	w.job.Show(w.plan, part)
-}
-
-// sew draws the result at its own size.
-func (w *work) sew(ctx context.Context) error {
-	j := w.job
-	painting, err := w.paintingAt(ctx, w.rectangle(w.painting.Rect), w.point(w.stock.Value().area.Max))
-	if err != nil {
-		return err
-	}
-	var photo *image.NRGBA
-	if w.byBrightness {
-		if photo, err = j.Resized(ctx, j.Photo(), j.Size); err != nil {
-			return err
-		}
-	}
-	task := sewTask{painting: tile.Share(painting), zoom: w.zoom}
-	tiles := tile.Grid(image.Rectangle{Max: j.Size}, sewSide, 0)
-	return sewOp.Run(ctx, j.Pool, len(tiles), func(i int) sewTask {
-		task.area = tiles[i]
-		task.quilt = w.around(w.inverse().rectangle(task.area))
-		if photo != nil {
-			task.photo = raster.Crop(photo, task.area)
-		}
-		return task
-	}, func(_ int, part *image.NRGBA) { j.Deliver(part) })
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"impasto/core/internal/raster"
+	"impasto/core/internal/segment"
 )
 
 // divide builds the quadtree over a photo in L*a*b*, which reaches half the overlap beyond the
@@ -52,5 +53,5 @@ func meanDistance(distances raster.Plane[uint16], area image.Rectangle) float64 
 			sum += int(d)
 		}
 	}
-	return float64(sum) / float64(straightStep*part.Rect.Dx()*part.Rect.Dy())
+	return float64(sum) / float64(segment.StraightStep*part.Rect.Dx()*part.Rect.Dy())
 }

@@ -8,6 +8,7 @@ import (
 	"impasto/core/internal/colour"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/segment"
 )
 
 const edgeX = 75
@@ -73,7 +74,7 @@ func TestNeighboursOverlapAlikeAtEveryLevel(t *testing.T) {
 func TestDistanceToAStraightEdge(t *testing.T) {
 	_, distances := divided(image.Pt(128, 64))
 	for x := range 128 {
-		if got, want := float64(distances.At(x, 30))/straightStep, math.Abs(float64(x)+0.5-edgeX); math.Abs(got-want) > 0.5 {
+		if got, want := float64(distances.At(x, 30))/segment.StraightStep, math.Abs(float64(x)+0.5-edgeX); math.Abs(got-want) > 0.5 {
 			t.Fatalf("column %d is %g from the edge, want %g", x, got, want)
 		}
 	}

@@ -3,7 +3,7 @@ package patchwork
 import (
 	"image"
 
-	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
 )
 
 // softness is a seam's length over the width that is blended on each side of its cut. Less of it
@@ -37,7 +37,7 @@ type strip struct {
 
 func stripOf(p *image.NRGBA, origin, along, across image.Point) strip {
 	stride := p.Stride / 4
-	return strip{kernel.Words(p.Pix), p.PixOffset(origin.X, origin.Y) / 4, along.Y*stride + along.X, across.Y*stride + across.X}
+	return strip{raster.AllWords(p), p.PixOffset(origin.X, origin.Y) / 4, along.Y*stride + along.X, across.Y*stride + across.X}
 }
 
 func (s *strip) at(t, u int) *uint32 { return &s.pix[s.origin+t*s.along+u*s.across] }
@@ -69,7 +69,7 @@ func (n *needle) sew(s seam) {
 		cut, blend := n.cut[t], min(blend, t+1, s.length-t)
 		step := 256 / (2*blend + 2)
 		for u := max(min(cut-blend, 0), tile.Min.X); u < min(max(cut+blend+1, 0), tile.Max.X); u++ {
-			pixel, share := out.at(t, u), uint32(max(0, min(256, 128+(u-cut)*step)))
+			pixel, share := out.at(t, u), max(0, min(256, 128+(u-cut)*step))
 			if u < 0 {
 				*pixel = between(*pixel, *after.at(t, u), share)
 			} else {
@@ -117,7 +117,6 @@ func difference(p, q uint32) int32 {
 }
 
 // between blends two pixels, with a share of the second from 0 to 256.
-func between(p, q, share uint32) uint32 {
-	const even, half = 0x00FF00FF, 0x00800080
-	return (p&even*(256-share)+q&even*share+half)>>8&even | (p>>8&even*(256-share)+q>>8&even*share+half)&^even
+func between(p, q uint32, share int) uint32 {
+	return raster.Spread(p).Toward(raster.Spread(q), share).Word()
 }

@@ -1,6 +1,7 @@
 package patchwork
 
 import (
+	"context"
 	"image"
 
 	"impasto/core/internal/colour"
@@ -8,6 +9,34 @@ import (
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
+
+// sewSide is the side of a task's tile.
+const sewSide = 256
+
+// sew draws the result at its own size.
+func (w *work) sew(ctx context.Context) error {
+	j := w.job
+	painting, err := w.paintingAt(ctx, w.rectangle(w.painting.Rect), w.point(w.stock.Value().area.Max))
+	if err != nil {
+		return err
+	}
+	var photo *image.NRGBA
+	if w.byBrightness {
+		if photo, err = j.Resized(ctx, j.Photo(), j.Size); err != nil {
+			return err
+		}
+	}
+	task := sewTask{painting: tile.Share(painting), zoom: w.zoom}
+	tiles := tile.Grid(image.Rectangle{Max: j.Size}, sewSide, 0)
+	return sewOp.Run(ctx, j.Pool, len(tiles), func(i int) sewTask {
+		task.area = tiles[i]
+		task.quilt = w.around(w.inverse().rectangle(task.area))
+		if photo != nil {
+			task.photo = raster.Crop(photo, task.area)
+		}
+		return task
+	}, func(_ int, part *image.NRGBA) { j.Deliver(part) })
+}
 
 // A sewTask draws one tile of the result.
 type sewTask struct {

@@ -9,22 +9,38 @@ import (
 	"impasto/core/internal/raster"
 )
 
+// How strokes are placed.
 const (
+	// seedSpacing is the distance between strokes' starts, in widths. More of it leaves more gaps to fill.
+	seedSpacing = 0.8
+	// A finer stroke starts where the paint is further from the photo than looseFit levels at a detail
+	// of 0, and closeFit at 1.
+	looseFit, closeFit = 18, 4
 	// overstep is how far a stroke may reach over its region's edge, in pixels.
 	overstep = 1.5
+	// drift is the difference in colour at which a wide stroke ends, and harm how much further from the
+	// photo a fine one may take the paint. More of either gives longer strokes and vaguer shapes.
+	drift, harm = 28, 4
+	// overruns is how many quadrangles of a wide stroke may lie on painted ground.
+	overruns = 2
+)
+
+// How the hand moves.
+const (
 	// quadLength is a quadrangle's length, in widths.
 	quadLength = 0.55
-	// stiffness is how much of its direction a stroke keeps from one quadrangle to the next.
-	stiffness = 0.35
-	// idle is the direction of strokes where the photo has none, in radians, and waver how far
-	// each stroke strays from the field.
-	idle  = -0.35
-	waver = 0.16
+	// stiffness is how much of its direction a stroke keeps from one quadrangle to the next, and
+	// sharpestTurn the cosine of the turn at which it ends instead.
+	stiffness, sharpestTurn = 0.35, 0.75
+	// idle is the direction of strokes where the photo has none, in radians.
+	idle = -0.35
 	// Beside the photo's own direction, which counts up to 1, the region's trend and idle count so much.
-	trendWeight = 0.6
-	idleWeight  = 0.06
-	// drift is the difference in colour at which a wide stroke ends.
-	drift = 28
+	trendWeight, idleWeight = 0.6, 0.06
+	// Each stroke strays from the field by up to waver radians, and from its layer's width and length by
+	// these shares. Less of them looks more mechanical.
+	waver, widthSpread, lengthSpread = 0.16, 0.18, 0.2
+	// following is how far, in 256ths, a stroke's colour follows the photo along its length.
+	following = 80
 )
 
 // A brush lays one layer of strokes on a region.
@@ -39,7 +55,7 @@ type brush struct {
 
 // cover returns the layer's strokes, in the order to paint them in.
 func (b *brush) cover() (laid []stroke) {
-	area, spacing := b.room.Rect, max(2, int(0.8*b.width))
+	area, spacing := b.room.Rect, max(2, int(seedSpacing*b.width))
 	for y := area.Min.Y / spacing; y*spacing < area.Max.Y; y++ {
 		for x := area.Min.X / spacing; x*spacing < area.Max.X; x++ {
 			if seed, ok := b.seed(image.Rect(x*spacing, y*spacing, (x+1)*spacing, (y+1)*spacing).Intersect(area)); ok {
@@ -50,7 +66,7 @@ func (b *brush) cover() (laid []stroke) {
 	if !b.first {
 		return laid
 	}
-	for _, least := range [...]int16{int16(b.width), 8, 1} {
+	for _, least := range [...]uint16{uint16(b.width), 8, 1} { // The roomiest gaps are filled first.
 		for y := area.Min.Y; y < area.Max.Y; y++ {
 			paint := raster.Words(b.paint, y)
 			for x, room := range b.room.Row(y) {
@@ -83,32 +99,40 @@ func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 			}
 		}
 	}
-	return seed, float64(sum) > (18-float64(14*b.detail))*float64(cell.Dx()*cell.Dy())
+	return seed, float64(sum) > (looseFit-float64((looseFit-closeFit)*b.detail))*float64(cell.Dx()*cell.Dy())
 }
 
 // stroke follows the vector field both ways from a seed, and paints that on the ground.
 func (b *brush) stroke(seed image.Point) stroke {
 	dice := b.dice.At(seed.X, seed.Y).At(1, 1)
 	spread := func() float64 { return float64(2*dice.Fraction()) - 1 }
-	start, own := centreOf(seed), word(b.photo, seed)
-	half := min(b.width/2*(1+float64(0.18*spread())), float64(1.5*b.roomAt(start))+overstep)
+	start := centreOf(seed)
+	half := min(b.width/2*(1+float64(widthSpread*spread())), float64(1.5*b.roomAt(start))+overstep)
 	if b.first {
 		half = max(half, 0.5+overstep)
 	}
-	var stray vec
-	stray.Y, stray.X = exact.Sincos(waver * spread())
-	step := max(2, 2*quadLength*half)
-	steps := max(1, int(b.length/quadLength/2*(0.8+float64(0.2*spread()))))
-	direction := b.direction(start).in(stray)
-	back := b.follow(start, direction.times(-1), stray, step, steps, half, own)
+	c := course{half: half, colour: word(b.photo, seed)}
+	c.stray.Y, c.stray.X = exact.Sincos(waver * spread())
+	c.steps = max(1, int(b.length/quadLength/2*(1-lengthSpread+float64(lengthSpread*spread()))))
+	direction := b.direction(start).in(c.stray)
+	back := b.follow(start, direction.times(-1), c)
 	slices.Reverse(back)
-	line := slices.Concat(back, path{start}, b.follow(start, direction, stray, step, steps, half, own))
+	line := slices.Concat(back, path{start}, b.follow(start, direction, c))
 
 	s := newStroke(line, direction, func(at vec) float64 { return min(half, max(0.5, b.roomAt(at))+overstep) })
 	s.grain = uint8(dice.Bits())
 	if !b.first {
 		s.taper(s.grain&1 == 0)
 	}
+	b.observe(&s, line)
+	for i := 1; i < len(s.joints)-1; i++ {
+		b.dab(&s.joints[i], &s.joints[min(i+1, len(s.joints)-2)], b.first)
+	}
+	return s
+}
+
+// observe gives a stroke's joints the photo's colours along its line.
+func (b *brush) observe(s *stroke, line path) {
 	var sum rgb
 	for _, at := range line {
 		sum = sum.plus(256, colourOf(word(b.photo, at.pixel())))
@@ -116,12 +140,8 @@ func (b *brush) stroke(seed image.Point) stroke {
 	mean := sum.over(len(line))
 	for i := range s.joints {
 		at := line[max(0, min(len(line)-1, i-1))]
-		s.joints[i].seen = mean.plus(80, colourOf(word(b.photo, at.pixel())).minus(mean))
+		s.joints[i].seen = mean.plus(following, colourOf(word(b.photo, at.pixel())).minus(mean))
 	}
-	for i := 1; i < len(s.joints)-1; i++ {
-		b.dab(&s.joints[i], &s.joints[min(i+1, len(s.joints)-2)])
-	}
-	return s
 }
 
 var idleVector = func() flow.Vector {
@@ -129,64 +149,43 @@ var idleVector = func() flow.Vector {
 	return flow.Along(cos, sin)
 }()
 
-func (b *brush) direction(at vec) (d vec) {
+func (b *brush) direction(at vec) vec {
 	trend := b.trend.At(at.X-float64(b.room.Rect.Min.X), at.Y-float64(b.room.Rect.Min.Y))
-	d.X, d.Y = b.field.At(at.X, at.Y).Plus(trendWeight*float32(b.share), trend).Plus(idleWeight, idleVector).Direction()
-	return d
+	return directionOf(b.field.At(at.X, at.Y).Plus(trendWeight*float32(b.share), trend).Plus(idleWeight, idleVector))
+}
+
+// A course is what holds for a stroke in both directions from its start.
+type course struct {
+	half   float64 // of the width
+	steps  int     // at most, each way
+	stray  vec     // the turn from the field
+	colour uint32
 }
 
 // follow returns the places after a start, up to the region's edge or to where the stroke's colour
 // would do no good.
-func (b *brush) follow(at, direction, stray vec, step float64, steps int, half float64, own uint32) (line path) {
-	for spare := 2; len(line) < steps; {
-		if at = at.plus(step, direction); b.roomAt(at) < max(0, float64(half/2)-overstep) {
+func (b *brush) follow(at, direction vec, c course) (line path) {
+	step := max(2, 2*quadLength*c.half)
+	for spare := overruns; len(line) < c.steps; {
+		if at = at.plus(step, direction); b.roomAt(at) < max(0, float64(c.half/2)-overstep) {
 			break
 		}
 		beneath, photo := word(b.paint, at.pixel()), word(b.photo, at.pixel())
 		if b.first && beneath != 0 {
 			spare--
 		}
-		if e := difference(own, photo); spare < 0 || b.first && e > drift || !b.first && e > difference(beneath, photo)+4 {
+		if e := difference(c.colour, photo); spare < 0 || b.first && e > drift || !b.first && e > difference(beneath, photo)+harm {
 			break
 		}
 		line = append(line, at)
-		next := b.direction(at).in(stray)
+		next := b.direction(at).in(c.stray)
 		if next.dot(direction) < 0 {
 			next = next.times(-1)
 		}
-		if next.dot(direction) < 0.75 { // No hand turns so sharply.
+		if next.dot(direction) < sharpestTurn {
 			break
 		}
 		direction = next.plus(stiffness, direction.minus(next)).unit()
 	}
 	return line
-}
-
-// dab paints the ground from one joint to the next. The first layer only counts pixels that the
-// stroke surely covers, and goes beneath earlier strokes.
-func (b *brush) dab(from, to *joint) {
-	reach := min(from.half, to.half)
-	if b.first {
-		reach = max(0.1, float64(0.85*reach)-1)
-	}
-	leg, pixel := to.at.minus(from.at), from.seen.word()
-	length, along := leg.length(), leg.unit()
-	area := from.at.around(reach).Union(to.at.around(reach)).Intersect(b.paint.Rect)
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		row := raster.Words(b.paint, y)[area.Min.X-b.paint.Rect.Min.X:][:area.Dx()]
-		for x := range row {
-			if b.first && row[x] != 0 {
-				continue
-			}
-			p := centreOf(image.Pt(area.Min.X+x, y)).minus(from.at).in(along)
-			if p.X > length {
-				p.X -= length
-			} else if p.X > 0 {
-				p.X = 0
-			}
-			if p.dot(p) <= float64(reach*reach) {
-				row[x] = pixel
-			}
-		}
-	}
 }

@@ -54,7 +54,7 @@ func (p *painting) pick(mark recipe.Mark) cutting {
 }
 
 // direction returns the way that most brushwork in an area runs.
-func (p *painting) direction(area image.Rectangle) (d vec) {
+func (p *painting) direction(area image.Rectangle) vec {
 	field := p.tensors.Field()
 	cells := field.Cells.Crop(image.Rectangle{area.Min.Div(paintingCell), area.Max.Div(paintingCell)})
 	var sum flow.Vector
@@ -63,8 +63,7 @@ func (p *painting) direction(area image.Rectangle) (d vec) {
 			sum = sum.Plus(1, v)
 		}
 	}
-	d.X, d.Y = sum.Direction()
-	return d
+	return directionOf(sum)
 }
 
 // inscribe returns the largest rectangle in a polygon that lies along a direction.

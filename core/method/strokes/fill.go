@@ -28,6 +28,8 @@ const (
 	calming = 36
 	// unevenness is the most levels by which a stroke's colour is mixed amiss.
 	unevenness = 7
+	// roving is how many times that slip counts in the choice of its swatch. More varies the swatches.
+	roving = 8
 )
 
 // slip returns how a stroke's colour differs from what was meant, as with paint mixed by hand.
@@ -72,7 +74,7 @@ func (p plan) load(r int, strokes []stroke, pick int) {
 		case s.depth == 0 && s.grain >= accents:
 			p.shade(s, own)
 		default:
-			p.shade(s, p.nearest(p.mix(s.joints[0].seen).plus(8*256, p.slip(s))))
+			p.shade(s, p.nearest(p.mix(s.joints[0].seen).plus(roving*256, p.slip(s))))
 		}
 		y.synthesise(s)
 	}

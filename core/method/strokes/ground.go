@@ -6,12 +6,13 @@ import (
 	"impasto/core/internal/colour"
 	"impasto/core/internal/flow"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/segment"
 )
 
 // A ground is a region as it is painted, in flat colours of the photo.
 type ground struct {
 	// room is each pixel's distance from the region's edge, in thirds of a pixel; outside it is 0.
-	room raster.Plane[int16]
+	room raster.Plane[uint16]
 	// paint has alpha 0 where the region is bare.
 	paint *image.NRGBA
 	// trend is the direction for flat areas, counted from the corner of room.
@@ -21,7 +22,7 @@ type ground struct {
 func newGround(labels raster.Plane[int32], label int32) ground {
 	const plenty = 1 << 12
 	// The photo's own edge is none of the region's.
-	room := raster.NewPlane[int16](labels.Rect.Inset(-1))
+	room := raster.NewPlane[uint16](labels.Rect.Inset(-1))
 	for y := room.Rect.Min.Y; y < room.Rect.Max.Y; y++ {
 		row := room.Row(y)
 		for x := range row {
@@ -30,21 +31,8 @@ func newGround(labels raster.Plane[int32], label int32) ground {
 			}
 		}
 	}
-	inner, stride := room.Crop(labels.Rect), room.Stride
-	for _, way := range [...]int{1, -1} { // A chamfer, down and then up.
-		for y := range inner.Rect.Dy() {
-			i := (y+1)*stride + 1
-			if way < 0 {
-				i = len(room.Pix) - 1 - i
-			}
-			for range inner.Rect.Dx() {
-				d, back := room.Pix, i-way*stride
-				d[i] = min(d[i], d[i-way]+3, d[back]+3, d[back-1]+4, d[back+1]+4)
-				i += way
-			}
-		}
-	}
-	return ground{room: inner, paint: image.NewNRGBA(labels.Rect)}
+	segment.Chamfer(room)
+	return ground{room: room.Crop(labels.Rect), paint: image.NewNRGBA(labels.Rect)}
 }
 
 // roomAt returns the distance from a place to the region's edge, which is negative outside.
@@ -53,7 +41,7 @@ func (g *ground) roomAt(at vec) float64 {
 	if !p.In(g.room.Rect) {
 		return -1
 	}
-	return float64(g.room.At(p.X, p.Y))/3 - 0.5
+	return float64(g.room.At(p.X, p.Y))/segment.StraightStep - 0.5
 }
 
 // trendOf returns the vector field within the region (§2.2): that of its own lines and its edge,
@@ -80,4 +68,34 @@ func (g *ground) trendOf(photo *image.NRGBA) flow.Field {
 	}
 	near := flow.Measure(alone, cell).Smoothed(3)
 	return near.Plus(1, near.Smoothed(12)).Field()
+}
+
+// dab paints the ground from one joint to the next. The first layer only counts pixels that the
+// stroke surely covers, and goes beneath earlier strokes.
+func (g *ground) dab(from, to *joint, first bool) {
+	const solidShare = 0.85 // of a stroke's width, within its ragged edges
+	reach := min(from.half, to.half)
+	if first {
+		reach = max(0.1, float64(solidShare*reach)-1)
+	}
+	leg, pixel := to.at.minus(from.at), from.seen.word()
+	length, along := leg.length(), leg.unit()
+	area := from.at.around(reach).Union(to.at.around(reach)).Intersect(g.paint.Rect)
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		row := raster.Words(g.paint, y)[area.Min.X-g.paint.Rect.Min.X:][:area.Dx()]
+		for x := range row {
+			if first && row[x] != 0 {
+				continue
+			}
+			p := centreOf(image.Pt(area.Min.X+x, y)).minus(from.at).in(along)
+			if p.X > length {
+				p.X -= length
+			} else if p.X > 0 {
+				p.X = 0
+			}
+			if p.dot(p) <= float64(reach*reach) {
+				row[x] = pixel
+			}
+		}
+	}
 }

@@ -16,8 +16,11 @@ const (
 	tonePull = 12
 )
 
-// leastGains bound the loss of contrast in Y, I and Q, so that the photo shows even in a flat painting.
+// leastGains bound the loss of contrast in Y, I and Q, so that the photo shows even in a flat
+// painting, and mostGain its rise, so that a plain photo's noise doesn't.
 var leastGains = [3]float64{0.5, 0, 0}
+
+const mostGain = 2
 
 // mix returns the painter's colour for one of the photo: moved by the means and the deviations of
 // the two pictures, and then toward the painting's own colours.
@@ -29,7 +32,7 @@ func (p plan) mix(c rgb) rgb {
 		from, to := &p.levels, &p.paintings[0].levels
 		var levels [3]int32
 		for k, yiq := 0, colour.YIQ(coarse.word()); k < len(levels); k++ {
-			gain := max(leastGains[k], min(2, (to.Deviation(k)+2)/(from.Deviation(k)+2)))
+			gain := max(leastGains[k], min(mostGain, (to.Deviation(k)+2)/(from.Deviation(k)+2)))
 			levels[k] = int32(math.Round(float64(gain*(float64(uint8(yiq>>(8*k)))-from.Mean(k))) + to.Mean(k)))
 		}
 		moved := colourOf(colour.FromYIQ(levels[0], levels[1], levels[2]))

@@ -1,17 +1,15 @@
 package strokes
 
 import (
-	"cmp"
 	"context"
 	"image"
-	"math"
 	"slices"
 
 	"impasto/core/internal/colour"
 	"impasto/core/internal/flow"
 	"impasto/core/internal/job"
+	"impasto/core/internal/material"
 	"impasto/core/internal/raster"
-	source "impasto/core/internal/swatch"
 	"impasto/core/recipe"
 )
 
@@ -43,9 +41,7 @@ const paintingCell = 4
 func gather(ctx context.Context, j *job.Job) (*palette, error) {
 	p := &palette{picks: map[int]int{}, mixes: new(mixes)}
 	for _, picture := range j.Pictures(recipe.Painting) {
-		one := *j
-		one.Inputs = []job.Picture{picture}
-		filled, err := source.Filled(&one)
+		filled, err := material.Filled(j, picture)
 		if err != nil {
 			return nil, err
 		}
@@ -75,85 +71,19 @@ func gather(ctx context.Context, j *job.Job) (*palette, error) {
 }
 
 func studyPainting(ctx context.Context, j *job.Job, picture job.Picture) (*painting, error) {
-	const colours = 400
-	small, err := j.Resize(ctx, picture.NRGBA, source.Size(picture.Rect.Size(), planPixels, swatchLength*3/2))
+	// The colours are every few pixels of a small copy. More of them follow the painter's more closely.
+	const copyPixels, stride = 3600, 7
+	small, err := j.Resize(ctx, picture.NRGBA, material.Size(picture.Rect.Size(), planPixels, swatchLength*3/2))
 	if err != nil {
 		return nil, err
 	}
 	p := &painting{small: small, tensors: flow.Measure(small, paintingCell), levels: colour.Survey(colour.YIQPicture(small))}
-	for _, pixel := range raster.AllWords(raster.Resize(small, raster.WithArea(small.Rect.Size(), 9*colours))) {
-		p.colours = append(p.colours, colourOf(pixel))
+	pixels := raster.AllWords(raster.Resize(small, raster.WithArea(small.Rect.Size(), copyPixels)))
+	for i := range len(pixels) / stride {
+		p.colours = append(p.colours, colourOf(pixels[i*stride]))
 	}
-	for i := range len(p.colours) / 7 {
-		p.colours[i] = p.colours[7*i]
-	}
-	p.colours = p.colours[:len(p.colours)/7]
 	p.found = p.find()
 	return p, nil
-}
-
-const (
-	// foundSwatches is the most swatches that are found in a painting.
-	foundSwatches = 14
-	// swatchLength and swatchHeight are their size.
-	swatchLength = 72
-	swatchHeight = 40
-)
-
-// find returns swatches of all the painting's main colours. Each is the best of its colour: of one
-// direction, with no object's edge in it, and with brushwork as lively as most.
-func (p *painting) find() (found []cutting) {
-	type candidate struct {
-		cutting
-		colour                  rgb
-		coherence, grain, shape float64
-	}
-	const spacing = 14
-	tensors, soft := p.tensors.Smoothed(4), raster.Blur(p.small, 4)
-	field := tensors.Field()
-	var all []candidate
-	var grains []float64
-	inner := p.small.Rect.Inset(swatchLength/2 + 6)
-	for y := inner.Min.Y; y < inner.Max.Y; y += spacing {
-		for x := inner.Min.X; x < inner.Max.X; x += spacing {
-			at, v := centreOf(image.Pt(x, y)), field.At(float64(x), float64(y))
-			var along vec
-			along.X, along.Y = v.Direction()
-			var m colour.Moments
-			grain := 0.0
-			for k := range 7 * 5 {
-				q := at.plus(float64(k%7-3)*swatchLength/6, along).plus(float64(k/7-2)*swatchHeight/4, along.normal()).pixel()
-				q = image.Pt(max(0, min(soft.Rect.Max.X-1, q.X)), max(0, min(soft.Rect.Max.Y-1, q.Y)))
-				m.Add(word(soft, q))
-				grain += math.Sqrt(p.tensors.Energy(q.X/paintingCell, q.Y/paintingCell)) / (7 * 5)
-			}
-			c := straight(at, along, swatchLength, swatchHeight)
-			all = append(all, candidate{c, meanOf(&m), v.Coherence(), grain + 0.5, m.Deviation(0) + m.Deviation(1) + m.Deviation(2)})
-			grains = append(grains, grain+0.5)
-		}
-	}
-	slices.Sort(grains)
-	usual := grains[len(grains)*55/100]
-	merit := func(c candidate) float64 {
-		return (0.35 + c.coherence) * min(c.grain/usual, usual/c.grain) / (1 + c.shape/(2*c.grain))
-	}
-	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Compare(merit(b), merit(a)) })
-	all = all[:(len(all)+2)/3]
-	// Each next one is the best, for how far its colour and its place are from those taken.
-	apart := slices.Repeat([]float64{math.Inf(1)}, len(all))
-	for best := 0; len(found) < foundSwatches && apart[best] > 0; {
-		taken := all[best]
-		found = append(found, taken.cutting)
-		for i, c := range all {
-			apart[i] = min(apart[i], math.Sqrt(float64(c.colour.distance2(taken.colour)))+float64(c.spine[0].minus(taken.spine[0]).length()/8))
-		}
-		for i, c := range all {
-			if apart[i]*merit(c) > apart[best]*merit(all[best]) {
-				best = i
-			}
-		}
-	}
-	return found
 }
 
 // nearest returns the found swatch whose colour is nearest.

@@ -3,7 +3,6 @@ package strokes
 import (
 	"context"
 	"image"
-	"slices"
 
 	"impasto/core/internal/chance"
 	"impasto/core/internal/colour"
@@ -91,72 +90,4 @@ func describe(labels segment.Map, photo *image.NRGBA) []region {
 func (d *division) regionAt(at vec) int { return int(d.labels.Nearest(at.pixel().X, at.pixel().Y)) }
 
 // clicked returns the place of a click.
-func (s *subject) clicked(mark recipe.Mark) vec { return vec(stencil.Path(mark, s.size)[0]) }
-
-// crossed returns the pixels of the map that a line passes through.
-func crossed(labels segment.Map, line path) (pixels []image.Point) {
-	for _, at := range line.spaced(0.5) {
-		if p := at.pixel(); p.In(labels.Rect) {
-			pixels = append(pixels, p)
-		}
-	}
-	return pixels
-}
-
-func merge(labels segment.Map, line path) segment.Map {
-	var touched []int32
-	for _, p := range crossed(labels, line) {
-		touched = append(touched, labels.At(p.X, p.Y))
-	}
-	return labels.Joined(touched)
-}
-
-// split divides the regions that a line cuts through. One that nearly closes is closed, and one
-// that divides nothing goes on straight to the edge of the region under its middle.
-func split(labels segment.Map, line path) segment.Map {
-	const nearly = 5 // the reciprocal of the share of its length that a loop may lack
-	line = line.spaced(8)
-	first, last := line[0], line[len(line)-1]
-	if nearly*first.minus(last).length() < line.length() {
-		return cut(labels, crossed(labels, append(line, first)))
-	}
-	pixels := crossed(labels, line)
-	if divided := cut(labels, pixels); divided.Count > labels.Count || len(line) == 1 || len(pixels) == 0 {
-		return divided
-	}
-	middle, far := pixels[len(pixels)/2], float64(labels.Rect.Dx()+labels.Rect.Dy())
-	for _, ray := range []path{{first, first.plus(-far, line.tangent(0))}, {last, last.plus(far, line.tangent(len(line)-1))}} {
-		on := crossed(labels, ray)
-		if end := slices.IndexFunc(on, func(p image.Point) bool { return labels.At(p.X, p.Y) != labels.At(middle.X, middle.Y) }); end >= 0 {
-			on = on[:end]
-		}
-		pixels = append(pixels, on...)
-	}
-	return cut(labels, pixels)
-}
-
-// cut makes a region of each piece that is left without some pixels. Those, and any crumbs, then
-// join a piece of the region that they were in.
-func cut(labels segment.Map, pixels []image.Point) segment.Map {
-	const crumb = 40 // pixels
-	marked, width := labels.Clone(), labels.Stride
-	for _, p := range pixels {
-		marked.Set(p.X, p.Y, -1-labels.At(p.X, p.Y))
-	}
-	pieces := segment.Pieces(marked)
-	areas, settled, queue := pieces.Areas(), make([]bool, len(marked.Pix)), make([]int, 0, len(marked.Pix))
-	for i, piece := range pieces.Pix {
-		if settled[i] = marked.Pix[i] >= 0 && areas[piece] >= crumb; settled[i] {
-			queue = append(queue, i)
-		}
-	}
-	for k := 0; k < len(queue); k++ {
-		i := queue[k]
-		for _, next := range [...]int{i - min(1, i%width), i + min(1, width-1-i%width), i - width, i + width} {
-			if uint(next) < uint(len(settled)) && !settled[next] && labels.Pix[next] == labels.Pix[i] {
-				pieces.Pix[next], settled[next], queue = pieces.Pix[i], true, append(queue, next)
-			}
-		}
-	}
-	return segment.Pieces(pieces.Plane)
-}
+func (s *subject) clicked(mark recipe.Mark) vec { return vec(stencil.InPixels(mark.Points[0], s.size)) }

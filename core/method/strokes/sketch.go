@@ -6,8 +6,12 @@ import (
 	"impasto/core/internal/raster"
 )
 
-// primer is the colour of the bare canvas, as a word.
-const primer = 0xFFDCE6EC
+const (
+	// primer is the colour of the bare canvas, as a word.
+	primer = 0xFFDCE6EC
+	// sketchScale is the sketch's size beside the plan's. A larger one holds up the result.
+	sketchScale = 0.7
+)
 
 // A sketch shows the wide strokes of each region as they are laid, on a small bare canvas.
 type sketch struct {
@@ -21,7 +25,7 @@ func (k *sketch) show(strokes []stroke, fresh bool) {
 	if k.off = k.off || !fresh; k.off || k.Watcher.Frame == nil {
 		return
 	}
-	size := raster.Times(k.size, 0.7)
+	size := raster.Times(k.size, sketchScale)
 	if k.pixels == nil {
 		k.pixels = image.NewNRGBA(image.Rectangle{Max: size})
 		for i := range size.X * size.Y {

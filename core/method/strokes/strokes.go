@@ -33,6 +33,27 @@ type plan struct {
 	*palette
 }
 
+// paint lays empty strokes (§2), fills them from the palette (§3), and draws them.
+func paint(ctx context.Context, j *job.Job) error {
+	p, err := newPlan(ctx, j)
+	if err != nil {
+		return err
+	}
+	c := &canvas{plan: p}
+	if c.pigments, err = p.grind(ctx); err != nil {
+		return err
+	}
+	regions, err := c.paintRegions(ctx)
+	if err != nil {
+		return err
+	}
+	all := stacked(append(regions, p.contours(), p.own())) // §2.1
+	if j.Watcher.Overlay != nil {
+		j.Watcher.Overlay(progress.Overlay{View: strokesView, Lines: p.emptyStrokes(all)})
+	}
+	return c.draw(ctx, all)
+}
+
 func newPlan(ctx context.Context, j *job.Job) (p plan, err error) {
 	p.Job = j
 	if p.subject, err = study(ctx, j); err != nil {
@@ -48,31 +69,15 @@ func newPlan(ctx context.Context, j *job.Job) (p plan, err error) {
 	return p, err
 }
 
-func paint(ctx context.Context, j *job.Job) error {
-	p, err := newPlan(ctx, j)
-	if err != nil {
-		return err
-	}
-	canvas, err := p.newCanvas(ctx)
-	if err != nil {
-		return err
-	}
-
-	regions, sketch, laid := make([][]stroke, len(p.regions)), sketch{canvas: canvas}, 0
-	err = p.lay(ctx, func(region int, key string, empty bundle, fresh bool) { // §2.2
-		regions[region] = p.fill(region, key, empty) // §3
+// paintRegions returns each region's strokes, and shows them as they are laid.
+func (c *canvas) paintRegions(ctx context.Context) ([][]stroke, error) {
+	regions, sketch, laid := make([][]stroke, len(c.regions)), sketch{canvas: c}, 0
+	return regions, c.lay(ctx, func(region int, key string, empty bundle, fresh bool) { // §2.2
+		regions[region] = c.fill(region, key, empty) // §3.2 and §3.3
 		sketch.show(regions[region], fresh)
 		laid++
-		j.Report(0.3 + 0.3*float64(laid)/float64(len(regions)))
+		c.Report(0.3 + 0.3*float64(laid)/float64(len(regions)))
 	})
-	if err != nil {
-		return err
-	}
-	all := stacked(append(regions, p.contours(), p.own())) // §2.1
-	if j.Watcher.Overlay != nil {
-		j.Watcher.Overlay(progress.Overlay{View: strokesView, Lines: p.emptyStrokes(all)})
-	}
-	return canvas.draw(ctx, all)
 }
 
 // stacked returns groups of strokes in the order to paint them in.

@@ -43,15 +43,15 @@ var analyseOp = tile.Define("strokes.analyse", func(t analyseTask) swatch {
 	return s
 })
 
-// tolerance is how far brushwork may lie off level: its coherence, times one less the cosine of
-// twice its angle.
-const tolerance = 0.18
+// mostSlant is how far brushwork may lie off level: its coherence, times one less the cosine of
+// twice its angle. Less of it keeps bristle marks truer to a stroke, and uses less of a swatch.
+const mostSlant = 0.18
 
 // level reports whether the brushwork just after a place runs from left to right, or no way at all.
 func (s *swatch) level(at vec) bool {
 	x, y := int(at.X)/s.field.Step, int(at.Y)/s.field.Step
 	v := s.field.Cells.Nearest(x+1, y).Toward(s.field.Cells.Nearest(x+3, y), 0.5)
-	return v.Coherence()-float64(v.X) <= tolerance
+	return v.Coherence()-float64(v.X) <= mostSlant
 }
 
 // lbpWeight is how many levels of colour a step of the LBP code counts as.
@@ -84,9 +84,9 @@ func lbp(lumas *raster.Plane[uint8], x, y int) uint8 {
 }
 
 const (
-	// keptOffsets is K and nearest τ of §3.2.3.
+	// keptOffsets is K and leastOffset τ of §3.2.3.
 	keptOffsets = 60
-	nearest     = 8
+	leastOffset = 8
 	// patchSide is that of the patches matched, and voters how many of them are.
 	patchSide = 4
 	voters    = 48
@@ -115,7 +115,7 @@ func dominantOffsets(features *image.NRGBA) []image.Point {
 			}
 			distance := distances[i]
 			offset := image.Pt(i%places.X-own%places.X, i/places.X-own/places.X)
-			if norm2(offset) > nearest*nearest && (distance < least || distance == least && norm2(offset) < norm2(best)) {
+			if norm2(offset) > leastOffset*leastOffset && (distance < least || distance == least && norm2(offset) < norm2(best)) {
 				best, least = offset, distance
 			}
 		}

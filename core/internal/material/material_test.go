@@ -1,4 +1,4 @@
-package swatch
+package material
 
 import (
 	"image"

@@ -16,12 +16,19 @@ const (
 	toneShare = 0.5
 )
 
-// abstract smooths a picture by a bilateral filter, across its lines and then along them, and
-// quantises its luminance. With less detail the filter reaches further.
-func abstract(yiq *image.NRGBA, field *flow.Field, detail float64) *image.NRGBA {
-	loose := 1 - detail
-	yiq = bilateral(yiq, field, true, 1, 8+float64(12*loose))
-	yiq = bilateral(yiq, field, false, 1+int(4*loose), 16+float64(40*loose))
+// filters are the two bilateral passes at a detail of 1, and what a detail of 0 adds to them. A
+// larger sigma, in levels, melts stronger edges.
+var filters = [...]struct {
+	across                       bool
+	sigma, moreSigma, moreRadius float64
+}{{true, 8, 12, 0}, {false, 16, 40, 4}}
+
+// simplify is the abstraction of §3. It smooths a picture by a bilateral filter, across its lines
+// and then along them, and quantises its luminance. With less detail the filter reaches further.
+func simplify(yiq *image.NRGBA, field *flow.Field, detail float64) *image.NRGBA {
+	for _, f := range filters {
+		yiq = bilateral(yiq, field, f.across, 1+int(f.moreRadius*(1-detail)), f.sigma+float64(f.moreSigma*(1-detail)))
+	}
 	var quantised [256]uint8
 	for level := range quantised {
 		quantised[level] = uint8(min(255, level+int(toneShare*float64(tones/2-level%tones))))

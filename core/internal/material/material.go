@@ -1,5 +1,5 @@
-// Package swatch prepares a painting as a source of pixels: opaque all over, and of a usable shape.
-package swatch
+// Package material prepares a painting as a source of pixels: opaque all over, and of a usable shape.
+package material
 
 import (
 	"context"
@@ -11,7 +11,7 @@ import (
 	"impasto/core/internal/raster"
 )
 
-// maxAspect is the most times longer than a square of its area that a swatch is.
+// maxAspect is the most times longer than a square of its area that a painting may stay.
 const maxAspect = 4
 
 // Size returns the size of about the given area for a painting, with no side below least. A sliver
@@ -22,16 +22,15 @@ func Size(painting image.Point, area, least int) image.Point {
 	return image.Pt(max(least, min(size.X, most)), max(least, min(size.Y, most)))
 }
 
-// Filled returns the job's painting with its transparent part replaced by mirror images of the
+// Filled returns a painting with its transparent part replaced by mirror images of the
 // paint beside it. The result is opaque and read-only.
-func Filled(j *job.Job) (job.Picture, error) {
-	p := j.Painting()
-	holed, _ := job.Keep(j, job.Key("swatch holed", p.ID), func() (bool, error) { return !raster.Opaque(p.NRGBA), nil })
+func Filled(j *job.Job, p job.Picture) (job.Picture, error) {
+	holed, _ := job.Keep(j, job.Key("material holed", p.ID), func() (bool, error) { return !raster.Opaque(p.NRGBA), nil })
 	if !holed {
 		return p, nil
 	}
 	p.ID += " filled"
-	filled, err := job.Keep(j, job.Key("swatch", p.ID), func() (*image.NRGBA, error) {
+	filled, err := job.Keep(j, job.Key("material", p.ID), func() (*image.NRGBA, error) {
 		filled := raster.Pad(p.NRGBA, p.Rect)
 		if !fill(filled) {
 			return nil, fmt.Errorf("%s is wholly transparent, so it has no paint to take", p.Title())
@@ -42,9 +41,9 @@ func Filled(j *job.Job) (job.Picture, error) {
 	return p, err
 }
 
-// Resized is [Filled] at another size.
+// Resized returns the job's painting, [Filled], at another size.
 func Resized(ctx context.Context, j *job.Job, size image.Point) (*image.NRGBA, error) {
-	p, err := Filled(j)
+	p, err := Filled(j, j.Painting())
 	if err != nil {
 		return nil, err
 	}

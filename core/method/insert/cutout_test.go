@@ -1,0 +1,53 @@
+package insert
+
+import (
+	"image"
+	"testing"
+
+	"impasto/core/internal/methodtest"
+	"impasto/core/progress"
+	"impasto/core/recipe"
+)
+
+func TestBackgroundLeavesNoHalo(t *testing.T) {
+	grey := methodtest.Draw(side, side, func(int, int) (int, int, int) { return 120, 120, 120 })
+	result := inserting(disc(200, 40, 40), grey, recipe.Values{"feather": 4}).Paint(t)
+	for i := 0; i < len(result.Pix); i += 4 {
+		if r, g := int(result.Pix[i]), int(result.Pix[i+1]); g > r+2 {
+			t.Fatalf("the green under the transparent part shows: %v", result.Pix[i:i+3])
+		}
+	}
+}
+
+func TestCutOut(t *testing.T) {
+	photo := methodtest.Draw(160, 120, func(x, y int) (int, int, int) {
+		switch {
+		case image.Pt(x, y).In(image.Rect(60, 30, 100, 90)):
+			return 220, 60, 40
+		case image.Pt(x, y).In(image.Rect(10, 10, 40, 30)):
+			return 240, 230, 40
+		}
+		return 60, 100 + y/4, 160
+	})
+	mask := methodtest.Draw(80, 60, func(x, _ int) (int, int, int) { return 255 * (x / 60), 255 * (x / 60), 255 * (x / 60) })
+	for name, c := range map[string]struct {
+		marks []recipe.Mark
+		mask  *image.NRGBA
+		want  image.Point
+	}{
+		"guess":     {want: image.Pt(40, 60)},
+		"mask":      {mask: mask, want: image.Pt(40, 120)},
+		"scribbles": {marks: []recipe.Mark{mark(keepTool, 0.02, 0.15, 0.17), mark(dropTool, 0.02, 0.5, 0.5, 0.8, 0.5)}, want: image.Pt(30, 20)},
+	} {
+		var got image.Point
+		run := inserting(photo, stripes(), nil, c.marks...)
+		run.Watcher.Sprite = func(s progress.Sprite) { got = s.Cutout.Rect.Size() }
+		if c.mask != nil {
+			run.Recipe.Pictures = []recipe.Picture{{Role: recipe.Photo}, {Role: recipe.Painting}, {Role: recipe.Mask}}
+			run.Pictures = append(run.Pictures, c.mask)
+		}
+		if run.Paint(t); !got.Sub(c.want).In(image.Rect(-3, -3, 4, 4)) {
+			t.Errorf("%s: the object is %v, want %v", name, got, c.want)
+		}
+	}
+}
