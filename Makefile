@@ -42,12 +42,14 @@ release: build
 	rm -rf release
 	go run ./tools/release $(VERSION) release
 
-# Redraws the README's pictures: each method's demo.
+# Redraws every picture in the docs: each method's demo, and a sheet of variations.
 pictures: program
 	mkdir -p docs/pictures
 	for demo in $(APP)/gallery/*.impasto; do \
 		bin/impasto render $$demo --size 480 -o docs/pictures/demo-$$(basename $$demo .impasto).jpg || exit 1; \
 	done
+	bin/impasto render $(APP)/gallery/patchwork.impasto --size 360 --variations 9 --format jpeg -o bin/sweep
+	mv bin/sweep/sheet.jpg docs/pictures/sweep-patchwork.jpg
 
 # Rewrites docs/settings.md from the methods' declarations.
 settings:

@@ -67,12 +67,12 @@ func compileRelease() (files, error) {
 			return nil, err
 		}
 	}
-	for _, build := range []func() (files, error){buildPrograms, borrowLibheif} {
-		programs, err := build()
+	for _, build := range []func() (files, error){buildPrograms, borrowLibheif, gatherLicences} {
+		more, err := build()
 		if err != nil {
 			return nil, err
 		}
-		maps.Copy(release, programs)
+		maps.Copy(release, more)
 	}
 	return release, nil
 }

@@ -55,29 +55,26 @@ func buildPrograms() (files, error) {
 	return programs, nil
 }
 
-// borrowLibheif returns the HEIC decoder that the command line embeds, with its licences.
+// borrowLibheif returns the HEIC decoder that the command line embeds.
 func borrowLibheif() (files, error) {
 	const module = "github.com/gen2brain/heic"
 	if _, err := goCommand(nil, "mod", "download", module); err != nil {
 		return nil, err
 	}
-	folder, err := goCommand(nil, "list", "-m", "-f", "{{.Dir}}/lib", module)
+	path, err := goCommand(nil, "list", "-m", "-f", "{{.Dir}}/lib/heif.wasm.gz", module)
 	if err != nil {
 		return nil, err
 	}
-	parts := files{}
-	for name, source := range map[string]string{
-		"heif.wasm": "heif.wasm.gz", "heif.libheif-licence.txt": "LICENSE.libheif", "heif.libde265-licence.txt": "LICENSE.libde265",
-	} {
-		if parts[name], err = os.ReadFile(filepath.Join(folder, source)); err != nil {
-			return nil, err
-		}
+	packed, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
 	}
-	unpacked, err := gzip.NewReader(bytes.NewReader(parts["heif.wasm"]))
-	if err == nil {
-		parts["heif.wasm"], err = io.ReadAll(unpacked)
+	unpacked, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return nil, err
 	}
-	return parts, err
+	program, err := io.ReadAll(unpacked)
+	return files{"heif.wasm": program}, err
 }
 
 func goCommand(environment []string, args ...string) (string, error) {

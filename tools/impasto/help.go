@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode/utf8"
 )
 
 const introduction = `Impasto paints a photo with a painting's own brushwork.
@@ -11,7 +12,7 @@ const introduction = `Impasto paints a photo with a painting's own brushwork.
 Usage:
   impasto METHOD PHOTO PAINTING -o OUT [FLAG]...
   impasto render PROJECT_OR_LINK -o OUT [FLAG]...
-  impasto site OUT_DIR [--gallery DIR]
+  impasto site OUT_DIR [--gallery DIR] [--url ADDRESS]
   impasto serve [DIR] [--port N]
   impasto --version
 
@@ -35,7 +36,7 @@ func (c *console) overview() error {
 
 func (c *console) explain(cmd command) error {
 	const indent = 24
-	page := fmt.Sprintf("%s\n\nUsage:\n  impasto %s %s [FLAG]...\n\nFlags:\n", cmd.summary, cmd.name, cmd.operands)
+	page := fmt.Sprintf("%s\nUsage:\n  impasto %s %s [FLAG]...\n\nFlags:\n", wrap("", cmd.summary, 0), cmd.name, cmd.operands)
 	for _, o := range cmd.options {
 		term := "--" + o.name + " " + o.operand
 		for short, long := range shortNames {
@@ -49,18 +50,23 @@ func (c *console) explain(cmd command) error {
 	return err
 }
 
-// entry sets a term beside its description, which wraps at a terminal's usual width.
-func entry(term, description string, indent int) (lines string) {
+// entry sets a term beside its description, or above it if it is too long.
+func entry(term, description string, indent int) string {
+	term = "  " + strings.TrimSpace(term)
+	if len(term) >= indent {
+		return term + "\n" + wrap("", description, indent)
+	}
+	return wrap(term, description, indent)
+}
+
+// wrap continues a row with a text, from a column up to a terminal's usual width.
+func wrap(row, text string, indent int) (lines string) {
 	const width = 80
-	row := "  " + strings.TrimSpace(term)
-	if len(row) >= indent {
-		lines, row = row+"\n", ""
-	}
-	for word := range strings.FieldsSeq(description) {
-		if len(row)+1+len(word) > width {
-			lines, row = lines+row+"\n", ""
+	for word := range strings.FieldsSeq(text) {
+		if utf8.RuneCountInString(row+word) > width {
+			lines, row = lines+strings.TrimRight(row, " ")+"\n", ""
 		}
-		row = fmt.Sprintf("%-*s %s", indent-1, row, word)
+		row = fmt.Sprintf("%-*s%s ", indent, row, word)
 	}
-	return lines + row + "\n"
+	return lines + strings.TrimRight(row, " ") + "\n"
 }

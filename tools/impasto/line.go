@@ -6,9 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"impasto/core"
-	"impasto/core/recipe"
 )
 
 // A line is a command line, split but not yet understood. The two steps are apart because flags
@@ -60,18 +57,21 @@ func split(args []string) (l line) {
 	return l
 }
 
-// takes reports whether the argument after a flag is its value.
+// takes reports whether the argument after a flag is its value. The command is not known yet, and
+// one's switch may be another's number, as --turn is.
 func takes(name, next string) bool {
-	if _, err := strconv.ParseFloat(next, 64); err == nil || next == "true" || next == "false" {
-		return true
+	alone, valued := name == "help" || name == "version", false
+	for _, cmd := range new(console).commands() {
+		if i := slices.IndexFunc(cmd.options, func(o option) bool { return o.name == name }); i >= 0 {
+			alone, valued = alone || cmd.options[i].operand == "", valued || cmd.options[i].operand != ""
+		}
 	}
-	isSwitch := slices.Contains([]string{"help", "version", "quiet", "fetch", "flip"}, name)
-	for _, spec := range core.Methods() {
-		isSwitch = isSwitch || slices.ContainsFunc(spec.Settings, func(s recipe.Setting) bool {
-			return s.Name == name && s.Kind == recipe.Switch
-		})
+	if alone {
+		_, err := strconv.ParseFloat(next, 64)
+		return next == "true" || next == "false" || valued && err == nil
 	}
-	return !isSwitch && !strings.HasPrefix(next, "--") && next != "-o"
+	short, dashed := strings.CutPrefix(next, "-")
+	return !dashed || shortNames[short] == "" && !strings.HasPrefix(short, "-")
 }
 
 func (l line) has(name string) bool {

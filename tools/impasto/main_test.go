@@ -142,6 +142,7 @@ func TestBadUsage(t *testing.T) {
 		pair + "-o x.png --strength 2":                      "--strength must be a number from 0 to 1",
 		pair + "-o x.png --strength NaN":                    "--strength",
 		pair + "--strength -o x.png":                        "--strength needs a value",
+		pair + "-o x.png --mask -q":                         "--mask needs a value",
 		pair + "-o x.png --seed -1":                         "--seed",
 		pair + "-o x.png --workers 0":                       "--workers",
 		pair + "-o x.png --size 3":                          "--size",
@@ -192,6 +193,11 @@ func TestFlagsStandAnywhere(t *testing.T) {
 	succeed(t, "--seed=3 -q --output b.png paint --workers 5 --detail .2 -size 48 -- -dashed.png painting.png")
 	if !bytes.Equal(must(os.ReadFile("a.png")), must(os.ReadFile("b.png"))) {
 		t.Error("the files differ")
+	}
+	put("2024/cat.png", photoFile)
+	succeed(t, "mingle --grey 2024 painting.png -o h --reverse false")
+	if got := listing("h"); got != "cat.png" {
+		t.Errorf("a switch before a folder with a number for its name gives %q", got)
 	}
 	if size := pixelsOf("a.png").Rect.Size(); size != image.Pt(48, 32) {
 		t.Errorf("the size is %v", size)

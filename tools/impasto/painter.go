@@ -2,18 +2,14 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"image"
 	"io"
 	"io/fs"
 	"slices"
-	"strconv"
 
 	"impasto/core"
 	"impasto/core/pool"
-	"impasto/core/progress"
 	"impasto/core/recipe"
-	"impasto/core/recipe/stored"
 )
 
 // A painter carries out one order.
@@ -48,13 +44,17 @@ func (c *console) fulfil(ctx context.Context, o *order, further ...string) error
 	for _, path := range paths {
 		p.protect(path)
 	}
-	switch photo := o.first(recipe.Photo); {
-	case isFolder(o.inputs[photo].path):
+	if photo := o.first(recipe.Photo); isFolder(o.inputs[photo].path) {
 		return p.batch(ctx, photo)
-	case o.variations > 0:
-		return p.withExtras(func() error { return p.vary(ctx) })
 	}
-	return p.withExtras(func() error { return p.single(ctx, o.output) })
+	return p.withExtra(o.project, p.writeProject, func() error {
+		if o.variations > 0 {
+			return p.vary(ctx)
+		}
+		var rounds trace
+		p.studio.Watcher.Sample = rounds.add
+		return p.withExtra(o.trace, rounds.writeCSV, func() error { return p.single(ctx, o.output) })
+	})
 }
 
 func (p *painter) check(paths []string) error {
@@ -73,48 +73,6 @@ func (p *painter) check(paths []string) error {
 		return usageError{err}
 	}
 	return nil
-}
-
-// withExtras paints, and writes the project and the trace if they are asked for.
-func (p *painter) withExtras(paint func() error) error {
-	trace := "level,round,energy\n"
-	if p.trace != "" {
-		p.studio.Watcher.Sample = func(s progress.Sample) {
-			trace += fmt.Sprintf("%d,%d,%s\n", s.Level, s.Round, strconv.FormatFloat(s.Energy, 'f', -1, 64))
-		}
-	}
-	var finish []func() error
-	for _, extra := range []struct {
-		path  string
-		write func(io.Writer) error
-	}{
-		{p.project, p.writeProject},
-		{p.trace, func(w io.Writer) error { _, err := io.WriteString(w, trace); return err }},
-	} {
-		if extra.path == "" {
-			continue
-		}
-		out, err := p.create(extra.path)
-		if err != nil {
-			return err
-		}
-		defer out.Discard()
-		finish = append(finish, func() error { return extra.write(out) }, out.Commit)
-	}
-	for _, step := range slices.Insert(finish, 0, paint) {
-		if err := step(); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (p *painter) writeProject(w io.Writer) error {
-	work := stored.Work{Recipe: p.whole()}
-	for _, in := range p.inputs {
-		work.Files = append(work.Files, in.file)
-	}
-	return work.WriteProject(w)
 }
 
 func (p *painter) single(ctx context.Context, path string) error {

@@ -5,21 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"net/http"
 	"os"
-	"path/filepath"
-	"slices"
 	"strings"
-	"time"
 
 	"impasto/core"
 	"impasto/core/picture"
 	"impasto/core/recipe"
 	"impasto/core/recipe/stored"
-	"impasto/tools/internal/fault"
 )
-
-const fetchTimeout = 2 * time.Minute
 
 // A replay is an order that starts from a saved recipe.
 type replay struct {
@@ -103,60 +96,4 @@ func (r *replay) adopt(work stored.Work, argument string) (err error) {
 		return fmt.Errorf("the link can't be painted: %w", err)
 	}
 	return fmt.Errorf("%s: %w", title(argument), err)
-}
-
-// gather finds the files of the pictures that did not travel with the recipe.
-func (r *replay) gather(ctx context.Context) (err error) {
-	for i, in := range r.inputs {
-		switch {
-		case in.file != nil || in.path != "":
-		case in.Gallery != "":
-			err = r.fromGallery(in)
-		case in.URL != "" && r.fetch:
-			in.file, err = download(ctx, in.URL)
-		case in.URL != "":
-			err = fmt.Errorf("the %s is at %.200s; add --fetch to download it", in.Role, in.URL)
-		case i == r.first(in.Role) && slices.Contains([]recipe.Role{recipe.Photo, recipe.Painting, recipe.Mask}, in.Role):
-			err = fmt.Errorf("the recipe came without its %s; give one with --%[1]s FILE", in.Role)
-		default:
-			err = fmt.Errorf("the recipe came without its picture %d, a %s; use a project file, which holds them all", i+1, in.Role)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (r *replay) fromGallery(in *input) (err error) {
-	if r.gallery != "" {
-		in.path = filepath.Join(r.gallery, filepath.FromSlash(in.Gallery))
-		return nil
-	}
-	if in.file, err = fs.ReadFile(r.app, "gallery/"+in.Gallery); err != nil {
-		return fmt.Errorf("the built-in gallery has no %.80q; give the site's gallery folder with --gallery DIR", in.Gallery)
-	}
-	return nil
-}
-
-func download(ctx context.Context, address string) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(ctx, fetchTimeout)
-	defer cancel()
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
-	if err != nil {
-		return nil, err
-	}
-	response, err := http.DefaultClient.Do(request)
-	if err != nil {
-		return nil, err
-	}
-	defer response.Body.Close()
-	if response.StatusCode != http.StatusOK {
-		return nil, fmt.Errorf("can't download %.200s: the server answers %s", address, response.Status)
-	}
-	content, err := drain(response.Body)
-	if err != nil {
-		return nil, fault.Reading(address, err)
-	}
-	return content, nil
 }

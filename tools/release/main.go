@@ -73,13 +73,13 @@ func release(version, out string) error {
 	return draft.WriteFile(filepath.Join(out, "SHA256SUMS"), sums)
 }
 
-// build fills a folder with the program for one system, its manual, and the licences of the HEIC
-// decoder in it.
+// build fills a folder with the program for one system, its manual, and the licences of what it is
+// built with.
 func build(version, system, processor, folder string) error {
 	if err := os.CopyFS(filepath.Join(folder, "docs"), os.DirFS("docs")); err != nil {
 		return err
 	}
-	licences, _ := filepath.Glob("dist/*/*-licence.txt") // The pattern is well formed.
+	licences, _ := filepath.Glob("dist/*/licences.txt") // The pattern is well formed.
 	for _, path := range append(licences, "README.md") {
 		text, err := os.ReadFile(path)
 		if err == nil {

@@ -20,12 +20,16 @@ const (
 )
 
 // A Prior says how likely a place, in pixels, is to be kept before any colour is known: from -1
-// (hardly) through 0 to 1 (very).
-type Prior func(x, y float64) float64
+// (hardly) through 0 to 1 (very). Enclosure runs from 0, where no edge parts the place from the
+// picture's top or sides, to 1.
+type Prior func(x, y, enclosure float64) float64
 
 const (
+	// cutSuperpixels is about how many pieces a cut is made of. More follow thinner shapes, and the
+	// time grows with their square.
 	cutSuperpixels = 1100
-	cutRounds      = 5
+	// cutRounds is the most times that the sides' colours are learnt.
+	cutRounds = 5
 	// lookSpread is the distance within which two superpixels look alike.
 	lookSpread = 9
 	// roughnessWeight sets texture and focus against colour in that distance.
@@ -53,16 +57,20 @@ func Cut(lab *image.NRGBA, hints raster.Plane[Hint], priors ...Prior) (best rast
 	for i, hint := range hints.Pix {
 		votes[pieces.Pix[i]] += [...]int{Keep: 1, Drop: -1}[hint]
 	}
-	likeness, borders, clearest := g.likeness(), g.borderCosts(side), -1.0
+	likeness, borders, enclosures, clearest := g.likeness(), g.borderCosts(side), g.enclosures(pieces), -1.0
 	for _, prior := range priors {
-		kept, mask := g.grab(prior, votes, likeness, borders), raster.NewPlane[uint8](lab.Rect)
+		guesses := make([]float64, len(g.nodes))
+		for i, n := range g.nodes {
+			guesses[i] = prior(n.mean(n.x)+0.5, n.mean(n.y)+0.5, enclosures[i])
+		}
+		kept, mask := g.grab(guesses, votes, likeness, borders), raster.NewPlane[uint8](lab.Rect)
 		for i, hint := range hints.Pix {
 			if hint == Keep || hint == Unknown && kept[pieces.Pix[i]] {
 				mask.Pix[i] = 255
 			}
 		}
 		tidy(mask, hints)
-		if c := g.clarity(mask, pieces); c > clearest {
+		if c := g.clarity(mask, pieces, enclosures); c > clearest {
 			best, clearest = mask, c
 		}
 	}
@@ -70,12 +78,8 @@ func Cut(lab *image.NRGBA, hints raster.Plane[Hint], priors ...Prior) (best rast
 }
 
 // grab, like GrabCut, alternates between learning each side's colours and a minimum cut.
-func (g *graph) grab(prior Prior, votes []int, likeness [][]float32, borders []int) (kept []bool) {
-	priors, pulls := make([]float64, len(g.nodes)), make([]int, len(g.nodes))
-	for i, n := range g.nodes {
-		priors[i] = prior(n.mean(n.x)+0.5, n.mean(n.y)+0.5)
-	}
-	belief := slices.Clone(priors)
+func (g *graph) grab(priors []float64, votes []int, likeness [][]float32, borders []int) (kept []bool) {
+	belief, pulls := slices.Clone(priors), make([]int, len(g.nodes))
 	for range cutRounds {
 		for i, odds := range logOdds(likeness, belief, votes) {
 			if pulls[i] = int(capacityUnit * (odds + float64(priorWeight*priors[i]))); votes[i] != 0 {
@@ -93,31 +97,6 @@ func (g *graph) grab(prior Prior, votes []int, likeness [][]float32, borders []i
 		}
 	}
 	return kept
-}
-
-// clarity is the mean contrast along a mask's outline, where the picture's frame has none, times a
-// root of its area, so that a whole object wins over a bright spot on it.
-func (g *graph) clarity(mask raster.Plane[uint8], pieces Map) float64 {
-	const vague, ample = 28, 50 // Less contrast is no worse, and more no better.
-	var sum float64
-	length, area, size := 1, 0, mask.Rect.Size()
-	for y := range size.Y {
-		for x, level := range mask.Row(y) {
-			i := y*size.X + x
-			if level != 0 {
-				if area++; x == 0 || y == 0 || x == size.X-1 || y == size.Y-1 {
-					length++
-				}
-			}
-			for _, other := range [...]int{i - min(1, x), i - min(1, y)*size.X} {
-				if mask.Pix[other] != level {
-					sum += min(ample, math.Sqrt(g.nodes[pieces.Pix[i]].distance2(&g.nodes[pieces.Pix[other]])))
-					length++
-				}
-			}
-		}
-	}
-	return max(vague, sum/float64(length)) * exact.Pow(float64(area), 1.0/6)
 }
 
 // likeness returns how alike each pair of nodes looks, from 0 to 1.

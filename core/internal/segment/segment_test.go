@@ -61,14 +61,14 @@ func TestBordersAreALoopAndALine(t *testing.T) {
 }
 
 func TestCutKeepsWhatIsHintedOrCentral(t *testing.T) {
-	central := func(x, y float64) float64 { return max(-1, 1-math.Hypot(x-60, y-38)/22) }
+	central := func(x, y, _ float64) float64 { return max(-1, 1-math.Hypot(x-60, y-38)/22) }
 	for name, c := range map[string]struct {
 		hints map[image.Point]Hint
 		prior Prior
 		want  int
 	}{
 		"a guess": {nil, central, 2},
-		"hints":   {map[image.Point]Hint{{20, 80}: Keep, {60, 35}: Drop, {9, 9}: Drop}, func(_, _ float64) float64 { return 0 }, 1},
+		"hints":   {map[image.Point]Hint{{20, 80}: Keep, {60, 35}: Drop, {9, 9}: Drop}, func(_, _, _ float64) float64 { return 0 }, 1},
 	} {
 		hints, wrong := raster.NewPlane[Hint](scene.Rect), 0
 		for p, hint := range c.hints {
@@ -82,6 +82,14 @@ func TestCutKeepsWhatIsHintedOrCentral(t *testing.T) {
 		if wrong > len(hints.Pix)/100 {
 			t.Errorf("with %s, %d pixels are on the wrong side", name, wrong)
 		}
+	}
+}
+
+func TestEnclosureFollowsEdgesNotGradients(t *testing.T) {
+	pieces := superpixels(scene, 5)
+	enclosures := newGraph(scene, pieces).enclosures(pieces)
+	if sky, ground, disc := enclosures[pieces.At(60, 62)], enclosures[pieces.At(60, 80)], enclosures[pieces.At(60, 35)]; max(sky, ground) > 0.1 || disc < 0.9 {
+		t.Errorf("the sky has %.2f, the ground %.2f and the disc %.2f", sky, ground, disc)
 	}
 }
 

@@ -2,6 +2,7 @@ package insert
 
 import (
 	"image"
+	"strings"
 	"testing"
 
 	"impasto/core/internal/methodtest"
@@ -65,5 +66,13 @@ func TestShadowFallsTowardItsTip(t *testing.T) {
 		if got := changed(result, painting); !got.In(image.Rect(54, 54, 176, 152)) || got.Max.X < 150 {
 			t.Errorf("object and shadow cover %v", got)
 		}
+	}
+}
+
+func TestAnObjectOutsideThePaintingIsReported(t *testing.T) {
+	c, notices := inserting(disc(220, 30, 30), stripes(), nil, mark(placeTool, 0.2, -0.5, 0.5)), ""
+	c.Watcher.Notice = func(notice string) { notices += notice }
+	if !methodtest.Equal(c.Paint(t), stripes()) || !strings.Contains(notices, "outside the painting") {
+		t.Errorf("the painting changed, or the notices are %q", notices)
 	}
 }

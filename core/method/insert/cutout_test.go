@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"impasto/core/internal/methodtest"
+	"impasto/core/internal/raster"
 	"impasto/core/progress"
 	"impasto/core/recipe"
 )
@@ -49,5 +50,30 @@ func TestCutOut(t *testing.T) {
 		if run.Paint(t); !got.Sub(c.want).In(image.Rect(-3, -3, 4, 4)) {
 			t.Errorf("%s: the object is %v, want %v", name, got, c.want)
 		}
+	}
+}
+
+func TestAThinObjectIsFreedOfAGradedSky(t *testing.T) {
+	mast := image.Rect(112, 40, 128, 150)
+	photo := methodtest.Draw(240, 160, func(x, y int) (int, int, int) {
+		if image.Pt(x, y).In(mast) {
+			return 190, 180, 150
+		}
+		glow := y/2 + 60 - max(x-120, 120-x)/2
+		return 20 + glow/2, 30 + glow/2, 60 + glow
+	})
+	segmentObject(photo, nil)
+	if got := boundsOf(photo, solid); !got.In(mast.Inset(-2)) || !mast.Inset(2).In(got) {
+		t.Errorf("the guess keeps %v of a mast at %v", got, mast)
+	}
+}
+
+func TestACroppedObjectEndsInAnArch(t *testing.T) {
+	p := image.NewNRGBA(image.Rect(0, 0, 200, 200))
+	raster.Copy(p, raster.Moved(methodtest.Photo(120, 150), image.Pt(40, 0)))
+	fray(p)
+	column := func(x int) image.Rectangle { return boundsOf(raster.Crop(p, image.Rect(x, 0, x+1, 200)), solid) }
+	if left, middle, right := column(40), column(100), column(159); left != right || middle.Min.Y == 0 || left.Min.Y < middle.Min.Y+10 || left.Max.Y != 150 {
+		t.Errorf("the object spans %v, %v and %v at its left, middle and right", left, middle, right)
 	}
 }

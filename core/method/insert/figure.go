@@ -54,6 +54,9 @@ func (s scene) figure(o object) (*figure, error) {
 	frame := image.Rectangle{half.Mul(-1), half}
 	visible := frame.Intersect(image.Rectangle{Max: s.size}.Inset(-margin).Sub(image.Pt(int(centre.X), int(centre.Y))))
 	if visible.Empty() {
+		if s.Watcher.Notice != nil {
+			s.Watcher.Notice(o.title + " lies outside the painting, and doesn't show; move it in.")
+		}
 		return nil, nil
 	}
 	if frame.Dx()*frame.Dy() > 2*s.size.X*s.size.Y { // Most of it would be painted in vain.

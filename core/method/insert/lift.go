@@ -37,7 +37,7 @@ func (s scene) lift() occluder {
 		if len(kept) == 0 {
 			return occluder{}, nil
 		}
-		mask := smoothed(segment.Cut(s.lab, drawn, func(x, y float64) float64 {
+		mask := smoothed(segment.Cut(s.lab, drawn, func(x, y, _ float64) float64 {
 			nearest := math.MaxInt
 			for _, p := range kept {
 				nearest = min(nearest, (p.X-int(x))*(p.X-int(x))+(p.Y-int(y))*(p.Y-int(y)))

@@ -16,9 +16,10 @@ import (
 
 const serviceWorker = "sw.js"
 
-// isOnDemand picks out the decoders of rare formats, which only their users should download.
+// isOnDemand picks out what few visitors need: the decoders of rare formats, and the licences.
 func isOnDemand(name string) bool {
-	return strings.HasPrefix(path.Base(name), "decoder.") || strings.HasPrefix(path.Base(name), "heif.")
+	stem, _, _ := strings.Cut(path.Base(name), ".")
+	return stem == "decoder" || stem == "heif" || stem == "licences"
 }
 
 // addRelease tells the service worker which files make up this release. site/offline/worker.ts
