@@ -26,20 +26,34 @@ func Key(parts ...any) string { return fmt.Sprintln(parts...) }
 // Keep returns the value kept under the key, and builds it if there is none. The value is
 // read-only from then on. The key must cover all that it depends on.
 func Keep[T any](j *Job, key string, build func() (T, error)) (T, error) {
-	c := j.Cache
-	if i := slices.IndexFunc(c.entries, func(e entry) bool { return e.key == key }); i >= 0 {
-		found := c.entries[i]
-		c.entries = append(slices.Delete(c.entries, i, i+1), found)
-		return found.value.(T), nil
+	if value, ok := j.Cache.get(key); ok {
+		return value.(T), nil
 	}
 	value, err := build()
 	if err == nil {
-		c.add(entry{key, value, len(key) + weigh(reflect.ValueOf(value))})
+		j.Cache.put(key, value)
 	}
 	return value, err
 }
 
-func (c *Cache) add(e entry) {
+// Has reports whether a value is kept under the key.
+func (c *Cache) Has(key string) bool {
+	_, ok := c.get(key)
+	return ok
+}
+
+func (c *Cache) get(key string) (value any, ok bool) {
+	i := slices.IndexFunc(c.entries, func(e entry) bool { return e.key == key })
+	if i < 0 {
+		return nil, false
+	}
+	found := c.entries[i]
+	c.entries = append(slices.Delete(c.entries, i, i+1), found)
+	return found.value, true
+}
+
+func (c *Cache) put(key string, value any) {
+	e := entry{key, value, len(key) + weigh(reflect.ValueOf(value))}
 	if e.bytes > cacheBudget/2 {
 		return // It would push out everything else.
 	}

@@ -12,12 +12,6 @@ import (
 	"impasto/core/recipe"
 )
 
-// A Picture is an input with its pixels, whose bounds start at the origin. They are read-only.
-type Picture struct {
-	recipe.Picture
-	*image.NRGBA
-}
-
 // A Job is one run of a method on a valid recipe.
 type Job struct {
 	// Size is the size to paint at.
@@ -30,7 +24,7 @@ type Job struct {
 	Inputs []Picture
 	Pool   *tile.Pool
 	Cache  *Cache
-	// Watcher's fields may be nil. Report and Show wrap the two that every method needs.
+	// Watcher's fields may be nil. The job's own methods allow for that.
 	Watcher progress.Watcher
 	// Deliver takes the result: whole, or as the tiles of one grid in any order. It shows them too,
 	// and gives them the transparency of the picture painted on. It does not write to them.
@@ -67,5 +61,19 @@ func (j *Job) Report(fraction float64) {
 func (j *Job) Show(canvas image.Point, part *image.NRGBA) {
 	if j.Watcher.Frame != nil && !part.Rect.Empty() {
 		j.Watcher.Frame(canvas, part)
+	}
+}
+
+// Notice tells the watcher of something that is no error.
+func (j *Job) Notice(sentence string) {
+	if j.Watcher.Notice != nil {
+		j.Watcher.Notice(sentence)
+	}
+}
+
+// Overlay gives the watcher the content of one of the method's views.
+func (j *Job) Overlay(o progress.Overlay) {
+	if j.Watcher.Overlay != nil {
+		j.Watcher.Overlay(o)
 	}
 }

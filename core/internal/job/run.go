@@ -110,10 +110,8 @@ func Stream(ctx context.Context, m Method, r recipe.Recipe, pictures []*image.NR
 func (m Method) paintAtLimit(ctx context.Context, j *Job) error {
 	small := *j
 	small.Size = raster.WithArea(j.Size, m.Limit)
-	if notice := j.Watcher.Notice; notice != nil {
-		notice(fmt.Sprintf("%s works on at most %.3g megapixels, so it is painted at %d×%d and enlarged.",
-			m.Label, float64(m.Limit)/1e6, small.Size.X, small.Size.Y))
-	}
+	j.Notice(fmt.Sprintf("%s works on at most %.3g megapixels, so it is painted at %d×%d and enlarged.",
+		m.Label, float64(m.Limit)/1e6, small.Size.X, small.Size.Y))
 	result := image.NewNRGBA(image.Rectangle{Max: small.Size})
 	small.Deliver = func(part *image.NRGBA) {
 		raster.Copy(result, part)
@@ -123,6 +121,9 @@ func (m Method) paintAtLimit(ctx context.Context, j *Job) error {
 		return err
 	}
 	j.reported = small.reported
+	if m.Enlarge != nil {
+		return m.Enlarge(ctx, j, result)
+	}
 	return j.ResizeTiles(ctx, result, j.Size, j.Deliver)
 }
 

@@ -24,6 +24,20 @@ func Blur(p *image.NRGBA, sigma float64) *image.NRGBA {
 	return blurred
 }
 
+// Crisp returns a copy that is sharpened by about as much as blending between pixels will blur it.
+// Its outermost pixels stay as they are.
+func Crisp(p *image.NRGBA) *image.NRGBA {
+	const lobe = kernel.One / 10
+	weights := []int16{-lobe, kernel.One + 2*lobe, -lobe}
+	crisp, inner := Pad(p, p.Rect), p.Rect.Inset(1)
+	row := kernel.Rows{Pix: make([]byte, 4*p.Rect.Dx())}
+	for y := inner.Min.Y; y < inner.Max.Y; y++ {
+		kernel.Filter(row, RowsFrom(p, image.Pt(p.Rect.Min.X, y-1)), image.Pt(p.Rect.Dx(), 1), p.Stride, weights)
+		kernel.Filter(RowsFrom(crisp, image.Pt(inner.Min.X, y)), row, image.Pt(inner.Dx(), 1), 4, weights)
+	}
+	return crisp
+}
+
 // quantise fills in weights in proportion to the taps. They sum to exactly kernel.One, so a flat
 // colour stays as it is.
 func quantise(weights []int16, tap func(k int) float64) {

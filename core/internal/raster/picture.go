@@ -24,8 +24,16 @@ func Row(p *image.NRGBA, y int) []byte { return p.Pix[(y-p.Rect.Min.Y)*p.Stride:
 // Words returns the pixels of row y, with red in the lowest byte.
 func Words(p *image.NRGBA, y int) []uint32 { return kernel.Words(Row(p, y)) }
 
+// AllWords is [Words] for all the rows of a picture that is no crop.
+func AllWords(p *image.NRGBA) []uint32 { return kernel.Words(p.Pix) }
+
 // Rows returns a picture as the kernels take it.
 func Rows(p *image.NRGBA) kernel.Rows { return kernel.Rows{Pix: p.Pix, Stride: p.Stride} }
+
+// RowsFrom returns a picture's pixels from a point on, as the kernels take them.
+func RowsFrom(p *image.NRGBA, at image.Point) kernel.Rows {
+	return kernel.Rows{Pix: p.Pix[p.PixOffset(at.X, at.Y):], Stride: p.Stride}
+}
 
 // Copy copies src to dst where their bounds overlap.
 func Copy(dst, src *image.NRGBA) {
@@ -61,36 +69,5 @@ func Extend(p *image.NRGBA, inner image.Rectangle) {
 	}
 	for y := inner.Max.Y; y < p.Rect.Max.Y; y++ {
 		copy(Row(p, y), Row(p, inner.Max.Y-1))
-	}
-}
-
-// Opaque reports whether no pixel is transparent at all.
-func Opaque(p *image.NRGBA) bool {
-	all := ^uint32(0)
-	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
-		for _, pixel := range Words(p, y) {
-			all &= pixel
-		}
-	}
-	return all>>24 == 255
-}
-
-// SetAlpha gives every pixel the same alpha.
-func SetAlpha(p *image.NRGBA, alpha uint8) {
-	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
-		row := Words(p, y)
-		for x, pixel := range row {
-			row[x] = pixel&0xFFFFFF | uint32(alpha)<<24
-		}
-	}
-}
-
-// CopyAlpha gives dst the alpha of src, which has the same bounds.
-func CopyAlpha(dst, src *image.NRGBA) {
-	for y := dst.Rect.Min.Y; y < dst.Rect.Max.Y; y++ {
-		to, from := Row(dst, y), Row(src, y)
-		for i := 3; i < len(to); i += 4 {
-			to[i] = from[i]
-		}
 	}
 }

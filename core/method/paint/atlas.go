@@ -83,7 +83,7 @@ func (a *atlas) draw(level int) *image.NRGBA {
 			continue
 		}
 		if crisp == nil {
-			crisp = sharpened(upright)
+			crisp = raster.Crisp(upright) // Or the search would favour turned sheets for their softness.
 		}
 		turn(raster.Moved(raster.Crop(out, upright.Rect.Add(corner)), image.Point{}), crisp, s.sin, s.cos)
 	}
@@ -102,19 +102,6 @@ func (a *atlas) marks() *image.NRGBA {
 
 // midGrey returns a read-only picture with 128 in every channel.
 func midGrey(area image.Rectangle) *image.NRGBA { return evenGain(128/kernel.UnitGain, area) }
-
-// sharpened makes up in advance for what bilinear sampling blurs. Otherwise the search would
-// favour the turned sheets for their softness.
-func sharpened(p *image.NRGBA) *image.NRGBA {
-	const lobe = kernel.One / 10
-	weights := []int16{-lobe, kernel.One + 2*lobe, -lobe}
-	out, row := raster.Pad(p, p.Rect), kernel.Rows{Pix: make([]byte, 4*p.Rect.Dx())}
-	for y := 1; y < p.Rect.Dy()-1; y++ {
-		kernel.Filter(row, raster.RowsFrom(p, image.Pt(0, y-1)), image.Pt(p.Rect.Dx(), 1), p.Stride, weights)
-		kernel.Filter(raster.RowsFrom(out, image.Pt(1, y)), row, image.Pt(p.Rect.Dx()-2, 1), 4, weights)
-	}
-	return out
-}
 
 // turn draws src, turned about its centre, on dst of the same bounds.
 func turn(dst, src *image.NRGBA, sin, cos float64) {

@@ -23,7 +23,7 @@ type finishing struct {
 func newFinishing(j *job.Job) (finishing, error) {
 	f := finishing{strength: j.Settings.Number("strength"), keep: j.MarksOf(keepTool)}
 	for _, mask := range j.Pictures(recipe.Mask) {
-		if err := sameShape(mask, j.Photo()); err != nil {
+		if err := mask.Fits(j.Photo()); err != nil {
 			return f, err
 		}
 		f.mask = mask.NRGBA

@@ -37,7 +37,7 @@ type legend struct {
 func newLegend(j *job.Job) (l legend, err error) {
 	guides, partners := j.Pictures(recipe.PaintingGuide), j.Pictures(recipe.PhotoGuide)
 	for i, partner := range partners {
-		if err := cmp.Or(sameShape(guides[i], j.Painting()), sameShape(partner, j.Photo())); err != nil {
+		if err := cmp.Or(guides[i].Fits(j.Painting()), partner.Fits(j.Photo())); err != nil {
 			return l, err
 		}
 		l.weight = max(l.weight, cmp.Or(partner.Weight, 1))

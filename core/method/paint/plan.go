@@ -90,16 +90,3 @@ func shrunk(r image.Rectangle, level int) image.Rectangle {
 func area(size image.Point) int      { return size.X * size.Y }
 func shortSide(size image.Point) int { return min(size.X, size.Y) }
 func roundUp(n, multiple int) int    { return (n + multiple - 1) / multiple * multiple }
-
-// sameShape returns an error unless a picture can be scaled onto the one that it belongs to.
-func sameShape(p, owner job.Picture) error {
-	const tolerance = 0.01
-	a, b := p.Rect.Size(), owner.Rect.Size()
-	// A copy of any size may be off by a rounded pixel.
-	rounding := float64(max(a.X, a.Y, b.X, b.Y))
-	if math.Abs(float64(a.X*b.Y-a.Y*b.X)) > max(rounding, tolerance*float64(a.X*b.Y)) {
-		return fmt.Errorf("%s is %d×%d, but %s is %d×%d; they must have the same shape",
-			p.Title(), a.X, a.Y, owner.Title(), b.X, b.Y)
-	}
-	return nil
-}

@@ -1,0 +1,34 @@
+package raster
+
+import "image"
+
+// Opaque reports whether no pixel is transparent at all.
+func Opaque(p *image.NRGBA) bool {
+	all := ^uint32(0)
+	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
+		for _, pixel := range Words(p, y) {
+			all &= pixel
+		}
+	}
+	return all>>24 == 255
+}
+
+// SetAlpha gives every pixel the same alpha.
+func SetAlpha(p *image.NRGBA, alpha uint8) {
+	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
+		row := Words(p, y)
+		for x, pixel := range row {
+			row[x] = pixel&0xFFFFFF | uint32(alpha)<<24
+		}
+	}
+}
+
+// CopyAlpha gives dst the alpha of src, which has the same bounds.
+func CopyAlpha(dst, src *image.NRGBA) {
+	for y := dst.Rect.Min.Y; y < dst.Rect.Max.Y; y++ {
+		to, from := Row(dst, y), Row(src, y)
+		for i := 3; i < len(to); i += 4 {
+			to[i] = from[i]
+		}
+	}
+}
