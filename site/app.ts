@@ -46,11 +46,9 @@ export function createApp(): App {
     toolbar: isEmbedded ? undefined : find("#toolbar"),
     onNotice: notice,
     onMarks: (marks, committed) => history[committed ? "commit" : "drag"]({ ...history.recipe, marks }),
-    onRemovePhoto(index, marks) {
-      const photos = picturesOf(history.recipe, "photo");
-      const photo = photos[index];
-      if (photo && photos.length > 1) history.commit({ ...withoutPicture(history.recipe, photo), marks });
-      else notice("This is the only object. Choose another picture to replace it.");
+    onRemovePhoto(index) {
+      const photo = picturesOf(history.recipe, "photo")[index];
+      if (photo) history.commit(withoutPicture(history.recipe, photo));
     },
   });
   const painter = new Painter(stage, bridge, library, status, side);

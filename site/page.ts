@@ -10,13 +10,15 @@ import { installMethods } from "./panel/methods";
 import { installSettings } from "./panel/settings";
 import { installVariations } from "./panel/variations";
 import { installArrivals } from "./pictures/arrivals";
+import { installExtras } from "./pictures/extras";
 import { installGuides } from "./pictures/guides";
 import { installShelf } from "./pictures/shelf";
 import { installSlots } from "./pictures/slots";
+import { installWeb } from "./pictures/web";
 import { Opener } from "./share/opening";
 import { installShare } from "./share/share";
-import { installWeb } from "./share/web";
 import { installShortcuts } from "./shell/shortcuts";
+import { installUndo } from "./shell/undo";
 
 const app = createApp();
 const samplePair = installShelf(app);
@@ -24,13 +26,15 @@ if (isEmbedded) {
   new Opener(app, samplePair).start();
 } else {
   installSlots(app);
+  installExtras(app);
   installArrivals(app);
   installGuides(app);
   installMethods(app);
   installSettings(app);
   installVariations(app);
   installSave(app);
-  installShortcuts(app);
+  installUndo(app);
+  installShortcuts();
   installShare(app);
   installWeb(app);
   const keeper = new Keeper(app);

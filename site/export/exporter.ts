@@ -1,5 +1,5 @@
 import type { App } from "../app";
-import { isComplete, picturesOf, type Recipe } from "../recipe/recipe";
+import { isComplete, pairRoles, picturesOf, type Recipe } from "../recipe/recipe";
 import { find, make } from "../shell/dom";
 import type { CallOptions } from "../workers/desk";
 import type { Report } from "../workers/protocol";
@@ -57,9 +57,7 @@ export function exporting<Result>(
 
 /** Names a result after its pictures, as in "cat-starry-night.png". */
 export function fileName(recipe: Recipe, extension: string): string {
-  const stems = (["photo", "painting"] as const).map((role) =>
-    stemOf(picturesOf(recipe, role)[0]?.name ?? role).slice(0, 40),
-  );
+  const stems = pairRoles.map((role) => stemOf(picturesOf(recipe, role)[0]?.name ?? role).slice(0, 40));
   return `${stems.join("-")}.${extension}`;
 }
 

@@ -5,6 +5,7 @@ import { find, onFiles } from "../shell/dom";
 import type { Format } from "../workers/protocol";
 import { paintBatch } from "./batch";
 import { download, exporting, fileName } from "./exporter";
+import { saveProject } from "./project";
 import { render } from "./render";
 
 const types: Record<Format, string> = { png: "image/png", jpg: "image/jpeg" };
@@ -17,6 +18,7 @@ export function installSave(app: App): void {
   onClick("#save-jpeg", () => save(app, "jpg"));
   onClick("#copy", () => copy(app));
   onClick("#send", async () => send(app, await paintFile(app, "jpg")));
+  find("#save-project").onclick = (): void => saveProject(app);
   onFiles("#batch", (files) => paintBatch(app, files));
 
   find("#copy").hidden = typeof ClipboardItem === "undefined";

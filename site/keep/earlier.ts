@@ -2,7 +2,8 @@
 
 import type { App } from "../app";
 import type { Edit } from "../pictures/intake";
-import { blankRecipe, methods } from "../recipe/recipe";
+import { blankRecipe } from "../recipe/recipe";
+import { methods } from "../recipe/spec";
 import { find, make } from "../shell/dom";
 import type { Keeper } from "./keeper";
 import type { Kept } from "./store";
@@ -12,7 +13,8 @@ export function installEarlier(app: App, keeper: Keeper, samplePair: () => Promi
   const open = (work: Kept): void => {
     dialog.close();
     dropLink();
-    void app.intake.apply(keeper.restore(work));
+    // An undo across two works would write the one over the other.
+    void app.intake.apply(keeper.restore(work), "open");
   };
   find("#earlier").onclick = async (): Promise<void> => {
     const works = await keeper.others().catch(() => []);
@@ -49,5 +51,5 @@ async function forget(app: App, keeper: Keeper, samplePair: () => Promise<Edit>)
 }
 
 function dropLink(): void {
-  history.replaceState(null, "", location.pathname + location.search);
+  window.history.replaceState(null, "", location.pathname + location.search);
 }

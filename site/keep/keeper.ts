@@ -1,9 +1,9 @@
 import type { App } from "../app";
+import { saveProject } from "../export/project";
 import type { Edit } from "../pictures/intake";
 import { newID } from "../pictures/library";
-import { sameRecipe } from "../recipe/history";
-import { isComplete, type Recipe, specOf } from "../recipe/recipe";
-import { saveProject } from "../share/project";
+import { isComplete, type Recipe, sameRecipe } from "../recipe/recipe";
+import { specOf } from "../recipe/spec";
 import { claim, claimed } from "./claim";
 import { type Kept, Store } from "./store";
 
@@ -37,14 +37,14 @@ export class Keeper {
   /** Prepares the work that this tab had before a reload, or else the latest, if there is any. */
   async resume(): Promise<Edit | undefined> {
     const works = await this.others().catch((fault: unknown) => this.complain(fault));
-    const work = works?.find(({ id }) => id === history.state?.work) ?? works?.[0];
+    const work = works?.find(({ id }) => id === window.history.state?.work) ?? works?.[0];
     return work && this.restore(work);
   }
 
   /** Prepares a kept work. If another tab has it open, changes here go to a copy. */
   async restore({ id, recipe }: Kept): Promise<Edit> {
     const store = await this.open();
-    specOf(recipe.method);
+    specOf(recipe.method); // It throws for a method that a later release has kept.
     await Promise.all(
       recipe.pictures.map(async (picture) => {
         const file = await store.file(picture.id);
@@ -56,7 +56,7 @@ export class Keeper {
     return () => {
       this.leave(recipe);
       if (release) this.slot = { id, release: Promise.resolve(release) };
-      if (!location.hash) history.replaceState({ work: id }, "");
+      if (!location.hash) window.history.replaceState({ work: id }, "");
       return recipe;
     };
   }
@@ -90,8 +90,8 @@ export class Keeper {
     this.slot ??= { id, release: claim(id) };
     this.settled = recipe;
     // The address drops its link, which no longer says what is on show. A reload finds the work by this state.
-    if (location.hash || history.state?.work !== id)
-      history.replaceState({ work: id }, "", location.pathname + location.search);
+    if (location.hash || window.history.state?.work !== id)
+      window.history.replaceState({ work: id }, "", location.pathname + location.search);
     const store = await this.open();
     await store.put({ id, saved: Date.now(), recipe }, sources);
     this.complaint = "";

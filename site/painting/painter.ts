@@ -1,6 +1,7 @@
 import type { Library } from "../pictures/library";
-import { type Change, sameRecipe } from "../recipe/history";
-import { isComplete, picturesOf, type Recipe, type Role, specOf } from "../recipe/recipe";
+import type { Change } from "../recipe/history";
+import { isComplete, picturesOf, type Recipe, type Role, sameRecipe } from "../recipe/recipe";
+import { specOf } from "../recipe/spec";
 import { find } from "../shell/dom";
 import type { Status } from "../shell/status";
 import type { Stage } from "../stage/stage";
@@ -37,19 +38,17 @@ export class Painter {
     private readonly side: number,
   ) {}
 
-  /**
-   * A committed change cancels the job in hand. In a drag that job runs to its end and the latest
-   * recipe follows, since a job that is always cancelled shows nothing.
-   */
   follow(recipe: Recipe, change: Change): void {
     if (!isComplete(recipe)) return;
-    const sliding = change === "live" && recipe.settings !== this.wanted?.settings;
+    const isLive = change === "live";
+    const sliding = isLive && recipe.settings !== this.wanted?.settings;
     this.slid = sliding ? performance.now() : undefined;
     this.wanted = recipe;
     const { job } = this;
-    if (job && (job.isDraft ? change !== "live" : (sliding || change !== "live") && !sameRecipe(job.recipe, recipe))) {
-      job.abort.abort();
-    }
+    // A job that is always cancelled shows nothing, so a drag lets it finish and the latest recipe follows.
+    // Only a slider cuts a whole picture short, to go on with drafts.
+    const mayFinish = job?.isDraft ? isLive : (isLive && !sliding) || sameRecipe(job?.recipe, recipe);
+    if (!mayFinish) job?.abort.abort();
     this.staged = this.status.during(() => this.showScene(recipe));
     this.wake?.();
     if (!this.running) void this.status.during(() => this.catchUp());

@@ -1,5 +1,5 @@
-import { placesObjects } from "../recipe/recipe";
-import { find } from "../shell/dom";
+import { placesObjects } from "../recipe/spec";
+import { find, makeSVG } from "../shell/dom";
 import type { Sample } from "../workers/protocol";
 
 const [width, height, margin] = [300, 72, 5];
@@ -47,8 +47,6 @@ export class EnergyPlot {
       const y = margin + ((height - 2 * margin) * (high - shareOf(sample))) / (high - low || 1);
       return sample.level === level ? `${x.toFixed(1)},${y.toFixed(1)}` : [];
     });
-    const line = document.createElementNS("http://www.w3.org/2000/svg", "polyline");
-    line.setAttribute("points", points.join(" "));
-    return line;
+    return makeSVG("polyline", { points: points.join(" ") });
   }
 }

@@ -1,7 +1,8 @@
 import type { App } from "../app";
 import { sketch } from "../painting/sketch";
 import { withMethod } from "../recipe/edits";
-import { isComplete, methods, picturesOf, type Recipe, specOf } from "../recipe/recipe";
+import { isComplete, picturesOf, type Recipe } from "../recipe/recipe";
+import { methods, specOf } from "../recipe/spec";
 import { find, make } from "../shell/dom";
 
 const thumbnailSide = 192;
@@ -16,7 +17,7 @@ export function installMethods(app: App): void {
     const onchange = (): void => history.commit(withMethod(history.recipe, name));
     const radio = make("input", { type: "radio", name: "method", value: name, title: summary, onchange });
     const canvas = make("canvas");
-    group.append(make("label", {}, radio, canvas, make("span", {}, label)));
+    group.append(make("label", { className: "picker" }, radio, canvas, make("span", {}, label)));
     return { name, radio, canvas };
   });
 

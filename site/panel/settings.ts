@@ -2,7 +2,8 @@
 
 import type { App } from "../app";
 import type { History } from "../recipe/history";
-import { type Recipe, type Setting, specOf, type Value } from "../recipe/recipe";
+import type { Recipe, Value } from "../recipe/recipe";
+import { type Setting, specOf } from "../recipe/spec";
 import { find, make } from "../shell/dom";
 
 interface Control {

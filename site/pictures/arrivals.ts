@@ -2,16 +2,17 @@
 
 import type { App } from "../app";
 import { paintBatch } from "../export/batch";
-import { placesObjects, type Role } from "../recipe/recipe";
-import { offerAddress } from "../share/web";
+import { pairRoles, type Role } from "../recipe/recipe";
+import { placesObjects } from "../recipe/spec";
 import { find, onFiles } from "../shell/dom";
+import { offerAddress } from "./web";
 
 export function installArrivals(app: App): void {
-  onFiles("#photo", (files) => receive(app, files, "photo"));
-  onFiles("#camera", (files) => receive(app, files, "photo"));
+  // A file's content decides whether it is a picture or a project, so each of these takes both.
+  for (const input of ["#photo", "#camera", "#project"]) onFiles(input, (files) => receive(app, files, "photo"));
   onFiles("#painting", (files) => receive(app, files, "painting"));
   onFiles("#mask", (files) => receive(app, files, "mask"));
-  for (const role of ["photo", "painting"] as const) {
+  for (const role of pairRoles) {
     onFiles(`#more-${role}s`, (files) => app.intake.take(files.map((file) => ({ file, role, index: "next" }))));
   }
   addEventListener("paste", (event) => {

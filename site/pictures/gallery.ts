@@ -10,7 +10,7 @@ export interface Exhibit {
   thumbnail: string;
 }
 
-export interface Catalogue {
+interface Catalogue {
   photos: Exhibit[];
   paintings: Exhibit[];
   demos: boolean;

@@ -1,15 +1,17 @@
 import { withPicture } from "../recipe/edits";
 import type { History } from "../recipe/history";
-import { type Picture, picturesOf, type Recipe, type Role, specOf, takes } from "../recipe/recipe";
+import { gapsIn, type Picture, picturesOf, type Recipe, type Role } from "../recipe/recipe";
+import { specOf, takes } from "../recipe/spec";
 import type { Status } from "../shell/status";
 import { galleryPicture } from "./gallery";
-import type { Library, Work } from "./library";
+import type { Library } from "./library";
+import type { Work } from "./work";
 
 /** A change to the recipe, which is made to whatever the recipe is by then. */
 export type Edit = (recipe: Recipe) => Recipe;
 
 /** Where a file goes: in the place of the index-th picture of a role, or after the last. */
-export interface Arrival {
+interface Arrival {
   file: File;
   role: Role;
   index: number | "next";
@@ -37,6 +39,11 @@ export class Intake {
     return this.status.during(() => turn);
   }
 
+  /** Makes a picture the first of its role, once it has been read. */
+  replace(reading: Promise<Picture>): void {
+    void this.apply(reading.then((picture) => (recipe) => withPicture(recipe, picture, 0)));
+  }
+
   /** Takes files. A bad one is reported, and the others land all the same. */
   take(arrivals: Arrival[]): void {
     const reading = arrivals.map((arrival) => this.read(arrival).catch((fault: unknown) => this.status.fail(fault)));
@@ -53,7 +60,7 @@ export class Intake {
    * names a place there, and is otherwise the picture that has its place now.
    */
   async prepare({ recipe, files }: Work): Promise<Edit> {
-    const named = recipe.pictures ?? [];
+    const named = recipe.pictures;
     const opened = await Promise.all(
       named.map(async (picture, i): Promise<Picture | undefined> => {
         const { role, name = role, gallery } = picture;
@@ -66,10 +73,8 @@ export class Intake {
       const standIn = ({ role }: Picture, i: number): Picture | undefined =>
         picturesOf(now, role)[named.slice(0, i).filter((earlier) => earlier.role === role).length];
       const pictures = named.flatMap((picture, i) => opened[i] ?? standIn(picture, i) ?? []);
-      const lacking = (["photo", "painting"] as const).filter(
-        (role) => !pictures.some((picture) => picture.role === role),
-      );
-      return { ...recipe, pictures: [...pictures, ...lacking.flatMap((role) => picturesOf(now, role).slice(0, 1))] };
+      const fillers = gapsIn({ ...recipe, pictures }).flatMap((role) => picturesOf(now, role).slice(0, 1));
+      return { ...recipe, pictures: [...pictures, ...fillers] };
     };
   }
 

@@ -1,15 +1,10 @@
 import type { Picture, Recipe, Role } from "../recipe/recipe";
 import type { Bridge } from "../workers/bridge";
 import type { Report, Source } from "../workers/protocol";
-
-/** A recipe with the file of each of its pictures, or null where it carries none. */
-export interface Work {
-  recipe: Recipe;
-  files: (Blob | null)[];
-}
+import { gatherWork, type Work } from "./work";
 
 /** What a file held. A PNG that Impasto saved holds both. */
-export interface Contents {
+interface Contents {
   picture?: Omit<Picture, "role">;
   work?: Work;
 }
@@ -112,13 +107,8 @@ export class Library {
     return { ...value, still: still as ImageBitmap };
   }
 
-  private async unpack(source: Source, picture: boolean): Promise<Work | undefined> {
-    const enclosed: Blob[] = [];
-    const report = (event: Report): void => {
-      if (event.kind === "enclosure") enclosed[event.detail] = new Blob([event.bytes]);
-    };
-    const { recipe } = (await this.bridge.call("unpack", { picture }, { files: [source], report })).value;
-    return recipe && { recipe, files: (recipe.pictures ?? []).map((_, i) => enclosed[i] ?? null) };
+  private unpack(source: Source, picture: boolean): Promise<Work | undefined> {
+    return gatherWork((report) => this.bridge.call("unpack", { picture }, { files: [source], report }));
   }
 }
 

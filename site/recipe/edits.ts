@@ -1,7 +1,7 @@
 // Edits that keep a recipe's pictures and marks in step.
 
-import type { Mark } from "../stage/contract";
-import { type Picture, picturesOf, placesObjects, type Recipe, type Role, specOf, takes } from "./recipe";
+import { type Mark, type Picture, picturesOf, type Recipe, type Role } from "./recipe";
+import { placesObjects, specOf, takes } from "./spec";
 
 /** Puts a picture in the place of the index-th of its role, or after the last. */
 export function withPicture(recipe: Recipe, picture: Picture, index: number): Recipe {

@@ -1,4 +1,4 @@
-import { blankRecipe, type Recipe } from "./recipe";
+import { blankRecipe, type Recipe, sameRecipe } from "./recipe";
 
 const maxUndoSteps = 100;
 
@@ -74,8 +74,4 @@ export class History {
     this.committed = recipe;
     for (const listener of this.listeners) listener(recipe, change);
   }
-}
-
-export function sameRecipe(a: Recipe | undefined, b: Recipe | undefined): boolean {
-  return a === b || JSON.stringify(a) === JSON.stringify(b);
 }

@@ -1,9 +1,12 @@
-// The recipe and the methods' declarations, as core/recipe writes them in JSON.
+// The recipe, as core/recipe writes it in JSON.
 
-import type { Mark, StageSpec } from "../stage/contract";
+import { methods } from "./spec";
 
 export type Role = "photo" | "painting" | "mask" | "painting-guide" | "photo-guide";
 export type Value = number | boolean | string;
+
+/** The roles that every method needs. */
+export const pairRoles = ["photo", "painting"] as const;
 
 export interface Picture {
   role: Role;
@@ -13,6 +16,22 @@ export interface Picture {
   gallery?: string;
   url?: string;
   weight?: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Mark {
+  tool: string;
+  group?: number;
+  picture?: number;
+  points: Point[];
+  size?: number;
+  angle?: number;
+  flip?: boolean;
+  layer?: number;
 }
 
 /** A recipe is never changed in place: an edit returns a new one. */
@@ -26,35 +45,6 @@ export interface Recipe {
   readonly marks?: Mark[];
 }
 
-export interface Setting {
-  name: string;
-  kind: "number" | "integer" | "switch" | "choice";
-  label: string;
-  help: string;
-  default: Value;
-  min: number;
-  max: number;
-  step?: number;
-  choices?: string[];
-  fine?: boolean;
-}
-
-export interface Spec extends StageSpec {
-  label: string;
-  summary: string;
-  takes?: Partial<Record<Role, number>>;
-  limit?: number;
-  settings: Setting[];
-}
-
-export const methods: Spec[] = METHODS;
-
-export function specOf(method: string): Spec {
-  const spec = methods.find(({ name }) => name === method);
-  if (!spec) throw new Error(`There is no method "${method}" in this release.`);
-  return spec;
-}
-
 export function blankRecipe(): Recipe {
   return { version: 1, method: methods[0]?.name ?? "", pictures: [] };
 }
@@ -63,16 +53,15 @@ export function picturesOf(recipe: Recipe, role: Role): Picture[] {
   return recipe.pictures.filter((picture) => picture.role === role);
 }
 
-/** How many pictures of a role the method accepts. */
-export function takes(method: string, role: Role): number {
-  return specOf(method).takes?.[role] ?? (role === "photo" || role === "painting" ? 1 : 0);
-}
-
-/** Whether the method's photos are objects placed on the painting. */
-export function placesObjects(method: string): boolean {
-  return specOf(method).canvas === "painting";
+/** The roles of the pair that have no picture. */
+export function gapsIn(recipe: Recipe): Role[] {
+  return pairRoles.filter((role) => picturesOf(recipe, role).length === 0);
 }
 
 export function isComplete(recipe: Recipe): boolean {
-  return picturesOf(recipe, "photo").length > 0 && picturesOf(recipe, "painting").length > 0;
+  return gapsIn(recipe).length === 0;
+}
+
+export function sameRecipe(a: Recipe | undefined, b: Recipe | undefined): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
 }

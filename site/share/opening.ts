@@ -4,10 +4,9 @@ import type { App } from "../app";
 import type { Keeper } from "../keep/keeper";
 import { readCatalogue } from "../pictures/gallery";
 import type { Edit } from "../pictures/intake";
-import type { Work } from "../pictures/library";
-import { blankRecipe, isComplete } from "../recipe/recipe";
-import type { Report } from "../workers/protocol";
-import { askConsent, fetchPicture } from "./web";
+import { askConsent, fetchPicture } from "../pictures/web";
+import { gatherWork, type Work } from "../pictures/work";
+import { isComplete } from "../recipe/recipe";
 
 export class Opener {
   /** Without a keeper nothing is kept, as in the embed view. */
@@ -39,13 +38,8 @@ export class Opener {
   }
 
   private async follow(): Promise<Edit> {
-    const files: Blob[] = [];
-    const report = (event: Report): void => {
-      if (event.kind === "enclosure") files[event.detail] = new Blob([event.bytes]);
-    };
-    const { recipe = blankRecipe() } = (await this.app.bridge.call("follow", { link: location.hash }, { report }))
-      .value;
-    return this.apart(await this.prepare({ recipe, files }, "The link"));
+    const work = await gatherWork((report) => this.app.bridge.call("follow", { link: location.hash }, { report }));
+    return this.apart(await this.prepare(work as Work, "The link"));
   }
 
   /** Makes an edit start a work of its own, which is kept only once the user changes it, unless told to. */
@@ -76,7 +70,7 @@ export class Opener {
     const { intake, status } = this.app;
     if (!(await askConsent(addresses))) return status.notice("Nothing was fetched. Other pictures stand in.");
     const fetching = recipe.pictures.map(
-      ({ url, gallery }, i) => files[i] ?? (url && !gallery ? fetchPicture(url) : null),
+      ({ url, gallery }, i) => files[i] ?? (url && !gallery ? fetchPicture(url) : undefined),
     );
     await intake.apply(
       Promise.all(fetching).then(async (all) => this.apart(await intake.prepare({ recipe, files: all }))),

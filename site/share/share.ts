@@ -1,23 +1,14 @@
 // The Share panel: a link to the work, or its project file.
 
-import "./share.css";
 import type { App } from "../app";
-import { readCatalogue } from "../pictures/gallery";
-import type { Work } from "../pictures/library";
+import { saveProject } from "../export/project";
 import { isComplete } from "../recipe/recipe";
-import { find, make, onFiles } from "../shell/dom";
+import { find, make } from "../shell/dom";
 import { isOwn, settingsAlone, withCopies } from "./copies";
-import { saveProject } from "./project";
 
 export function installShare(app: App): void {
   const panel = new Panel(app);
-  find("#save-project").onclick = (): void => saveProject(app);
   find("#share-project").onclick = (): void => saveProject(app);
-  onFiles("#project", ([file]) => app.intake.take([{ file: file as File, role: "photo", index: 0 }]));
-  readCatalogue().then(
-    ({ demos }) => find("#demos").toggleAttribute("hidden", !demos),
-    () => undefined,
-  );
   app.history.watch((_, change) => change === "live" || panel.refresh());
 }
 
@@ -57,7 +48,7 @@ class Panel {
     const { bridge, history, library } = this.app;
     if (!isComplete(history.recipe)) throw new Error("choose a photo and a painting first.");
     const wantsCopies = find<HTMLInputElement>("#with-copies").checked;
-    const work: Work = wantsCopies
+    const work = wantsCopies
       ? await withCopies(library, history.recipe, Number(this.side.value))
       : settingsAlone(history.recipe);
     const files = work.recipe.pictures.map(({ id, name }, i) => ({ id, name, blob: work.files[i] ?? new Blob() }));

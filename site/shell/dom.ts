@@ -16,6 +16,19 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** Makes a button that shows one of the symbols of icons.svg. */
+export function iconButton(symbol: string, label: string, onclick: () => void): HTMLButtonElement {
+  const svg = makeSVG("svg", { "aria-hidden": "true" });
+  svg.append(makeSVG("use", { href: new URL(`icons.svg#${symbol}`, import.meta.url).href }));
+  return make("button", { className: "icon", title: label, ariaLabel: label, onclick }, svg);
+}
+
+export function makeSVG(tag: string, attributes: Record<string, string>): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
 /** Passes on the files chosen in an input, and readies it for the same choice again. */
 export function onFiles(selector: string, take: (files: File[]) => void): void {
   const input = find<HTMLInputElement>(selector);
@@ -24,16 +37,4 @@ export function onFiles(selector: string, take: (files: File[]) => void): void {
     input.value = "";
     if (files.length > 0) take(files);
   });
-}
-
-/** Gives a canvas a picture's shape and content, with a short side of at most so many pixels. */
-export function drawSmall(canvas: HTMLCanvasElement, picture: ImageBitmap, shortSide: number): void {
-  const { width, height } = picture;
-  const scale = Math.min(1, shortSide / Math.min(width, height));
-  canvas.width = Math.ceil(width * scale);
-  canvas.height = Math.ceil(height * scale);
-  const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) return;
-  context.imageSmoothingQuality = "high";
-  context.drawImage(picture, 0, 0, canvas.width, canvas.height);
 }

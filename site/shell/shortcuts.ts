@@ -1,4 +1,3 @@
-import type { App } from "../app";
 import { shortcuts as stageShortcuts } from "../stage/keys";
 import { find, make } from "./dom";
 
@@ -23,25 +22,17 @@ function listShortcut(list: string, keys: string, meaning: string): void {
   find(list).append(make("div", {}, make("dt", {}, meaning), make("dd", {}, make("kbd", {}, shown))));
 }
 
-export function installShortcuts({ history }: App): void {
-  const [undo, redo] = [find<HTMLButtonElement>("#undo"), find<HTMLButtonElement>("#redo")];
-  undo.onclick = (): void => history.undo();
-  redo.onclick = (): void => history.redo();
-  history.watch(() => {
-    undo.disabled = !history.canUndo;
-    redo.disabled = !history.canRedo;
-  });
-
+export function installShortcuts(): void {
   find("#help").onclick = (): void => find<HTMLDialogElement>("#shortcuts").showModal();
   for (const [keys, , meaning] of shortcuts) if (keys !== "Ctrl+Y") listShortcut("#page-keys", keys, meaning);
   listShortcut("#page-keys", "Ctrl+V", "Paste a picture");
   for (const { keys, does } of stageShortcuts) listShortcut("#stage-keys", keys, does);
 
   addEventListener("keydown", (event) => {
-    const [keys, control] = shortcuts.find(([each]) => each === keysOf(event)) ?? [];
+    const keys = keysOf(event);
+    const [, control] = shortcuts.find(([each]) => each === keys) ?? [];
     if (!control || event.defaultPrevented || event.altKey || document.querySelector("dialog:modal")) return;
-    if (isTyping(event.target) && !keys?.endsWith("+S")) return;
-    if (keys === "Ctrl+C" && getSelection()?.toString()) return;
+    if (keepsKeys(event.target, keys) || (keys === "Ctrl+C" && getSelection()?.toString())) return;
     event.preventDefault();
     find(control).click();
   });
@@ -51,9 +42,8 @@ function keysOf({ key = "", ctrlKey, metaKey, shiftKey }: KeyboardEvent): string
   return ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}${key.toUpperCase()}` : key.toUpperCase();
 }
 
-function isTyping(target: EventTarget | null): boolean {
-  return (
-    target instanceof Element &&
-    target.matches("select, textarea, input:is([type=text], [type=number], [type=url], :not([type]))")
-  );
+/** A text field keeps every key but Save's. A list keeps the letters, which pick from it. */
+function keepsKeys(target: EventTarget | null, keys: string): boolean {
+  if (target instanceof HTMLSelectElement) return !keys.startsWith("Ctrl");
+  return target instanceof HTMLInputElement && ["text", "number", "url"].includes(target.type) && !keys.endsWith("+S");
 }

@@ -1,13 +1,8 @@
-import { find, make } from "./dom";
+import { find } from "./dom";
+import { type Offer, Toast } from "./toast";
 
 /** How long a notice without a button stays, in milliseconds. */
 const noticeTime = 10_000;
-
-/** A button beside a message. */
-export interface Offer {
-  label: string;
-  run(): void;
-}
 
 /** Tells the user, and `<body data-state>`, how the page is doing. */
 export class Status {
@@ -57,7 +52,7 @@ export class Status {
   notice(sentence: string, offer?: Offer): void {
     this.note.add(sentence, offer);
     clearTimeout(this.timer);
-    if (!offer) this.timer = setTimeout(() => this.note.clear(), noticeTime);
+    this.timer = setTimeout(() => this.note.expire(), noticeTime);
   }
 
   /** Says a sentence to a screen reader only. */
@@ -78,8 +73,7 @@ export class Status {
       this.update();
       retry?.();
     };
-    this.fault.clear();
-    this.fault.add(sentence, retry && { label: "Try again", run }, false);
+    this.fault.pin(sentence, retry && { label: "Try again", run });
     this.outage = true;
     this.update();
   }
@@ -103,42 +97,5 @@ export class Status {
     if (this.outage) return "error";
     if (busy) return this.started ? "working" : "loading";
     return this.failed ? "error" : "done";
-  }
-}
-
-/** A message above the picture: one or more sentences, and their buttons. */
-class Toast {
-  private readonly box: HTMLElement;
-  private readonly text: HTMLElement;
-  private sentences: string[] = [];
-
-  constructor(selector: string) {
-    this.box = find(selector);
-    this.text = find("p", this.box);
-  }
-
-  add(sentence: string, offer?: Offer, closable = true): void {
-    const mostSentences = 4;
-    this.sentences = [...this.sentences.filter((each) => each !== sentence), sentence].slice(-mostSentences);
-    this.text.textContent = this.sentences.join("\n");
-    this.removeButtons();
-    if (offer) this.box.append(make("button", { className: "offer", onclick: () => this.accept(offer) }, offer.label));
-    if (closable)
-      this.box.append(make("button", { className: "icon", ariaLabel: "Dismiss", onclick: () => this.clear() }, "✕"));
-  }
-
-  clear(): void {
-    this.sentences = [];
-    this.text.textContent = "";
-    this.removeButtons();
-  }
-
-  private accept(offer: Offer): void {
-    this.clear();
-    offer.run();
-  }
-
-  private removeButtons(): void {
-    for (const button of this.box.querySelectorAll("button")) button.remove();
   }
 }

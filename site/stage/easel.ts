@@ -1,4 +1,6 @@
-import type { Frame, Size } from "./contract";
+import { blank, canvasOf } from "../shell/canvas";
+import type { Size } from "../workers/protocol";
+import type { Frame } from "./scene";
 
 /** A rectangle of whole pixels. */
 export interface Box extends Size {
@@ -41,9 +43,7 @@ export class Easel {
       target.putImageData(pixels, x, y);
     } else {
       box = scaled(box, canvas, size);
-      const part = blank(pixels);
-      part.putImageData(pixels, 0, 0);
-      cover(target, box, part.canvas, box);
+      cover(target, box, canvasOf(pixels), box);
     }
     if (target === this.sheet) this.change = union(this.change, box);
     else this.draftChange = union(this.draftChange, box);
@@ -106,14 +106,6 @@ export class Easel {
     if (source.width > 0 && alike(size, source)) copy.drawImage(source, 0, 0, size.width, size.height);
     return copy;
   }
-}
-
-/** Returns a new canvas that stays off the GPU, where a lost context cannot wipe it. */
-export function blank({ width, height }: Size): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error("the browser has no memory left for a canvas");
-  return context;
 }
 
 /** Replaces a box of the target with the source, laid at a place. */

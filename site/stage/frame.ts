@@ -1,7 +1,7 @@
 // Runs wasm/stage inside the frame whose document Ebitengine takes over.
 
 import "go-runtime";
-import type { FrameWindow, Program, Report } from "./protocol";
+import type { FrameWindow, Program, Reply } from "./protocol";
 import { rationFrames } from "./ration";
 
 type Receive = (input: string, attached: Uint8Array) => string;
@@ -34,11 +34,11 @@ async function startStage(module: WebAssembly.Module, drew: () => void, lost: ()
     go.run(instance).then(lost, lost);
   });
   return {
-    send(input, attached = new ArrayBuffer(0)): Report {
-      const report: Report = JSON.parse(receive(JSON.stringify(input), new Uint8Array(attached)));
+    send(input, attached = new ArrayBuffer(0)): Reply {
+      const reply: Reply = JSON.parse(receive(JSON.stringify(input), new Uint8Array(attached)));
       isTold = true;
-      if (report.redraw) redraw();
-      return report;
+      if (reply.redraw) redraw();
+      return reply;
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Point } from "./contract";
+import type { Point } from "../recipe/recipe";
 import type { Command, Input } from "./protocol";
 
 /** The stage's keys, for the page's list. They work while the picture has the focus. */

@@ -5,7 +5,7 @@ import { probeWebGL } from "./webgl";
 /** Whether the WebGL stage is yet to be asked for, on its way, on screen, or not to be had. */
 export type Readiness = "plain" | "loading" | "live" | "none";
 
-export interface Audience {
+interface Audience {
   /** A new program has started, which knows nothing yet. */
   started(program: Program): void;
   /** `reason` is a sentence that comes with "none". */
@@ -42,6 +42,7 @@ export class Launcher {
   }
 
   retry(): void {
+    this.close();
     this.losses = 0;
     this.become("loading");
     void this.start();
@@ -72,8 +73,10 @@ export class Launcher {
     };
     const program = await startStage(module, drew, lost);
     if (frame !== this.frame) return;
-    // Ebitengine reads the screen's density only once.
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", lost, { once: true });
+    // Ebitengine reads the screen's density only once. A zoom of the browser changes that, and is no loss.
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).onchange = (): void => {
+      if (frame === this.frame) this.retry();
+    };
     this.audience.started(program);
   }
 

@@ -1,4 +1,4 @@
-import type { Point } from "./contract";
+import type { Point } from "../recipe/recipe";
 import type { Input, Phase } from "./protocol";
 
 const phases = {

@@ -1,8 +1,10 @@
-import type { Overlay, Scene, Size, Still } from "./contract";
-import { type Box, blank } from "./easel";
+import { blank, canvasOf } from "../shell/canvas";
+import type { Overlay, Size } from "../workers/protocol";
+import type { Box } from "./easel";
 import type { Input } from "./protocol";
+import type { Scene, Still } from "./scene";
 
-export type Send = (input: Input, attached?: ArrayBuffer) => void;
+type Send = (input: Input, attached?: ArrayBuffer) => void;
 
 /** Holds the pictures and overlays beside the result, and tells a program of those it lacks. */
 export class Props {
@@ -29,9 +31,7 @@ export class Props {
   }
 
   sprite(group: number, cutout: ImageData): void {
-    const context = blank(cutout);
-    context.putImageData(cutout, 0, 0);
-    this.pictures.set(`sprite${group - 1}`, context.canvas);
+    this.pictures.set(`sprite${group - 1}`, canvasOf(cutout));
   }
 
   overlay(overlay: Overlay): void {

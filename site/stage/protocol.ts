@@ -1,7 +1,8 @@
 // What the stage's script and its Go program say to each other. wasm/stage/internal/editor/protocol.go
 // is the other half, and explains the fields.
 
-import type { Mark, Point, StageSpec } from "./contract";
+import type { Mark, Point } from "../recipe/recipe";
+import type { Spec } from "../recipe/spec";
 
 export interface Rect {
   min: Point;
@@ -20,7 +21,7 @@ export interface Hand {
 }
 
 export type ViewCommand = "zoom-in" | "zoom-out" | "fit" | "actual";
-export type CursorCommand = "hold" | "tap" | "next" | "cancel" | "blur";
+type CursorCommand = "hold" | "tap" | "next" | "cancel" | "blur";
 export type MarkCommand =
   | "smaller"
   | "larger"
@@ -38,7 +39,7 @@ export type Command = ViewCommand | CursorCommand | MarkCommand;
 export type Phase = "down" | "move" | "up" | "cancel" | "leave";
 
 export type Input =
-  | { scene: { spec: StageSpec; marks: Mark[]; photos: number; paintings: number } }
+  | { scene: { spec: Spec; marks: Mark[]; photos: number; paintings: number } }
   | { hand: Hand }
   | { room: Rect }
   | { picture: { name: string; size: Point; part: Rect } }
@@ -65,16 +66,17 @@ export interface Status {
   cursor: string;
 }
 
-export interface Report {
+export interface Reply {
   status: Status;
-  edit?: { marks: Mark[]; live: boolean; removed?: number };
+  edit?: { marks: Mark[]; live: boolean };
+  removed?: number;
   remark?: string;
   redraw: boolean;
 }
 
 /** The running program, as the page sees it. */
 export interface Program {
-  send(input: Input, attached?: ArrayBuffer): Report;
+  send(input: Input, attached?: ArrayBuffer): Reply;
 }
 
 /** What the frame's script offers the page. */

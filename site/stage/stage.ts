@@ -1,14 +1,28 @@
-import "./stage.css";
+import type { Mark } from "../recipe/recipe";
 import { make } from "../shell/dom";
 import { Toolbar } from "../tools/toolbar";
-import type { Frame, Mark, Overlay, Scene, StageOptions } from "./contract";
+import type { Overlay } from "../workers/protocol";
 import { Easel } from "./easel";
 import { watchKeys } from "./keys";
 import { Launcher, type Readiness } from "./launcher";
 import { Pacer } from "./pacer";
 import { watchPointers } from "./pointer";
 import { Props, pictureInput } from "./props";
-import type { Hand, Input, Program, Report } from "./protocol";
+import type { Hand, Input, Program, Reply } from "./protocol";
+import type { Frame, Scene } from "./scene";
+
+interface StageOptions {
+  /** The empty element that the stage fills. The page gives it a size and a background. */
+  host: HTMLElement;
+  /** The empty element that the tools fill. Without it the stage is only picture and divider. */
+  toolbar?: HTMLElement;
+  /** The marks changed: live during a drag (repaint, but keep no undo step), then once committed. */
+  onMarks(marks: Mark[], committed: boolean): void;
+  /** The user deleted the object of a photo. */
+  onRemovePhoto(index: number): void;
+  /** A sentence for the user about the stage itself, when there is no toolbar to show it. */
+  onNotice(sentence: string): void;
+}
 
 /** Shows the result as it grows, and lets the user look at it and draw on it. */
 export class Stage {
@@ -26,8 +40,8 @@ export class Stage {
   private scene: Scene | undefined;
   private hand: Hand = { tool: "", group: 0, painting: 0, radius: 20, erasing: false, views: [], divider: 0 };
   /** The marks of the running job, and of the last one to finish. */
-  private painting: Mark[] = [];
-  private painted: Mark[] = [];
+  private jobMarks: Mark[] = [];
+  private paintedMarks: Mark[] = [];
   private isPainting = false;
   /** What a repeating key has done so far. Like a drag, it is one step to undo. */
   private repeat: { marks?: Mark[] } | undefined;
@@ -75,7 +89,7 @@ export class Stage {
 
   /** A job starts. The last picture stays until its frames cover it. */
   begin(): void {
-    this.painting = this.scene?.marks ?? [];
+    this.jobMarks = this.scene?.marks ?? [];
     this.isPainting = true;
     this.props.begin();
     this.pacer.begin();
@@ -98,7 +112,7 @@ export class Stage {
   /** The job is over, done or failed. The WebGL stage loads only now, so as not to delay the first result. */
   finish(): void {
     this.isPainting = false;
-    this.painted = this.painting;
+    this.paintedMarks = this.jobMarks;
     this.easel.finish();
     this.props.finish();
     this.pacer.now();
@@ -110,17 +124,17 @@ export class Stage {
     const { hand } = this;
     this.program = program;
     this.props.forget();
-    this.send({ hand });
+    this.send({ hand }); // First, so that no answer tells the toolbar of an empty hand.
     this.sendRoom();
     this.sendScene();
-    this.send({ hand });
+    this.send({ hand }); // Again, since without a scene the program could not keep its group.
     this.showResult(true);
   }
 
   private announce(readiness: Readiness, reason?: string): void {
     this.options.host.dataset.stage = readiness;
     this.toolbar?.announce(readiness, reason);
-    if (reason && !this.toolbar) this.options.onNotice?.(reason);
+    if (reason && !this.toolbar) this.options.onNotice(reason);
     if (readiness !== "live") this.program = undefined;
   }
 
@@ -131,7 +145,7 @@ export class Stage {
     if (change) this.send(pictureInput("result", this.easel.canvas, change.box), change.pixels.data.buffer);
     this.sendPictures();
     this.sendOverlays();
-    this.send({ painted: this.painted });
+    this.send({ painted: this.paintedMarks });
   }
 
   private sendScene(): void {
@@ -158,26 +172,26 @@ export class Stage {
 
   private readonly send = (input: Input, attached?: ArrayBuffer): void => {
     if ("hand" in input) this.hand = input.hand;
-    const report = this.program?.send(input, attached);
-    if (report) this.follow(report);
+    const reply = this.program?.send(input, attached);
+    if (reply) this.follow(reply);
     else this.toolbar?.update(this.hand);
     if ("hand" in input) this.sendOverlays();
   };
 
-  private follow({ status, edit, remark }: Report): void {
+  private follow({ status, edit, removed, remark }: Reply): void {
     const { min, max } = status.frame;
     this.hand = status.hand;
     this.surface.style.cursor = status.cursor;
     this.surface.dataset.frame = [min.x, min.y, max.x, max.y].join(" ");
     this.toolbar?.update(status.hand, status);
-    if (remark || edit) this.toolbar?.remark(remark);
-    if (edit?.removed) this.options.onRemovePhoto?.(edit.removed - 1, edit.marks);
-    else if (edit) this.options.onMarks?.(edit.marks, !edit.live && !this.repeat);
+    if (remark || edit || removed) this.toolbar?.remark(remark);
+    if (removed) this.options.onRemovePhoto(removed - 1);
+    if (edit) this.options.onMarks(edit.marks, !edit.live && !this.repeat);
     if (edit && !edit.live && this.repeat) this.repeat.marks = edit.marks;
   }
 
   private hold(held: boolean): void {
-    if (!held && this.repeat?.marks) this.options.onMarks?.(this.repeat.marks, true);
+    if (!held && this.repeat?.marks) this.options.onMarks(this.repeat.marks, true);
     this.repeat = held ? (this.repeat ?? {}) : undefined;
   }
 }

@@ -1,12 +1,12 @@
-import type { Bench, Part } from "./bench";
 import { choice, slider } from "./controls";
+import type { Part, StageControl } from "./part";
 
 /** The brush's width and the eraser. The range is that of wasm/stage's [ and ] keys. */
-export function brush(bench: Bench): Part {
-  const width = slider("Width", { name: "tool-radius", min: "2", max: "100" }, (radius) => bench.take({ radius }));
+export function brush(stage: StageControl): Part {
+  const width = slider("Width", { name: "tool-radius", min: "2", max: "100" }, (radius) => stage.take({ radius }));
   const eraser = choice(
     { type: "checkbox", name: "tool-erasing" },
-    () => bench.take({ erasing: eraser.input.checked }),
+    () => stage.take({ erasing: eraser.input.checked }),
     "Erase",
   );
   return {

@@ -1,34 +1,35 @@
+import { placesObjects, type Spec } from "../recipe/spec";
 import { make } from "../shell/dom";
-import type { StageSpec, Still } from "../stage/contract";
 import type { Group, Rect } from "../stage/protocol";
-import type { Bench, Part, Situation } from "./bench";
+import type { Still } from "../stage/scene";
 import { type Choice, choice } from "./controls";
+import type { Part, Situation, StageControl } from "./part";
 
 /** A thumbnail's side in pixels, enough for a dense screen. */
 const side = 64;
 const whole: Rect = { min: { x: 0, y: 0 }, max: { x: 1, y: 1 } };
 
 /** The objects, swatches, seeds or pairs that the tool in hand can work with. */
-export function groups(spec: StageSpec, bench: Bench): Part {
+export function groups(spec: Spec, stage: StageControl): Part {
   const offer = ({ tool, status }: Situation): Group[] => {
-    const isOnObject = tool?.on === "photo" && spec.canvas === "painting";
+    const isOnObject = tool?.on === "photo" && placesObjects(spec.name);
     return status && (tool?.grouping || isOnObject) ? status.groups : [];
   };
-  return chips("tool-group", spec.group ?? "", bench, {
+  return chips("tool-group", spec.group ?? "", stage, {
     offer,
     chosen: ({ hand }) => hand.group,
-    choose: (group) => bench.take({ group }),
+    choose: (group) => stage.take({ group }),
   });
 }
 
 /** The paintings to draw on, when there are several. */
-export function paintings(bench: Bench): Part {
+export function paintings(stage: StageControl): Part {
   const offer = ({ tool, scene }: Situation): Group[] =>
     tool?.on === "painting" && scene.paintings.length > 1
       ? scene.paintings.map((_, index) => ({ number: index + 1, colour: "", picture: `painting${index}`, part: whole }))
       : [];
-  const choose = (number: number): void => bench.take({ painting: number - 1 });
-  return chips("tool-painting", "Painting", bench, { offer, chosen: ({ hand }) => hand.painting + 1, choose });
+  const choose = (number: number): void => stage.take({ painting: number - 1 });
+  return chips("tool-painting", "Painting", stage, { offer, chosen: ({ hand }) => hand.painting + 1, choose });
 }
 
 interface Range {
@@ -38,7 +39,7 @@ interface Range {
 }
 
 /** A row of numbered radio buttons with thumbnails. */
-function chips(name: string, noun: string, bench: Bench, range: Range): Part {
+function chips(name: string, noun: string, stage: StageControl, range: Range): Part {
   const row = make("div", { className: "tools-chips", role: "radiogroup", ariaLabel: noun });
   let choices: Choice[] = [];
   let shown = "";
@@ -58,7 +59,7 @@ function chips(name: string, noun: string, bench: Bench, range: Range): Part {
     elements: [row],
     update(situation): void {
       const offered = range.offer(situation);
-      const pictures = offered.map(({ picture }) => bench.picture(picture ?? ""));
+      const pictures = offered.map(({ picture }) => stage.picture(picture ?? ""));
       if (JSON.stringify(offered) !== shown || pictures.some((still, index) => still !== stills[index])) {
         const focused = choices.findIndex(({ input }) => input === document.activeElement);
         shown = JSON.stringify(offered);

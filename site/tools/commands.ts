@@ -1,27 +1,19 @@
-import { make } from "../shell/dom";
-import type { Gesture, StageSpec, Tool } from "../stage/contract";
+import { type Gesture, placesObjects, type Spec, type Tool } from "../recipe/spec";
+import { iconButton, make } from "../shell/dom";
 import type { Command, MarkCommand, ViewCommand } from "../stage/protocol";
-import type { Bench, Part } from "./bench";
-import { icon } from "./controls";
+import type { Part, StageControl } from "./part";
 
-const icons: Partial<Record<Command, string>> = {
-  smaller: "M17 3l-5 5m0-4v4h4M3 17l5-5m0 4v-4H4",
-  larger: "M12 8l5-5m-4 0h4v4M8 12l-5 5m4 0H3v-4",
-  "turn-left": "M4.5 7.5A6 6 0 1 1 4.4 13M4 3v4.5h4.5",
-  "turn-right": "M15.5 7.5A6 6 0 1 0 15.6 13M16 3v4.5h-4.5",
-  flip: "M10 2v16M7 6v9H2zM13 6v9h5z",
-  "zoom-out": "M5 10h10",
-  "zoom-in": "M5 10h10M10 5v10",
-};
+/** The commands whose button is the icon of their name. The others have words. */
+const pictured: Command[] = ["smaller", "larger", "turn-left", "turn-right", "flip", "zoom-out", "zoom-in"];
 
 function gestures(...wanted: Gesture[]): (tool: Tool) => boolean {
   return ({ gesture }) => wanted.includes(gesture);
 }
 
 /** The buttons that change marks. Each shows with the tools it serves, and is dimmed until it applies. */
-export function editing(spec: StageSpec, bench: Bench): Part {
+export function editing(spec: Spec, stage: StageControl): Part {
   const noun = spec.group?.toLowerCase();
-  const isGrouped = (tool: Tool): boolean => Boolean(tool.grouping) && spec.canvas !== "painting";
+  const isGrouped = (tool: Tool): boolean => Boolean(tool.grouping) && !placesObjects(spec.name);
   const hasStarter = spec.tools?.some(({ grouping }) => grouping === "new");
   const table: [MarkCommand, string, (tool: Tool) => boolean][] = [
     ["smaller", "Smaller", gestures("place", "square")],
@@ -36,7 +28,7 @@ export function editing(spec: StageSpec, bench: Bench): Part {
     ["new-group", `New ${noun}`, (tool) => isGrouped(tool) && !hasStarter],
     ["remove-group", `Remove ${noun}`, isGrouped],
   ];
-  const rows = table.map(([command, label, serves]) => ({ command, serves, made: button(command, label, bench) }));
+  const rows = table.map(([command, label, serves]) => ({ command, serves, made: button(command, label, stage) }));
   return {
     elements: rows.map(({ made }) => made),
     update({ tool, status }): void {
@@ -49,14 +41,14 @@ export function editing(spec: StageSpec, bench: Bench): Part {
   };
 }
 
-export function zooming(bench: Bench): Part {
+export function zooming(stage: StageControl): Part {
   const labels: Record<ViewCommand, string> = {
     "zoom-out": "Zoom out",
     "zoom-in": "Zoom in",
     fit: "Fit",
     actual: "100%",
   };
-  const of = (command: ViewCommand): HTMLElement => button(command, labels[command], bench);
+  const of = (command: ViewCommand): HTMLElement => button(command, labels[command], stage);
   const level = make("span", { className: "tools-level" });
   const buttons = [of("zoom-out"), level, of("zoom-in"), of("fit"), of("actual")];
   return {
@@ -68,11 +60,9 @@ export function zooming(bench: Bench): Part {
   };
 }
 
-function button(command: Command, label: string, bench: Bench): HTMLButtonElement {
-  const path = icons[command];
-  const made = path
-    ? make("button", { type: "button", value: command, title: label, ariaLabel: label }, icon(path))
-    : make("button", { type: "button", value: command }, label);
-  made.addEventListener("click", () => bench.obey(command));
-  return made;
+function button(command: Command, label: string, stage: StageControl): HTMLButtonElement {
+  const onclick = (): void => stage.obey(command);
+  return pictured.includes(command)
+    ? Object.assign(iconButton(command, label, onclick), { value: command })
+    : make("button", { value: command, onclick }, label);
 }

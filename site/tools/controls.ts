@@ -11,21 +11,11 @@ export interface Choice {
 export function choice(properties: Partial<HTMLInputElement>, chosen: () => void, ...face: (Node | string)[]): Choice {
   const input = make("input", properties);
   input.addEventListener("change", chosen);
-  return { input, label: make("label", { className: "tools-choice" }, input, make("span", {}, ...face)) };
+  return { input, label: make("label", { className: "picker tools-choice" }, input, make("span", {}, ...face)) };
 }
 
 export function slider(text: string, properties: Partial<HTMLInputElement>, slid: (value: number) => void): Choice {
   const input = make("input", { type: "range", ...properties });
   input.addEventListener("input", () => slid(input.valueAsNumber));
   return { input, label: make("label", { className: "tools-slider" }, text, input) };
-}
-
-/** Draws a path on a grid of 20 by 20. */
-export function icon(path: string): SVGElement {
-  const namespace = "http://www.w3.org/2000/svg";
-  const svg = document.createElementNS(namespace, "svg");
-  svg.setAttribute("viewBox", "0 0 20 20");
-  svg.ariaHidden = "true";
-  svg.appendChild(document.createElementNS(namespace, "path")).setAttribute("d", path);
-  return svg;
 }

@@ -1,14 +1,14 @@
-import type { StageSpec } from "../stage/contract";
-import type { Bench, Part } from "./bench";
+import type { Spec } from "../recipe/spec";
 import { choice, slider } from "./controls";
+import type { Part, StageControl } from "./part";
 
 /** The divider, and a switch for each of the method's views. */
-export function looking(spec: StageSpec, bench: Bench): Part {
+export function looking(spec: Spec, stage: StageControl): Part {
   const divider = slider("Before", { name: "tool-divider", max: "100" }, (value) =>
-    bench.take({ divider: value / 100 }),
+    stage.take({ divider: value / 100 }),
   );
   const chosen = (): void =>
-    bench.take({ views: views.filter(({ input }) => input.checked).map(({ input }) => input.value) });
+    stage.take({ views: views.filter(({ input }) => input.checked).map(({ input }) => input.value) });
   const views = (spec.views ?? []).map(({ name, label }) =>
     choice({ type: "checkbox", name: "tool-view", value: name }, chosen, label),
   );

@@ -1,7 +1,7 @@
+import type { Spec, Tool } from "../recipe/spec";
 import { make } from "../shell/dom";
-import type { StageSpec, Tool } from "../stage/contract";
-import type { Part } from "./bench";
 import { choice } from "./controls";
+import type { Part } from "./part";
 
 /** The tool that is in hand when no other is. */
 export const look: Pick<Tool, "name" | "label" | "hint"> = {
@@ -11,7 +11,7 @@ export const look: Pick<Tool, "name" | "label" | "hint"> = {
 };
 
 /** One radio button for each of the method's tools. */
-export function picker(spec: StageSpec, pick: (tool: string) => void): Part {
+export function picker(spec: Spec, pick: (tool: string) => void): Part {
   const choices = [look, ...(spec.tools ?? [])].map(({ name, label, hint }) => {
     const made = choice({ type: "radio", name: "tool", value: name }, () => pick(name), label);
     made.label.title = hint;

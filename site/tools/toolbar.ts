@@ -1,13 +1,13 @@
-import "./tools.css";
+import type { Tool } from "../recipe/spec";
 import { make } from "../shell/dom";
-import type { Scene, Tool } from "../stage/contract";
 import type { Readiness } from "../stage/launcher";
 import type { Hand, Status } from "../stage/protocol";
-import type { Bench, Part } from "./bench";
+import type { Scene } from "../stage/scene";
 import { brush } from "./brush";
 import { groups, paintings } from "./chips";
 import { editing, zooming } from "./commands";
 import { looking } from "./looking";
+import type { Part, StageControl } from "./part";
 import { look, picker } from "./picker";
 
 /** A brush's first radius in pixels. One that works on the lines of a view only scribbles. */
@@ -40,17 +40,15 @@ export class Toolbar {
   constructor(
     private readonly root: HTMLElement,
     private readonly surface: HTMLElement,
-    private readonly bench: Bench,
+    private readonly stage: StageControl,
   ) {
     root.classList.add("tools");
-    // The tools are no settings, so a form around them must not hear of them.
-    for (const type of ["input", "change"]) root.addEventListener(type, (event) => event.stopPropagation());
     root.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
       event.preventDefault();
       surface.focus();
     });
-    this.retry.addEventListener("click", () => bench.retry());
+    this.retry.addEventListener("click", () => stage.retry());
     surface.setAttribute("aria-describedby", this.hint.id);
     for (const type of ["focus", "blur", "pointerdown", "keyup"]) {
       surface.addEventListener(type, () => {
@@ -65,15 +63,15 @@ export class Toolbar {
     const isNewMethod = spec.name !== this.scene?.spec.name;
     this.scene = scene;
     if (!isNewMethod) return;
-    const { bench } = this;
-    const tools = picker(spec, (name) => bench.take(this.handFor(name)));
+    const { stage } = this;
+    const tools = picker(spec, (name) => stage.take(this.handFor(name)));
     const options = [
-      paintings(bench),
-      groups(spec, bench),
-      looking(spec, bench),
-      brush(bench),
-      editing(spec, bench),
-      zooming(bench),
+      paintings(stage),
+      groups(spec, stage),
+      looking(spec, stage),
+      brush(stage),
+      editing(spec, stage),
+      zooming(stage),
     ];
     this.parts = [tools, ...options];
     this.status = undefined;

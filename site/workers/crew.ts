@@ -1,9 +1,9 @@
-import type { FromConductor, Health, Hiring, ToConductor } from "./protocol";
+import type { FromConductor, ToConductor } from "./protocol";
+import { WatchedWorker } from "./watched";
 
 // For how many ticks a worker may be silent before it is replaced. The allowance doubles each
 // time, so a machine that is merely slow gets through in the end.
-const tilePatience = 6;
-const conductorPatience = 20;
+const patience = { tile: 6, conductor: 20 };
 
 /** How many tile workers in a row may die before the conductor answers a call. */
 const maxDeathsPerLane = 5;
@@ -11,18 +11,16 @@ const maxDeathsPerLane = 5;
 /** Why a crew can't go on. */
 export type Fault = "download" | "crash" | "tile memory" | "conductor memory";
 
-export interface CrewEvents {
+interface CrewEvents {
   message(message: FromConductor): void;
   /** The crew has been dismissed. */
   fault(fault: Fault): void;
 }
 
-const patience = { tile: tilePatience, conductor: conductorPatience };
-
 /** A conductor and its tile workers. It replaces a tile worker that dies or stalls. */
 export class Crew {
-  private readonly conductor: Hand;
-  private readonly tiles: Hand[] = [];
+  private readonly conductor: WatchedWorker;
+  private readonly tiles: WatchedWorker[] = [];
   private unansweredTicks = 0;
   private deaths = 0;
 
@@ -31,7 +29,7 @@ export class Crew {
     lanes: number,
     private readonly events: CrewEvents,
   ) {
-    this.conductor = new Hand("conductor", { module, lanes }, (end) =>
+    this.conductor = new WatchedWorker("conductor", { module, lanes }, (end) =>
       this.fail(end === "memory" ? "conductor memory" : end),
     );
     this.conductor.hear = (message) => this.hear(message);
@@ -67,7 +65,7 @@ export class Crew {
   private hire(lane: number): void {
     const { port1, port2 } = new MessageChannel();
     this.tiles[lane]?.dismiss();
-    this.tiles[lane] = new Hand(`tiles ${lane + 1}`, { module: this.module, port: port1 }, (end) => {
+    this.tiles[lane] = new WatchedWorker(`tiles ${lane + 1}`, { module: this.module, port: port1 }, (end) => {
       if (end === "crash" && ++this.deaths <= maxDeathsPerLane * this.tiles.length) this.hire(lane);
       else this.fail(end === "memory" ? "tile memory" : end);
     });
@@ -75,43 +73,7 @@ export class Crew {
   }
 
   private fail(fault: Fault): void {
-    for (const hand of [this.conductor, ...this.tiles]) hand.dismiss();
+    for (const each of [this.conductor, ...this.tiles]) each.dismiss();
     this.events.fault(fault);
-  }
-}
-
-type End = "download" | "crash" | "memory";
-
-/** One worker, watched for its end. */
-class Hand {
-  readonly worker: Worker;
-  hear?: (message: FromConductor) => void;
-  private dismissed = false;
-
-  constructor(
-    name: string,
-    hiring: Hiring,
-    private readonly ended: (end: End) => void,
-  ) {
-    this.worker = new Worker(new URL("worker.js", import.meta.url), { type: "module", name });
-    this.worker.onerror = (event) => this.end(event instanceof ErrorEvent ? "crash" : "download");
-    this.worker.onmessage = ({ data }: MessageEvent<Health | FromConductor>): void => {
-      if (data.kind === "dead") this.end(data.outOfMemory ? "memory" : "crash");
-      else if (data.kind !== "alive") this.hear?.(data);
-      else if (data.lock) void navigator.locks.request(data.lock, () => this.end("crash"));
-    };
-    this.worker.postMessage(hiring, "port" in hiring ? [hiring.port] : []);
-  }
-
-  dismiss(): void {
-    this.dismissed = true;
-    this.worker.onmessage = null;
-    this.worker.terminate();
-  }
-
-  private end(end: End): void {
-    if (this.dismissed) return;
-    this.dismiss();
-    this.ended(end);
   }
 }

@@ -1,9 +1,8 @@
 // The script of the worker that reads one file with wasm/decoder.
 
-import type { Size } from "../stage/contract";
 import { download } from "./download";
 import { Heif } from "./heif";
-import type { Health, Source } from "./protocol";
+import type { Health, Size, Source } from "./protocol";
 import { Runtime } from "./runtime";
 
 export type Decoded = (Size & { pixels: ArrayBuffer }) | { error: string } | Health;

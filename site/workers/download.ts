@@ -18,6 +18,9 @@ export function missingFeature(): string | undefined {
 export async function download(name: string): Promise<WebAssembly.Module> {
   try {
     const response = await fetch(new URL(name, import.meta.url));
+    // Each release has a folder of its own, which the next one takes from the host.
+    if (response.status === 404)
+      throw new Error("the server answered 404; reload the page for the site's latest release");
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     return await (response.headers.get("Content-Type") === "application/wasm"
       ? WebAssembly.compileStreaming(response)

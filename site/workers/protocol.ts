@@ -1,7 +1,6 @@
 // What the page, the conductor and the tile workers say to each other.
 
 import type { Recipe } from "../recipe/recipe";
-import type { Overlay, Size } from "../stage/contract";
 
 /** A file that goes with a call. Posting a Blob copies none of its bytes. */
 export interface Source {
@@ -10,10 +9,15 @@ export interface Source {
   blob: Blob;
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 export type Format = "png" | "jpg";
 
 /** Where the time of one pass went, in nanoseconds: core/pool's Pass. */
-export interface Pass {
+interface Pass {
   op: string;
   tasks: number;
   wall: number;
@@ -21,13 +25,13 @@ export interface Pass {
   bytes: number;
 }
 
-export interface Variation {
+interface Variation {
   label: string;
   recipe: Recipe;
 }
 
 /** What the rows of a full-size result are. */
-export interface Rendered {
+interface Rendered {
   size: Size;
   opaque: boolean;
   recipe: Recipe;
@@ -43,7 +47,7 @@ export interface Preview {
 // Each call's arguments and its answer. A call with a recipe takes its pictures' files.
 
 /** The calls that wasm/worker answers. */
-export interface WorkerCalls {
+interface WorkerCalls {
   open: [{ side: number }, { hasRecipe: boolean }];
   paint: [Preview, { full: Size; passes: Pass[] }];
   sketch: [Preview, null];
@@ -64,12 +68,22 @@ export interface ClerkCalls {
 
 export type Calls = WorkerCalls & ClerkCalls;
 
-export interface Region {
+/** Where some pixels lie: at (x, y) on a canvas, or for a sprite, on the object of a group. */
+interface Region {
   x: number;
   y: number;
   size: Size;
   canvas: Size;
   group: number;
+}
+
+export interface Overlay {
+  view: string;
+  group: number;
+  /** Each path is then a box of the result and a box of the painting, by two corners each. */
+  origins: boolean;
+  /** 32-bit floats: for each path its length, then x and y of each point. */
+  paths: ArrayBuffer;
 }
 
 export interface Sample {

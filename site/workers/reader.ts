@@ -1,8 +1,7 @@
 // Turns a picture's file into pixels, with the browser's decoder where it has one.
 
-import type { Size } from "../stage/contract";
 import type { Decoded } from "./decoder";
-import type { Source } from "./protocol";
+import type { Size, Source } from "./protocol";
 
 /** The side of the canvas that pixels are read through. Every phone allows it. */
 const windowSide = 2048;

@@ -9,7 +9,7 @@ const go = globalThis as unknown as {
 };
 
 /** The imports that wasm/internal/host declares. Addresses are in the program's memory. */
-export interface Host {
+interface Host {
   /** Copies the message that is being delivered. */
   take(into: number): void;
   send(lane: number, message: number, length: number): void;

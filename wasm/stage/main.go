@@ -46,7 +46,7 @@ func main() {
 	}
 }
 
-// receive takes an editor.Input as JSON and the bytes that come with it, and returns a report as JSON.
+// receive takes an editor.Input as JSON and the bytes that come with it, and returns a reply as JSON.
 func (s *stage) receive(_ js.Value, args []js.Value) any {
 	var in editor.Input
 	if err := json.Unmarshal([]byte(args[0].String()), &in); err != nil {
@@ -60,11 +60,11 @@ func (s *stage) receive(_ js.Value, args []js.Value) any {
 	case in.Overlay != nil:
 		in.Overlay.Unpack(attached)
 	}
-	report, err := json.Marshal(s.editor.Handle(in))
+	reply, err := json.Marshal(s.editor.Handle(in))
 	if err != nil {
 		log.Fatal(err)
 	}
-	return string(report)
+	return string(reply)
 }
 
 // queue drops what a whole picture makes needless, so that a hidden tab gathers no pixels.

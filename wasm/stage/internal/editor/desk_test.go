@@ -31,7 +31,7 @@ type desk struct {
 	*Editor
 	t       *testing.T
 	scene   Scene
-	last    Report
+	last    Reply
 	commits int
 }
 
@@ -55,9 +55,6 @@ func (d *desk) send(in Input) {
 	d.last = d.Handle(in)
 	if edit := d.last.Edit; edit != nil {
 		d.scene.Marks = edit.Marks
-		if edit.Removed != 0 {
-			d.scene.Photos--
-		}
 		if !edit.Live {
 			d.commits++
 		}

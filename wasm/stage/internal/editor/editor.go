@@ -36,7 +36,7 @@ type Editor struct {
 	drag    *drag
 
 	sketch *sketch.Sketch
-	report Report
+	reply  Reply
 }
 
 // New returns an editor with nothing on its stage.
@@ -47,8 +47,8 @@ func New() *Editor {
 }
 
 // Handle follows one message.
-func (e *Editor) Handle(in Input) Report {
-	e.report = Report{}
+func (e *Editor) Handle(in Input) Reply {
+	e.reply = Reply{}
 	switch {
 	case in.Scene != nil:
 		e.show(*in.Scene)
@@ -74,9 +74,9 @@ func (e *Editor) Handle(in Input) Report {
 	}
 	before := e.sketch
 	e.sketch = e.draw()
-	e.report.Redraw = in.Picture != nil && e.sketch.Shows(in.Picture.Name) || !reflect.DeepEqual(before, e.sketch)
-	e.report.Status = e.status()
-	return e.report
+	e.reply.Redraw = in.Picture != nil && e.sketch.Shows(in.Picture.Name) || !reflect.DeepEqual(before, e.sketch)
+	e.reply.Status = e.status()
+	return e.reply
 }
 
 func (e *Editor) show(scene Scene) {

@@ -14,7 +14,7 @@ import (
 func (e *Editor) drawing(at plane.Vec) *drag {
 	blank, before := e.blank(), e.marks
 	if e.tool().Grouping == recipe.CurrentGroup && blank.Group == 0 {
-		e.report.Remark = fmt.Sprintf("There is no %s yet. Make one with “%s”.",
+		e.reply.Remark = fmt.Sprintf("There is no %s yet. Make one with “%s”.",
 			strings.ToLower(e.scene.Spec.Group), e.starter().Label)
 		return nil
 	}
@@ -74,7 +74,7 @@ func (e *Editor) reshaping(from plane.Vec, change gesture.Drag) *drag {
 	d.move = func(to plane.Vec) {
 		if mark, sound := change(to); sound && (moved || from.To(to) >= tremor) {
 			e.marks, moved = e.replaced(before, i, mark), true
-			e.report.Edit = &Edit{Marks: e.marks, Live: true}
+			e.reply.Edit = &Edit{Marks: e.marks, Live: true}
 		}
 	}
 	put := func() {

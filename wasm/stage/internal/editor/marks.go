@@ -94,7 +94,7 @@ func (e *Editor) remove(match func(int, recipe.Mark) bool) {
 
 func (e *Editor) commit(marks []recipe.Mark) {
 	e.marks = marks
-	e.report.Edit = &Edit{Marks: marks}
+	e.reply.Edit = &Edit{Marks: marks}
 	e.settle()
 }
 

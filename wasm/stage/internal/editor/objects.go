@@ -77,24 +77,11 @@ func (e *Editor) restack(by int) {
 	e.commit(marks)
 }
 
-// removeObject deletes an object with its marks, and closes the gap in the numbers.
+// removeObject asks the page to drop an object's photo, which takes its marks along.
 func (e *Editor) removeObject(object int) {
 	if e.scene.Photos == 1 {
-		e.report.Remark = "This is the only object. Drop another photo to replace it."
+		e.reply.Remark = "This is the only object. Drop another photo to replace it."
 		return
 	}
-	marks := without(e.marks, func(m recipe.Mark) bool {
-		return m.Group == object || e.toolNamed(m.Tool).On == recipe.OnPhoto && m.Picture == object-1
-	})
-	for i, mark := range marks {
-		if mark.Group > object {
-			marks[i].Group--
-		}
-		if e.toolNamed(mark.Tool).On == recipe.OnPhoto && mark.Picture >= object {
-			marks[i].Picture--
-		}
-	}
-	e.scene.Photos--
-	e.commit(marks)
-	e.report.Edit.Removed = object
+	e.reply.Removed = object
 }

@@ -67,17 +67,12 @@ func TestLayersPassOtherObjectsAndThenTheLiftedParts(t *testing.T) {
 	}
 }
 
-func TestDeletingAnObjectRenumbersTheRest(t *testing.T) {
-	d := newDesk(t, placing, 3)
-	d.pick("keep")
-	d.trace(at(500, 250))
-	d.pick("place")
-	d.change(func(h *Hand) { h.Group = 1 })
-	if d.do(Delete); d.last.Edit.Removed != 1 {
-		t.Errorf("object %d was removed", d.last.Edit.Removed)
-	}
-	d.count(3)
-	if marks := d.scene.Marks; marks[0].Group != 1 || marks[1].Group != 2 || marks[2].Picture != 1 {
-		t.Errorf("want two objects and a scribble on the second, got %+v", marks)
+func TestAnyObjectButTheOnlyOneCanBeDeleted(t *testing.T) {
+	for photos, want := range map[int]int{3: 3, 1: 0} {
+		d := newDesk(t, placing, photos)
+		d.pick("place")
+		if d.do(Delete); d.last.Removed != want || (d.last.Remark == "") != (want > 0) {
+			t.Errorf("of %d objects, number %d was removed, with the remark %q", photos, d.last.Removed, d.last.Remark)
+		}
 	}
 }

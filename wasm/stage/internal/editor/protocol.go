@@ -80,10 +80,12 @@ type Wheel struct {
 	Factor float64   `json:"factor"`
 }
 
-// A Report answers an Input.
-type Report struct {
+// A Reply answers an Input.
+type Reply struct {
 	Status Status `json:"status"`
 	Edit   *Edit  `json:"edit,omitempty"`
+	// Removed, unless zero, is an object that the user has deleted.
+	Removed int `json:"removed,omitempty"`
 	// Remark says why nothing happened.
 	Remark string `json:"remark,omitempty"`
 	// Redraw says that the stage no longer looks as it did.
@@ -116,6 +118,4 @@ type Edit struct {
 	Marks []recipe.Mark `json:"marks"`
 	// Live is true in the midst of a drag.
 	Live bool `json:"live"`
-	// Removed, unless zero, is the object whose photo goes too.
-	Removed int `json:"removed,omitempty"`
 }

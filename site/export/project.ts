@@ -1,5 +1,5 @@
 import type { App } from "../app";
-import { download, exporting, fileName } from "../export/exporter";
+import { download, exporting, fileName } from "./exporter";
 
 /** Downloads the recipe with its original pictures. */
 export function saveProject(app: App): void {

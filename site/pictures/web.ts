@@ -1,7 +1,6 @@
 // Pictures from the web. Nothing here is fetched before the user asks for it or agrees.
 
 import type { App } from "../app";
-import { withPicture } from "../recipe/edits";
 import type { Role } from "../recipe/recipe";
 import { find, make } from "../shell/dom";
 
@@ -20,7 +19,7 @@ export function installWeb({ intake, library }: App): void {
     const reading = fetchPicture(url.href).then((file) =>
       library.add(role, url.pathname.split("/").pop() || url.host, file),
     );
-    void intake.apply(reading.then((picture) => (recipe) => withPicture(recipe, { ...picture, url: url.href }, 0)));
+    intake.replace(reading.then((picture) => ({ ...picture, url: url.href })));
   };
 }
 

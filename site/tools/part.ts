@@ -1,8 +1,9 @@
-import type { Scene, Still, Tool } from "../stage/contract";
+import type { Tool } from "../recipe/spec";
 import type { Command, Hand, Status } from "../stage/protocol";
+import type { Scene, Still } from "../stage/scene";
 
 /** What the toolbar may ask of the stage. */
-export interface Bench {
+export interface StageControl {
   take(change: Partial<Hand>): void;
   obey(command: Command): void;
   retry(): void;

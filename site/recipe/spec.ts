@@ -1,0 +1,68 @@
+// The methods' declarations, as core/recipe writes them in JSON.
+
+import type { Role, Value } from "./recipe";
+
+export interface Setting {
+  name: string;
+  kind: "number" | "integer" | "switch" | "choice";
+  label: string;
+  help: string;
+  default: Value;
+  min: number;
+  max: number;
+  step?: number;
+  choices?: string[];
+  fine?: boolean;
+}
+
+export type Gesture = "brush" | "click" | "curve" | "lasso" | "square" | "place" | "arrow";
+
+export interface Tool {
+  name: string;
+  label: string;
+  hint: string;
+  gesture: Gesture;
+  on: "result" | "photo" | "painting";
+  grouping?: "new" | "current";
+  single?: boolean;
+  view?: string;
+}
+
+interface View {
+  name: string;
+  label: string;
+}
+
+export interface Spec {
+  name: string;
+  label: string;
+  summary: string;
+  /** The picture that is painted on. */
+  canvas: Role;
+  takes?: Partial<Record<Role, number>>;
+  /** The most pixels that it works on. */
+  limit?: number;
+  settings: Setting[];
+  tools?: Tool[];
+  /** What the user calls a group of its marks. */
+  group?: string;
+  views?: View[];
+}
+
+export const methods: Spec[] = METHODS;
+
+export function specOf(method: string): Spec {
+  const spec = methods.find(({ name }) => name === method);
+  if (!spec) throw new Error(`There is no method "${method}" in this release.`);
+  return spec;
+}
+
+/** How many pictures of a role the method accepts. */
+export function takes(method: string, role: Role): number {
+  return specOf(method).takes?.[role] ?? (role === "photo" || role === "painting" ? 1 : 0);
+}
+
+/** Whether the method's photos are objects placed on the painting. */
+export function placesObjects(method: string): boolean {
+  return specOf(method).canvas === "painting";
+}
