@@ -9,11 +9,13 @@ interface Extendable extends Event {
 }
 interface Fetching extends Extendable {
   request: Request;
+  /** The page that a navigation will make. Other requests have none. */
+  resultingClientId: string;
   respondWith(response: Promise<Response>): void;
 }
 const { registration, clients } = globalThis as unknown as {
   registration: { scope: string };
-  clients: { claim(): Promise<void> };
+  clients: { claim(): Promise<void>; get(id: string): Promise<unknown> };
 };
 
 /** How long a network that neither answers nor fails is waited for, in milliseconds. */
@@ -29,14 +31,18 @@ addEventListener("activate", (event) => (event as Extendable).waitUntil(activate
 addEventListener("fetch", (event) => {
   const fetching = event as Fetching;
   const { method, url } = fetching.request;
-  if (method === "GET" && url.startsWith(registration.scope)) fetching.respondWith(respond(fetching));
+  if (method !== "GET" || !url.startsWith(registration.scope)) return;
+  // While a new release waits, Chromium stops this worker as soon as it is idle. A page that is still
+  // on its way then gets none of its code from here, so the worker stays until that page exists.
+  if (fetching.resultingClientId) fetching.waitUntil(clients.get(fetching.resultingClientId));
+  fetching.respondWith(respond(fetching));
 });
 
 async function install(): Promise<void> {
   const cache = await caches.open(own);
   try {
     const requestFor = (file: string): Request =>
-      new Request(spelt(file), { cache: codeFolder.test(file) ? "default" : "no-cache" });
+      new Request(keyOf(file), { cache: codeFolder.test(file) ? "default" : "no-cache" });
     await cache.addAll(RELEASE.files.map(requestFor));
     const folder = RELEASE.files.find((file) => codeFolder.test(file))?.split("/")[0] ?? "";
     const page = await (await cache.match("index.html"))?.text();
@@ -54,11 +60,12 @@ async function activate(): Promise<void> {
 
 async function respond(event: Fetching): Promise<Response> {
   const path = event.request.url.slice(registration.scope.length).replace(/[?#].*/, "");
-  const file = spelt(path === "" || path.endsWith("/") ? `${path}index.html` : path);
+  const file = keyOf(path === "" || path.endsWith("/") ? `${path}index.html` : path);
   const kept = await caches.match(file, { cacheName: own, ignoreVary: true }).catch(() => undefined);
   if (kept && codeFolder.test(file)) return kept;
 
-  const fresh = fetch(event.request);
+  // The browser's own cache may hold the page of a release whose code is gone, from here and from the host.
+  const fresh = fetch(event.request, event.request.mode === "navigate" ? { cache: "no-cache" } : undefined);
   if (!kept) {
     // What the release leaves to be fetched on demand is kept from its first use.
     const response = await fresh;
@@ -73,7 +80,7 @@ async function respond(event: Fetching): Promise<Response> {
 }
 
 /** Gives a file one key, whichever of its characters an address happens to escape. */
-function spelt(path: string): string {
+function keyOf(path: string): string {
   try {
     return path.replace(/[^/]+/g, (part) => encodeURIComponent(decodeURIComponent(part)));
   } catch {

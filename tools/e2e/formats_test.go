@@ -17,7 +17,7 @@ func TestAwkwardFilesReadRightly(t *testing.T) {
 	page := openPair(t, upright, upright)
 	page.Set("strength", 0)
 	page.Done()
-	if slices.ContainsFunc(page.host.Requests(), func(path string) bool { return strings.Contains(path, "decoder") }) {
+	if page.host.Served("decoder") {
 		t.Error("the decoder was loaded before a file needed it")
 	}
 	files, _ := filepath.Glob(realPicture(t, "awkward/*.*"))

@@ -78,12 +78,35 @@ func launch(t *testing.T, flags ...string) *browser.Browser {
 	return b
 }
 
-// bare hides WebGL and service workers, to spare a test the seconds that the stage and the offline copy take.
-const bare = `{
-	delete Navigator.prototype.serviceWorker;
-	const {getContext} = HTMLCanvasElement.prototype;
-	HTMLCanvasElement.prototype.getContext = function (kind, options) { return kind === "2d" ? getContext.call(this, kind, options) : null };
-}`
+// These scripts spare a test the seconds that go to a part of the page which it doesn't look at.
+const (
+	noServiceWorker = `delete Navigator.prototype.serviceWorker;`
+	noWebGL         = `{
+		const {getContext} = HTMLCanvasElement.prototype;
+		HTMLCanvasElement.prototype.getContext = function (kind, options) { return kind === "2d" ? getContext.call(this, kind, options) : null };
+	}`
+	noThumbnails = `{
+		const {postMessage} = Worker.prototype;
+		Worker.prototype.postMessage = function (message, ...rest) {
+			if (message.request?.op !== "sketch" || !message.request.rough) postMessage.call(this, message, ...rest);
+		};
+	}`
+	bare = noServiceWorker + noWebGL + noThumbnails
+)
+
+// smallWindow is for a test with the stage, since without a GPU each frame costs by its area.
+func smallWindow(script string) browser.Options {
+	return browser.Options{Width: 900, Height: 540, Script: script}
+}
+
+func wantLiveStage(t *testing.T, v visit) {
+	t.Helper()
+	v.Done()
+	v.Until(`["live", "none"].includes($("#stage").dataset.stage)`)
+	if browser.Eval[string](v.Tab, `$("#stage").dataset.stage`) != "live" {
+		t.Fatal("there is no stage:", browser.Eval[string](v.Tab, `$("#tool-hint")?.textContent ?? ""`), v.Notice())
+	}
+}
 
 // openPair visits the bare page, and paints a pair.
 func openPair(t *testing.T, photo, painting string, options ...browser.Options) visit {

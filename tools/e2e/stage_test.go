@@ -5,7 +5,6 @@ import (
 	"image/color"
 	"math"
 	"net/http"
-	"strings"
 	"testing"
 	"time"
 
@@ -216,7 +215,7 @@ func TestWithoutWebGLAPlainCanvasShowsTheResult(t *testing.T) {
 		seen := decodePicture(t, v.Screenshot()).NRGBAAt(int(middle.X), int(middle.Y))
 		return difference(drawn(2, 2, func(int, int) color.NRGBA { return seen }), result.SubImage(image.Rect(99, 74, 101, 76)).(*image.NRGBA)) < 16
 	})
-	if strings.Contains(strings.Join(v.host.Requests(), " "), "stage.wasm") {
+	if v.host.Served("stage.wasm") {
 		t.Error("the stage was downloaded in vain")
 	}
 }

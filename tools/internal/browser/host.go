@@ -39,7 +39,7 @@ func Serve(folder string) *Host {
 func (h *Host) note(path string) http.HandlerFunc {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	h.requests = append(h.requests, strings.TrimPrefix(path, subFolder))
+	h.requests = append(h.requests, path)
 	for suffix, handler := range h.special {
 		if strings.HasSuffix(path, suffix) {
 			return handler
@@ -52,14 +52,16 @@ func (h *Host) note(path string) http.HandlerFunc {
 func (h *Host) Intercept(suffix string, handler http.HandlerFunc) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	h.special[suffix] = handler
+	if h.special[suffix] = handler; handler == nil {
+		delete(h.special, suffix)
+	}
 }
 
-// Requests returns the paths asked for so far, from the site's root.
-func (h *Host) Requests() []string {
+// Served reports whether a path with the given text in it has been asked for.
+func (h *Host) Served(text string) bool {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	return slices.Clone(h.requests)
+	return slices.ContainsFunc(h.requests, func(path string) bool { return strings.Contains(path, text) })
 }
 
 // Close stops the host.

@@ -152,7 +152,7 @@ func (t *Tab) Exec(script string, args ...any) {
 // Until waits for a JavaScript expression, written as for Eval, to be truthy.
 func (t *Tab) Until(condition string, args ...any) {
 	t.reporter.Helper()
-	for deadline := time.Now().Add(t.Patience); !Eval[bool](t, "Boolean("+fill(condition, args)+")"); time.Sleep(25 * time.Millisecond) {
+	for deadline := time.Now().Add(t.Patience); !Eval[bool](t, "Promise.resolve("+fill(condition, args)+").then(Boolean)"); time.Sleep(25 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.check("waiting for "+fill(condition, args), fmt.Errorf("timed out in state %q with alert %q", t.State(), t.Alert()))
 		}
