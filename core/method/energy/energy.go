@@ -15,7 +15,7 @@ import (
 )
 
 // Method is the energy method.
-var Method = job.Method{Spec: spec, Paint: paint}
+var Method = job.Method{Spec: spec, Paint: paint, Enlarge: enlarge}
 
 const (
 	// tolerance is the share of the energy that a round must take off for another to follow (§4).

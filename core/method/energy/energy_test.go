@@ -70,6 +70,20 @@ func TestAlphaLeadsAwayFromThePhoto(t *testing.T) {
 	}
 }
 
+func TestPastTheLimitThePhotosShareStaysSharp(t *testing.T) {
+	c := scene(recipe.Values{"alpha": 0})
+	c.Method.Limit, c.Pictures[0] = 2000, methodtest.Painting(600, 90)
+	if !methodtest.Equal(c.Paint(t), c.Pictures[0]) {
+		t.Error("α = 0 changes the photo")
+	}
+	c.Recipe.Size = 530
+	if !methodtest.Equal(c.Paint(t), raster.Resize(c.Pictures[0], image.Pt(530, 80))) {
+		t.Error("α = 0 differs from the resized photo")
+	}
+	c.Recipe.Settings = nil
+	c.SamePixelsOnAnyPool(t)
+}
+
 func TestWatchingChangesNothing(t *testing.T) {
 	c, canvases := scene(nil), map[image.Point]bool{}
 	c.Watcher.Frame = func(canvas image.Point, _ *image.NRGBA) { canvases[canvas] = true }

@@ -74,7 +74,7 @@ func cutOut(ctx context.Context, j *job.Job) (objects []object, err error) {
 		if j.Watcher.Sprite != nil {
 			j.Watcher.Sprite(progress.Sprite{Group: i + 1, Cutout: o.sprite})
 		}
-		scene{Job: j}.overlay(progress.Overlay{View: cutoutView, Group: i + 1, Lines: o.outline})
+		j.Overlay(progress.Overlay{View: cutoutView, Group: i + 1, Lines: o.outline})
 		objects = append(objects, o)
 	}
 	return objects, nil
@@ -89,6 +89,9 @@ func cut(ctx context.Context, j *job.Job, key string, photo, mask job.Picture, s
 	segmented := mask.NRGBA == nil && raster.Opaque(pixels)
 	switch {
 	case mask.NRGBA != nil:
+		if err := mask.Fits(photo); err != nil {
+			return nil, err
+		}
 		given, err := j.Resize(ctx, mask.NRGBA, pixels.Rect.Size())
 		if err != nil {
 			return nil, err

@@ -2,6 +2,7 @@ package insert
 
 import (
 	"image"
+	"strings"
 	"testing"
 
 	"impasto/core/internal/methodtest"
@@ -75,5 +76,14 @@ func TestACroppedObjectEndsInAnArch(t *testing.T) {
 	column := func(x int) image.Rectangle { return boundsOf(raster.Crop(p, image.Rect(x, 0, x+1, 200)), solid) }
 	if left, middle, right := column(40), column(100), column(159); left != right || middle.Min.Y == 0 || left.Min.Y < middle.Min.Y+10 || left.Max.Y != 150 {
 		t.Errorf("the object spans %v, %v and %v at its left, middle and right", left, middle, right)
+	}
+}
+
+func TestAMaskOfAnotherShapeIsRefused(t *testing.T) {
+	c := inserting(methodtest.Photo(160, 120), stripes(), nil)
+	c.Recipe.Pictures = []recipe.Picture{{Role: recipe.Photo}, {Role: recipe.Painting}, {Role: recipe.Mask}}
+	c.Pictures = append(c.Pictures, methodtest.Photo(120, 160))
+	if _, err := c.Try(t); err == nil || !strings.Contains(err.Error(), "120×160") {
+		t.Errorf("got the error %v", err)
 	}
 }

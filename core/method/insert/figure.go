@@ -43,8 +43,8 @@ type figure struct {
 func (s scene) figure(o object) (*figure, error) {
 	centre := stencil.InPixels(o.place.Points[0], s.size)
 	size := raster.WithLongSide(o.pixels.Rect.Size(), int(math.Round(o.place.Size*float64(min(s.size.X, s.size.Y)))))
-	if min(size.X, size.Y) < thinnest && s.Watcher.Notice != nil {
-		s.Watcher.Notice(o.title + " is thinner than a brush at this scale, and may not show; make it larger.")
+	if min(size.X, size.Y) < thinnest {
+		s.Notice(o.title + " is thinner than a brush at this scale, and may not show; make it larger.")
 	}
 	sin, cos := exact.Sincos(o.place.Angle * math.Pi / 180)
 	reach := func(along, across int) int {
@@ -54,9 +54,7 @@ func (s scene) figure(o object) (*figure, error) {
 	frame := image.Rectangle{half.Mul(-1), half}
 	visible := frame.Intersect(image.Rectangle{Max: s.size}.Inset(-margin).Sub(image.Pt(int(centre.X), int(centre.Y))))
 	if visible.Empty() {
-		if s.Watcher.Notice != nil {
-			s.Watcher.Notice(o.title + " lies outside the painting, and doesn't show; move it in.")
-		}
+		s.Notice(o.title + " lies outside the painting, and doesn't show; move it in.")
 		return nil, nil
 	}
 	if frame.Dx()*frame.Dy() > 2*s.size.X*s.size.Y { // Most of it would be painted in vain.

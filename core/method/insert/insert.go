@@ -35,8 +35,8 @@ func paint(ctx context.Context, j *job.Job) error {
 	}
 	s := scene{j, art}
 	lifted := s.lift()
-	s.overlay(progress.Overlay{View: regionsView, Lines: art.borders})
-	s.overlay(progress.Overlay{View: liftedView, Lines: lifted.outline})
+	s.Overlay(progress.Overlay{View: regionsView, Lines: art.borders})
+	s.Overlay(progress.Overlay{View: liftedView, Lines: lifted.outline})
 	j.Report(0.2)
 	layers, err := s.paintObjects(ctx, objects)
 	if err != nil {
@@ -69,12 +69,6 @@ func (s scene) paintObjects(ctx context.Context, objects []object) ([]layer, err
 		layers, shadows, field = append(layers, painted), append(shadows, shadow...), append(field, s.fieldLines(f)...)
 		s.Report(0.2 + 0.7*float64(i+1)/float64(len(objects)))
 	}
-	s.overlay(progress.Overlay{View: fieldView, Lines: field})
+	s.Overlay(progress.Overlay{View: fieldView, Lines: field})
 	return append(shadows, layers...), nil
-}
-
-func (s scene) overlay(o progress.Overlay) {
-	if s.Watcher.Overlay != nil {
-		s.Watcher.Overlay(o)
-	}
 }

@@ -26,9 +26,7 @@ func seedsOf(j *job.Job, l layout, result, painting image.Point) (seeds []seed) 
 	for _, drop := range j.MarksOf(dropTool) {
 		pick, found := picks[drop.Group]
 		if !found {
-			if j.Watcher.Notice != nil {
-				j.Watcher.Notice(fmt.Sprintf("Seed %d has no square yet; pick one on the painting.", drop.Group))
-			}
+			j.Notice(fmt.Sprintf("Seed %d has no square yet; pick one on the painting.", drop.Group))
 			continue
 		}
 		side := l.side(0)

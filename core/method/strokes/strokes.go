@@ -60,9 +60,7 @@ func newPlan(ctx context.Context, j *job.Job) (p plan, err error) {
 		return p, err
 	}
 	p.division = p.divide()
-	if j.Watcher.Overlay != nil {
-		j.Watcher.Overlay(progress.Overlay{View: regionsView, Lines: p.lines})
-	}
+	j.Overlay(progress.Overlay{View: regionsView, Lines: p.lines})
 	j.Report(0.15)
 	p.palette, err = gather(ctx, j) // §3.1
 	j.Report(0.3)
