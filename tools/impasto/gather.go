@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"impasto/core/recipe"
@@ -17,6 +18,7 @@ const fetchTimeout = 2 * time.Minute
 
 // gather finds the files of the pictures that did not travel with the recipe.
 func (r *replay) gather(ctx context.Context) (err error) {
+	var roles, flags []string // of those that the user can supply
 	for i, in := range r.inputs {
 		switch {
 		case in.file != nil || in.path != "":
@@ -27,13 +29,16 @@ func (r *replay) gather(ctx context.Context) (err error) {
 		case in.URL != "":
 			err = fmt.Errorf("the %s is at %.200s; add --fetch to download it", in.Role, in.URL)
 		case i == r.first(in.Role) && slices.Contains([]recipe.Role{recipe.Photo, recipe.Painting, recipe.Mask}, in.Role):
-			err = fmt.Errorf("the recipe came without its %s; give one with --%[1]s FILE", in.Role)
+			roles, flags = append(roles, string(in.Role)), append(flags, fmt.Sprintf("--%s FILE", in.Role))
 		default:
 			err = fmt.Errorf("the recipe came without its picture %d, a %s; use a project file, which holds them all", i+1, in.Role)
 		}
 		if err != nil {
 			return err
 		}
+	}
+	if roles != nil {
+		return fmt.Errorf("the recipe came without its %s; add %s", strings.Join(roles, " and "), strings.Join(flags, " "))
 	}
 	return nil
 }

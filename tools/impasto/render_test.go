@@ -64,6 +64,7 @@ func TestLinksFindTheirPictures(t *testing.T) {
 		t.Error("a picture was fetched without --fetch")
 	}
 	fail(t, badInput, "404", "render -o x.png --fetch", linkTo(recipe.Picture{URL: host.URL + "/gone.png"}, builtIn))
+	fail(t, badInput, "add --photo FILE --painting FILE", "render -o x.png", linkTo(recipe.Picture{}, recipe.Picture{}))
 	fail(t, badInput, "cut short", "render -o x.png", own[:len(own)-20])
 	fail(t, badInput, "holds no recipe", "render -o x.png https://example.org/impasto/")
 

@@ -2,11 +2,13 @@ package stored
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -119,6 +121,12 @@ func checkShape(text string) error {
 	return nil
 }
 
+// wanted says how a value of each of a recipe's types is written.
+var wanted = map[reflect.Kind]string{
+	reflect.Int: "a whole number", reflect.Uint32: "a whole number from 0 to 4294967295", reflect.Float64: "a number",
+	reflect.Bool: "true or false", reflect.String: "in quotes", reflect.Slice: "in [ ]",
+}
+
 // explain rewrites a fault of encoding/json for someone who edits a recipe by hand.
 func explain(err error, text string) error {
 	var (
@@ -135,7 +143,7 @@ func explain(err error, text string) error {
 		}
 		return fmt.Errorf("line %d of the recipe is not JSON: %w", line, err)
 	case errors.As(err, &kind):
-		return fmt.Errorf("the recipe's %.60q can't be this %.40s", kind.Field, kind.Value)
+		return fmt.Errorf("the recipe's %.60q must be %s, not this %.40s", kind.Field, cmp.Or(wanted[kind.Type.Kind()], "in { }"), kind.Value)
 	}
 	return fmt.Errorf("the recipe has an %.80s", strings.TrimPrefix(err.Error(), "json: "))
 }
