@@ -30,16 +30,17 @@ func (s *sheet) source(x, y float64) (float64, float64) {
 // An atlas stacks the sheets of all paintings into one pyramid, so that a match is just a point.
 // Every sheet starts on a whole pixel at every level. Whatever lies on no sheet is transparent.
 type atlas struct {
-	paintings []*image.NRGBA
-	sheets    []sheet
-	size      image.Point
+	// The sheets are the paintings, stripped of their underpaintings.
+	paintings, unders []*image.NRGBA
+	sheets            []sheet
+	size              image.Point
 	// levels has two more than are searched; a pixel of those tells whether a whole site is opaque.
 	levels []tile.Local[*image.NRGBA]
 	fine   tile.Local[*image.NRGBA]
 }
 
-func newAtlas(paintings []*image.NRGBA, levels int, turned bool) *atlas {
-	a := &atlas{paintings: paintings, levels: make([]tile.Local[*image.NRGBA], levels+2)}
+func newAtlas(paintings, unders []*image.NRGBA, levels int, turned bool) *atlas {
+	a := &atlas{paintings: paintings, unders: unders, levels: make([]tile.Local[*image.NRGBA], levels+2)}
 	angles, grain := turns[:1], siteSide<<(levels-1)
 	if turned {
 		angles = turns[:]
@@ -75,11 +76,13 @@ func (a *atlas) draw(level int) *image.NRGBA {
 	for _, s := range a.sheets {
 		corner := s.area.Min.Div(1 << level)
 		if s.sin == 0 {
-			upright, crisp = a.paintings[s.painting], nil
+			painting := a.paintings[s.painting]
 			if level == 1 {
-				upright = raster.Halve(raster.Crop(upright, image.Rectangle{Max: upright.Rect.Max.Div(2).Mul(2)}))
+				painting = raster.Halve(raster.Crop(painting, image.Rectangle{Max: painting.Rect.Max.Div(2).Mul(2)}))
 			}
-			raster.Copy(out, raster.Moved(upright, corner))
+			upright, crisp = raster.Moved(raster.Crop(out, painting.Rect.Add(corner)), image.Point{}), nil
+			raster.Copy(upright, painting)
+			strip(upright, viewOf(a.unders[s.painting], upright.Rect.Max, upright.Rect))
 			continue
 		}
 		if crisp == nil {
@@ -99,9 +102,6 @@ func (a *atlas) marks() *image.NRGBA {
 		return marks
 	})
 }
-
-// midGrey returns a read-only picture with 128 in every channel.
-func midGrey(area image.Rectangle) *image.NRGBA { return evenGain(128/kernel.UnitGain, area) }
 
 // turn draws src, turned about its centre, on dst of the same bounds.
 func turn(dst, src *image.NRGBA, sin, cos float64) {

@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"context"
 	"image"
 
 	"impasto/core/internal/chance"
@@ -8,12 +9,27 @@ import (
 	"impasto/core/internal/tile"
 )
 
-const (
-	// washReach is how much further than bandReach the wash looks.
-	washReach = 14
-	// finishReach is how far past its area a finishing task reads the target and the field.
-	finishReach = 32
-)
+// finishReach is how far past its area a finishing task reads the target and the field.
+const finishReach = 24
+
+// finish turns the finest field into the pixels of an area of the canvas.
+func (p painter) finish(ctx context.Context, area image.Rectangle, f *field, finished func(*image.NRGBA)) (*image.NRGBA, error) {
+	picture, target := image.NewNRGBA(shrunk(area, p.finest)), p.target.levels[p.finest]
+	tiles, done := tile.Grid(picture.Rect, tileSide, 0), 0.0
+	return picture, finishOp.Run(ctx, p.job.Pool, len(tiles), func(i int) finishTask {
+		reach := tiles[i].Inset(-finishReach).Intersect(target.Rect)
+		return finishTask{
+			source: p.source, level: p.finest, area: tiles[i], field: f.Crop(cellsOver(reach)),
+			target: raster.Crop(target, reach), under: p.under(p.finest, tiles[i]),
+			wishes: p.wishes, manner: p.manner, dice: p.dice,
+		}
+	}, func(_ int, part *image.NRGBA) {
+		raster.Copy(picture, part)
+		finished(part)
+		done++
+		p.job.Report(p.share() * (searchShare + float64((1-searchShare)*done/float64(len(tiles)))))
+	})
+}
 
 // A finishTask turns one tile of a field into pixels. Every step depends only on what lies within
 // finishReach, so tiles meet without a seam.
@@ -23,34 +39,30 @@ type finishTask struct {
 	area   image.Rectangle
 	field  field
 	target *image.NRGBA
+	under  view
 	wishes tile.Shared[wishes]
 	manner manner
 	dice   chance.Dice
 }
 
-var finishOp = tile.Define("paint.finish", finish)
+var finishOp = tile.Define("paint.finish", finishTile)
 
-func finish(t finishTask) *image.NRGBA {
+func finishTile(t finishTask) *image.NRGBA {
 	b := takeScratch()
 	defer b.giveBack()
-	source, temper, cells := t.source.Value().level(t.level), t.source.Value().temper(t.level), cellsOver(t.area)
-	wishes, banded := t.wishes.Value(), cover(cells, patchSide).Inset(-bandReach)
-	photo := b.bands(b.padded(t.target, banded.Inset(-washReach)))
-	paint := b.bands(b.vote(&t.field, patchSide, source, photo.sharp.Rect))
+	src, cells := t.source.Value(), cellsOver(t.area)
+	painting, own, wide := src.level(t.level), t.field.Crop(cells), t.field.Crop(cells.Inset(-2))
+	photo := b.bands(b.padded(t.target, cover(cells.Inset(-2), patchSide).Inset(-bandReach)))
+	needs := t.wishes.Value().needs(photo, wide.Rect, t.level, t.manner.halfBusy(src.temper(t.level)))
 
-	// Small patches take over where the photo is busy.
-	wide, last := t.field.Crop(cells.Inset(-2)), t.manner.lastPull(temper)
-	needs := last.needs(photo, &wishes, wide.Rect, t.level)
-	goal := b.padded(paint.sharp, cover(wide.Rect, patchSide))
-	mix(goal, photo.soft, paint.soft, evenGain(t.manner.scaled(refineSoftPull), goal.Rect), 0)
-	mix(goal, photo.sharp, paint.sharp, evenGain(t.manner.scaled(refineHighPull), goal.Rect), 0)
-	fine := b.refine(paint.sharp, goal, needs, &wide, source, banded, t.dice)
+	paint := b.vote(&t.field, patchSide, painting, photo.sharp.Rect)
+	goal := b.padded(paint, cover(wide.Rect, patchSide))
+	mix(goal, photo.soft, b.smooth(paint, 1), evenGain(t.manner.scaled(refineSoftPull), goal.Rect), 0)
+	mix(goal, photo.sharp, paint, evenGain(t.manner.scaled(refineHighPull), goal.Rect), 0)
+	paint = b.refine(paint, goal, needs, &wide, painting, cover(cells, patchSide).Inset(-bandReach), t.dice)
 
-	mix(fine, b.smooth(photo.broad, 4), b.smooth(paint.broad, 4), evenGain(t.manner.scaled(washPull), banded), 0)
-
-	own := t.field.Crop(cells)
-	inner := (&raster.Plane[need]{Pix: needs, Stride: wide.Rect.Dx(), Rect: wide.Rect}).Crop(cells)
-	result := raster.Pad(b.pulled(&last, b.bands(fine), photo, inner.Clone().Pix, &own, source, t.area), t.area)
-	t.source.Value().gamut.clip(result)
+	result := raster.Pad(b.pulled(t.manner.lastPull(), b.bands(paint), photo, &needs, &own, painting, t.area), t.area)
+	lay(result, t.under)
+	src.gamut.clip(result)
 	return result
 }

@@ -56,14 +56,14 @@ func improve(t improveTask) improvement {
 	defer b.giveBack()
 	area := cover(t.cells, patchSide)
 	photo := b.bands(b.padded(t.target, area.Inset(-bandReach)))
-	pull, wishes := t.manner.pullAt(t.level, t.source.Value().temper(t.level)), t.wishes.Value()
-	needs := pull.needs(photo, &wishes, t.cells, t.level)
+	src, wishes := t.source.Value(), t.wishes.Value()
+	needs := wishes.needs(photo, t.cells, t.level, t.manner.halfBusy(src.temper(t.level)))
 
-	s := t.newSearch(wishes.on(t.cells, t.level, photo.soft, needs, t.manner.turn))
+	s := t.newSearch(wishes.on(t.level, photo.soft, needs, t.manner, src.temper(max(1, t.level))))
 	f := t.startingField(s, photo.sharp)
 	own := f.Crop(t.cells)
 	paint := b.bands(b.vote(&f, patchSide, s.source, photo.sharp.Rect))
-	goal := b.pulled(&pull, paint, photo, needs, &own, s.source, area)
+	goal := b.pulled(t.manner.searchPull(t.level), paint, photo, &needs, &own, s.source, area)
 	s.sweep(&f, t.cells, goal, t.dice, t.downward)
 
 	result := improvement{field: own, sales: s.sales}

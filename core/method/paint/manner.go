@@ -22,25 +22,29 @@ const (
 	lastLowPull    = 0.55
 	lastMiddlePull = 0.65
 	lastHighPull   = 0.3
-	// washPull evens out blotches some thirty pixels across.
-	washPull = 0.43
+)
 
+const (
 	// The restores are the share of the contrast lost in a vote that is given back. More speckles.
 	searchRestore = 1.3
 	lastRestore   = 0.8
-	lastSoften    = 0.5
-	// Where the photo is busy, contrast is restored up to these multiples of the painting's own edges,
-	// on the coarse levels and on the finest. With less, outlines look like a blurred photo's.
-	coarseEdge = 2.0
-	fineEdge   = 0.5
+	// lastSoften hides the patches' borders in smooth paint; more blurs it.
+	lastSoften = 0.5
 
-	// On a large canvas the shapes that matter span more pixels, so the finest level is pulled
-	// only by largeFineness. Between the two breadths it passes evenly from 1.
+	// busyContrast is how many times the painting's contrast the photo needs to count as half busy.
+	// Less paints more of it finely. faint is the contrast of a smooth gradient's rounding.
+	busyContrast = 1.0
+	faint        = 100
+
+	// On a large canvas the shapes that matter span more pixels, so the finest level is pulled less.
+	// Between the two breadths fineness passes evenly from the one value to the other. A face has 1.
+	smallFineness = 0.6
 	largeFineness = 0.25
 	smallCanvas   = 512
 	largeCanvas   = 880
-	// faceFineness takes the place of that in a face.
-	faceFineness = 1.0
+	// searchedFrom is the fineness from which the finest level is searched. Below it that would take a
+	// quarter of the time, and change little that the eye can see.
+	searchedFrom = 0.4
 )
 
 // A manner is how freely a painter works.
@@ -55,7 +59,10 @@ type manner struct {
 
 func newManner(settings recipe.Values, breadth float64) manner {
 	large := max(0, min(1, (breadth-smallCanvas)/(largeCanvas-smallCanvas)))
-	return manner{detail: settings.Number("detail"), turn: settings.Number("turn"), fineness: 1 + float64(large*(largeFineness-1))}
+	return manner{
+		detail: settings.Number("detail"), turn: settings.Number("turn"),
+		fineness: smallFineness + float64(large*(largeFineness-smallFineness)),
+	}
 }
 
 // scaled returns a pull at this manner's detail: a fifth at 0, and nearly twice as much at 1.
@@ -68,50 +75,36 @@ func (m manner) loosened(pull float64) float64 {
 	return min(1, float64(pull*(0.7+float64(0.6*m.detail))))
 }
 
-// plainness is how many times the painting's contrast the photo needs to count as half busy.
-func (m manner) plainness() float64 { return exact.Pow(3, 1-float64(2*m.detail)) }
+// halfBusy returns the contrast at which the photo counts as half busy.
+func (m manner) halfBusy(painting temper) float64 {
+	return float64(busyContrast * exact.Pow(3, 1-float64(2*m.detail)) * float64(painting.contrast+faint))
+}
 
 // passes returns how many times a level is searched. Coarse levels are cheap and settle the layout, so
-// they get many. On a large canvas a search of the finest level would take a quarter of the time, and
-// change little that the eye can see.
+// they get many.
 func (m manner) passes(level int) int {
-	if level == 0 && m.fineness > 0.5 {
+	if level == 0 && m.fineness >= searchedFrom {
 		return 1
 	}
 	return 2 * level
 }
 
-// pullAt returns the pull that makes the search's target on a level.
-func (m manner) pullAt(level int, painting temper) pulls {
-	return pulls{m.searchPull(level), m.careful().searchPull(level), m.plainness(), painting}
-}
-
-// lastPull returns the pull on the finished picture.
-func (m manner) lastPull(painting temper) pulls {
-	return pulls{m.finalPull(), m.careful().finalPull(), m.plainness(), painting}
-}
-
-// careful returns the manner for a face.
-func (m manner) careful() manner {
-	m.fineness = faceFineness
-	return m
-}
-
+// searchPull returns the pull that makes the search's goal on a level.
 func (m manner) searchPull(level int) pull {
-	p := pull{plain: 1, low: 1, middle: m.loosened(middlePull), high: m.scaled(highPull), restore: searchRestore, edge: coarseEdge}
+	p := pull{plain: 1, busy: shares{1, m.loosened(middlePull), m.scaled(highPull)}, restore: searchRestore}
 	if level <= 2 {
-		p.plain, p.low = m.loosened([...]float64{plainPull0, plainPull1, plainPull2}[level]), m.loosened(1)
+		p.plain, p.busy.low = m.loosened([...]float64{plainPull0, plainPull1, plainPull2}[level]), m.loosened(1)
 	}
-	if level == 0 {
-		p.edge = fineEdge
-		p.middle, p.high = m.scaled(middlePull*m.fineness), m.scaled(highPull*m.fineness)
+	if p.face = p.busy; level == 0 {
+		p.busy.middle, p.busy.high = m.scaled(middlePull*m.fineness), m.scaled(highPull*m.fineness)
 	}
 	return p
 }
 
-func (m manner) finalPull() pull {
-	return pull{
-		low: m.scaled(lastLowPull * (1 + float64(2*m.fineness)) / 3), middle: m.scaled(lastMiddlePull * m.fineness), high: m.scaled(lastHighPull * m.fineness),
-		restore: lastRestore, edge: fineEdge, middleRestores: 2, soften: lastSoften,
+// lastPull returns the pull on the finished picture.
+func (m manner) lastPull() pull {
+	at := func(fineness float64) shares {
+		return shares{m.scaled(lastLowPull * (1 + float64(2*fineness)) / 3), m.scaled(lastMiddlePull * fineness), m.scaled(lastHighPull * fineness)}
 	}
+	return pull{busy: at(m.fineness), face: at(1), restore: lastRestore, middleRestores: 2, soften: lastSoften}
 }

@@ -16,11 +16,6 @@ const (
 	turnedFee = 0.15
 	// askewFee is for strokes straight across the photo's clearest lines, at the default turn.
 	askewFee = 1.0
-	// strayFee is how many times a site's excess roughness is added to its distance. It keeps eyes,
-	// masts and signatures out of plain areas; much more and it keeps bold strokes out too.
-	strayFee = 3.0
-	// boldFee is the same for a shortfall of roughness, under a bolder dab.
-	boldFee = 0.3
 )
 
 // A market prices the zones of the paintings by demand, so that no part is used over and over.
@@ -68,19 +63,14 @@ type tariff struct {
 	prices []int32 // by zone
 	turned int     // for a site on a turned sheet
 	askew  int     // for strokes straight across a wish of full firmness
-	// stray and bold are in 256ths of a site's excess or shortfall of roughness.
-	stray, bold int
 }
 
-func (m market) tariff(level int, manner manner) tariff {
+func (m market) tariff(level int) tariff {
 	t := tariff{prices: make([]int32, len(m.prices)), turned: int(turnedFee * m.unit), askew: int(askewFee * m.unit)}
 	if level > 0 { // On the finest level a move for the price's sake would show as a blot.
 		for zone, price := range m.prices {
 			t.prices[zone] = int32(price * m.unit)
 		}
-	}
-	if t.stray = in256ths(strayFee); manner.bold {
-		t.bold = in256ths(boldFee)
 	}
 	return t
 }

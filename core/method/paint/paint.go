@@ -14,30 +14,29 @@ import (
 var Method = job.Method{Spec: spec, Paint: paint}
 
 func paint(ctx context.Context, j *job.Job) error {
-	finishing, err := newFinishing(j)
+	out, err := newDelivery(j)
 	if err != nil {
 		return err
 	}
-	if finishing.strength == 0 {
+	if out.strength == 0 {
 		return j.ResizeTiles(ctx, j.Photo().NRGBA, j.Size, j.Deliver)
 	}
 	p, err := newPainter(ctx, j)
 	if err != nil {
 		return err
 	}
-	dabs, delivered := j.MarksOf(detailTool, bolderTool, againTool), false
-	first, err := job.Keep(j, p.key, func() (coat, error) {
-		if delivered = len(dabs) == 0 && finishing.changesNothing(p); delivered {
-			return p.firstCoat(ctx, j.Deliver)
-		}
-		return p.firstCoat(ctx, func(*image.NRGBA) {})
-	})
-	if err != nil || delivered {
+	dabs := j.MarksOf(detailTool, bolderTool, againTool)
+	if len(dabs) == 0 && out.changesNothing(p) {
+		_, err := p.firstCoat(ctx, j.Deliver) // Each tile is shown as soon as it is finished.
+		return err
+	}
+	first, err := p.firstCoat(ctx, func(*image.NRGBA) {})
+	if err != nil {
 		return err
 	}
 	picture, err := p.retouch(ctx, first, dabs)
 	if err != nil {
 		return err
 	}
-	return finishing.deliver(ctx, p, picture, &first.stages[p.finest].field)
+	return out.run(ctx, p, picture, &first.stages[p.finest].field)
 }

@@ -28,6 +28,15 @@ func nodeColour(i int) tint {
 	return tint{float64(i % tableSide * tableStep), float64(i / tableSide % tableSide * tableStep), float64(i / tableSide / tableSide * tableStep)}
 }
 
+// nodesAround returns the entries that a colour is interpolated from.
+func nodesAround(c tint) (nodes [8]int) {
+	for i := range nodes {
+		r, g, b := int(c[0])>>tableShift+i&1, int(c[1])>>tableShift+i>>1&1, int(c[2])>>tableShift+i>>2
+		nodes[i] = (b*tableSide+g)*tableSide + r
+	}
+	return nodes
+}
+
 // newPalette returns the palette that takes each node part of the way to its new colour.
 func newPalette(moved []tint, amount float64) palette {
 	table := make(palette, tableRoom)
@@ -77,7 +86,7 @@ var recolourOp = tile.Define("paint.recolour", func(t recolourTask) *image.NRGBA
 
 // recoloured is apply on the pool.
 func recoloured(ctx context.Context, j *job.Job, picture *image.NRGBA, p palette) (*image.NRGBA, error) {
-	out, tiles, shared := image.NewNRGBA(picture.Rect), tile.Grid(picture.Rect, finishSide, 0), tile.Share(p)
+	out, tiles, shared := image.NewNRGBA(picture.Rect), tile.Grid(picture.Rect, tileSide, 0), tile.Share(p)
 	return out, recolourOp.Run(ctx, j.Pool, len(tiles), func(i int) recolourTask {
 		return recolourTask{shared, raster.Crop(picture, tiles[i])}
 	}, func(_ int, part *image.NRGBA) { raster.Copy(out, part) })

@@ -19,9 +19,9 @@ const (
 )
 
 // refine returns an area of the paint, redone in small patches where the photo is busy.
-func (b *scratch) refine(paint, goal *image.NRGBA, needs []need, f *field, source *image.NRGBA, area image.Rectangle, dice chance.Dice) *image.NRGBA {
-	r := refinement{large: f, weights: make([]uint32, len(needs)), source: source, goal: goal, dice: dice}
-	for i, n := range needs {
+func (b *scratch) refine(paint, goal *image.NRGBA, needs raster.Plane[need], f *field, source *image.NRGBA, area image.Rectangle, dice chance.Dice) *image.NRGBA {
+	r := refinement{large: f, weights: make([]uint32, len(needs.Pix)), source: source, goal: goal, dice: dice}
+	for i, n := range needs.Pix {
 		r.weights[i] = min(kernel.UnitGain, gainOf((n.busy-fineFrom)/(fineBy-fineFrom)))
 	}
 	small := raster.NewPlane[spot](image.Rectangle{f.Rect.Min.Mul(2), f.Rect.Max.Mul(2).Sub(image.Pt(1, 1))})

@@ -16,6 +16,12 @@ const (
 	// novelty is the share that is added to the distance of a match that continues no neighbour's.
 	// More keeps longer pieces of the painting whole.
 	novelty = 0.1
+	// strayFee is how many times a site's excess roughness is added to its distance. It keeps eyes,
+	// masts and signatures out of plain areas; much more and it keeps bold strokes out too.
+	strayFee = 3.0
+	// dullFee is the same for the square of a shortfall in vigour. By distance alone a flat patch beats
+	// a stroke that is slightly off, and shapes would be built of flat blocks.
+	dullFee = 1.25
 	// allowance is how many times the photo's own roughness a site may have in excess for free.
 	allowance = 2
 	// visibility caps a site's price at this many times its roughness: blank paper may repeat.
@@ -114,7 +120,7 @@ func (s *search) propose(f *field, cells image.Rectangle, y int, target *image.N
 // choose gives each cell its cheapest candidate.
 func (s *search) choose(row []spot, wishes []wish) {
 	sites, k := &s.survey.sites, 0
-	surcharge := in256ths(novelty)
+	surcharge, stray, dullness := in256ths(novelty), in256ths(strayFee), in256ths(dullFee)
 	for c, end := range s.ends {
 		w, first, least, best, zone := wishes[c], k, math.MaxInt, k, uint16(0)
 		// Firmness is at least any agreement, so that no cost is below its distance.
@@ -129,8 +135,10 @@ func (s *search) choose(row []spot, wishes []wish) {
 			}
 			st := sites.Pix[int(s.spots[k].y)>>s.siteShift*sites.Stride+int(s.spots[k].x)>>s.siteShift]
 			agreement := int(w.x)*int(st.grain.x) + int(w.y)*int(st.grain.y)
-			cost += min(int(s.prices[st.zone]), visibility*int(st.rough))*int(w.thrift)>>8 + int(mismatch[st.class]) + s.askew*(firmness-agreement)>>15
-			cost += (s.stray*max(0, int(st.rough-st.usual-allowance*w.rough)) + s.bold*max(0, int(st.usual-st.rough))) >> 8
+			vigour := int(st.vigour)
+			cost += min(int(s.prices[st.zone]), visibility*vigour*vigour)*int(w.thrift)>>8 + int(mismatch[st.class]) + s.askew*(firmness-agreement)>>15
+			dull := max(0, int(w.vigour)-vigour)
+			cost += (stray*max(0, int(st.excess-allowance*w.rough)) + dullness*dull*dull) >> 8
 			if st.turned {
 				cost += s.turned
 			}

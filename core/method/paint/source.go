@@ -78,20 +78,23 @@ func prepare(ctx context.Context, j *job.Job, p plan, photo *image.NRGBA, pairs 
 				}
 			}
 		}
-		colours := sample(pairs.paintings, paintings...)
+		made = preparation{key: key, levels: p.levels, colours: sample(pairs.paintings, paintings...)}
+		var unders []*image.NRGBA
+		for _, painting := range paintings {
+			sketch := sketchOf(painting)
+			unders = append(unders, underpaintingOf(sketch))
+			made.relief += reliefOf(sketch) / float64(len(paintings))
+		}
 		s := source{
-			atlas: newAtlas(paintings, p.levels, turned), classes: pairs.paintings, classCount: len(pairs.mismatch), gamut: gamutOf(colours[0]),
+			atlas: newAtlas(paintings, unders, p.levels, turned), classes: pairs.paintings, classCount: len(pairs.mismatch), gamut: gamutOf(made.colours[0]),
 			surveys: make([]tile.Local[*survey], p.levels), tempers: make([]tile.Local[temper], p.levels),
 		}
-		made = preparation{key: key, source: tile.Share(s), levels: p.levels, colours: colours}
+		made.source = tile.Share(s)
 		for made.levels > 1 && len(s.survey(made.levels - 1).pools[0]) < fewestSites {
 			made.levels--
 		}
 		if made.levels == 1 {
 			return made, fmt.Errorf("too little of %s is left to paint with; the rest is transparent or marked to avoid", j.Painting().Title())
-		}
-		for _, painting := range paintings {
-			made.relief += reliefOf(sketchOf(painting)) / float64(len(paintings))
 		}
 		return made, nil
 	})

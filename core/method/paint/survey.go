@@ -27,10 +27,14 @@ type site struct {
 	usable bool
 	turned bool
 	grain  direction
-	// rough is its squared gradient, and usual what brushwork of its colour has. What is far rougher
-	// is an object's outline.
-	rough, usual int32
+	vigour uint16
+	// excess is how much rougher it is than brushwork of its colour may be. What is far rougher is an
+	// object's outline.
+	excess int32
 }
+
+// vigourOf returns the square root of a roughness, which grows as the strokes' contrast does.
+func vigourOf(roughness int32) uint16 { return uint16(math.Sqrt(float64(roughness))) }
 
 // A survey has the sites of one level of an atlas.
 type survey struct {
@@ -98,8 +102,8 @@ func (v *survey) measure(picture, blocks *image.NRGBA) {
 		// An object's own colour may be rough all over, so those around it count too.
 		top := v.sites.Offset(int(p.x), int(p.y))
 		bottom, st := top+2*v.sites.Stride, &v.sites.Pix[top]
-		st.grain, st.rough = ways[i], rough[i]
-		st.usual = min(usual[colours[i]], usual[binOf(means[top])], usual[binOf(means[top+2])], usual[binOf(means[bottom])], usual[binOf(means[bottom+2])])
+		st.grain, st.vigour = ways[i], vigourOf(rough[i])
+		st.excess = rough[i] - min(usual[colours[i]], usual[binOf(means[top])], usual[binOf(means[top+2])], usual[binOf(means[bottom])], usual[binOf(means[bottom+2])])
 	}
 }
 

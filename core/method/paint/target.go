@@ -3,10 +3,8 @@ package paint
 import (
 	"context"
 	"image"
-	"math"
 	"slices"
 
-	"impasto/core/internal/colour"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -15,36 +13,38 @@ const (
 	// transfer is how far the photo's colours move to the painting's when colours is 0. The rest keeps
 	// apart what the move would merge.
 	transfer = 0.95
-
-	// A painter exaggerates light against dark, so the photo's shapes are lifted from their surround
-	// until their relief is reliefGoal times the painting's. More keeps the subject clearer, and draws
-	// halos around it.
-	reliefGoal = 1.45
-	leastLift  = 0.2
-	mostLift   = 3.0
-	// liftKnee is the difference in tone that is lifted by half, so that strong edges get no halo.
-	liftKnee = 30
 )
 
-// aim makes the target's pyramid: the photo in the painting's colours, with the painting's relief.
-func (p *painter) aim(ctx context.Context, seen study, painting preparation, pairs pairing) ([]*image.NRGBA, error) {
-	palettes, err := p.fitPalettes(ctx, painting.colours, pairs)
-	if err != nil {
-		return nil, err
+// A target is what the paint should look like: the photo in the painting's colours, with the
+// painting's relief.
+type target struct {
+	// levels is its pyramid, stripped of the underpainting.
+	levels []*image.NRGBA
+	under  *image.NRGBA
+}
+
+// aim makes the target.
+func (p *painter) aim(ctx context.Context, seen study, painting preparation, pairs pairing) (t target, err error) {
+	how := recolouring{surround: seen.surround, gamut: painting.source.Value().gamut}
+	if how.palettes, err = p.fitPalettes(ctx, painting.colours, pairs); err != nil {
+		return t, err
 	}
-	gain := liftGain(seen.sketch, raster.Resize(seen.surround, seen.sketch.Rect.Size()), palettes[0], painting.relief)
-	shared := tile.Share(recolouring{palettes, seen.surround, p.canvas, gain, painting.source.Value().gamut})
+	sketch := seen.sketch
+	how.lift = liftGain(sketch, raster.Resize(seen.surround, sketch.Rect.Size()), how.palettes[0], painting.relief)
+	classes := raster.Plane[uint8]{Pix: sampled(&pairs.photo, 1, sketch.Rect, 0), Stride: sketch.Rect.Dx(), Rect: sketch.Rect}
+	t.under = underpaintingOf(how.apply(sketch, classes, sketch.Rect.Max))
 
 	whole := image.Rect(0, 0, roundUp(p.canvas.X, 1<<p.levels), roundUp(p.canvas.Y, 1<<p.levels))
-	pyramid, tiles := make([]*image.NRGBA, p.levels), tile.Grid(whole, finishSide, 0)
-	for level := range pyramid {
-		pyramid[level] = image.NewNRGBA(shrunk(whole, level))
+	for level := range p.levels {
+		t.levels = append(t.levels, image.NewNRGBA(shrunk(whole, level)))
 	}
-	return pyramid, aimOp.Run(ctx, p.job.Pool, len(tiles), func(i int) aimTask {
-		return aimTask{shared, raster.Crop(p.photo, tiles[i]), pairs.photo.Crop(tiles[i]), tiles[i], p.levels}
+	shared, tiles := tile.Share(how), tile.Grid(whole, tileSide, 0)
+	return t, aimOp.Run(ctx, p.job.Pool, len(tiles), func(i int) aimTask {
+		photo := raster.Crop(p.photo, tiles[i])
+		return aimTask{shared, photo, pairs.photo.Crop(tiles[i]), viewOf(t.under, p.canvas, photo.Rect), tiles[i], p.levels}
 	}, func(_ int, parts []*image.NRGBA) {
 		for level, part := range parts {
-			raster.Copy(pyramid[level], part)
+			raster.Copy(t.levels[level], part)
 		}
 	})
 }
@@ -68,57 +68,33 @@ func (p *painter) fitPalettes(ctx context.Context, to [][]tint, pairs pairing) (
 	}, func(class int, fitted palette) { palettes[class] = fitted })
 }
 
-// reliefOf returns the root mean square of a sketch's fine shapes in tone, where it is opaque.
-func reliefOf(sketch *image.NRGBA) float64 {
-	soft, sum, n := raster.AllWords(raster.Blur(sketch, 1.5)), 0, 1
-	for i, pixel := range raster.AllWords(sketch) {
-		if soft[i] >= opaque {
-			d := toneOf(pixel) - toneOf(soft[i])
-			sum, n = sum+d*d, n+1
-		}
-	}
-	return math.Sqrt(float64(sum) / float64(n))
-}
-
-func toneOf(pixel uint32) int { return int(colour.Luma(colour.Channels(pixel))) }
-
-// liftGain returns the lift that gives a sketch of the photo about the wanted relief.
-func liftGain(sketch, surround *image.NRGBA, colours palette, painting float64) float64 {
-	mapped := colours.apply(sketch)
-	raster.SetAlpha(mapped, 255)
-	without := reliefOf(mapped)
-	lift(mapped, sketch, surround, 1)
-	return max(leastLift, min(mostLift, (float64(reliefGoal*painting)-without)/max(0.01, reliefOf(mapped)-without)))
-}
-
-// lift lightens dst where the photo is lighter than its surround and darkens it where it is darker.
-// It leaves dst opaque. All three have the same bounds.
-func lift(dst, photo, surround *image.NRGBA, gain float64) {
-	var change [512]int32
-	for i := range change {
-		d := float64(i - 256)
-		change[i] = int32(math.Round(gain * d * liftKnee / (liftKnee + math.Abs(d))))
-	}
-	for y := dst.Rect.Min.Y; y < dst.Rect.Max.Y; y++ {
-		row, own, around := raster.Words(dst, y), raster.Words(photo, y), raster.Words(surround, y)
-		for x, pixel := range row {
-			d := change[(256+toneOf(own[x])-int(around[x]&255))&511]
-			r, g, b := int32(pixel&255)+d, int32(pixel>>8&255)+d, int32(pixel>>16&255)+d
-			if uint32(r|g|b) > 255 {
-				r, g, b = max(0, min(255, r)), max(0, min(255, g)), max(0, min(255, b))
-			}
-			row[x] = uint32(r|g<<8|b<<16) | opaque
-		}
-	}
-}
-
 // A recolouring is what turns the photo into the target.
 type recolouring struct {
 	palettes []palette // by class
 	surround *image.NRGBA
-	canvas   image.Point
 	lift     float64
 	gamut    gamut
+}
+
+// apply returns the target for a part of the photo as scaled to a size. With empty classes, all is class 0.
+func (r recolouring) apply(photo *image.NRGBA, classes raster.Plane[uint8], size image.Point) *image.NRGBA {
+	part := raster.Pad(photo, photo.Rect)
+	for y := part.Rect.Min.Y; y < part.Rect.Max.Y; y++ {
+		row := raster.Words(part, y)
+		if classes.Rect.Empty() {
+			r.palettes[0].recolour(row)
+			continue
+		}
+		for class, x, end := classes.Row(y), 0, 0; x < len(row); x = end {
+			for end < len(row) && class[end] == class[x] {
+				end++
+			}
+			r.palettes[class[x]].recolour(row[x:end])
+		}
+	}
+	lift(part, photo, viewOf(r.surround, size, part.Rect).at(part.Rect), r.lift)
+	r.gamut.clip(part)
+	return part
 }
 
 // An aimTask makes one tile of each level of the target.
@@ -126,28 +102,15 @@ type aimTask struct {
 	how     tile.Shared[recolouring]
 	photo   *image.NRGBA
 	classes raster.Plane[uint8]
+	under   view
 	// area may reach past the photo, to a size that halves evenly.
 	area   image.Rectangle
 	levels int
 }
 
 var aimOp = tile.Define("paint.target", func(t aimTask) []*image.NRGBA {
-	how, part := t.how.Value(), raster.Pad(t.photo, t.photo.Rect)
-	for y := part.Rect.Min.Y; y < part.Rect.Max.Y; y++ {
-		row := raster.Words(part, y)
-		if t.classes.Rect.Empty() {
-			how.palettes[0].recolour(row)
-			continue
-		}
-		for classes, x, end := t.classes.Row(y), 0, 0; x < len(row); x = end {
-			for end < len(row) && classes[end] == classes[x] {
-				end++
-			}
-			how.palettes[classes[x]].recolour(row[x:end])
-		}
-	}
-	lift(part, t.photo, raster.Scale{From: how.surround.Rect.Size(), To: how.canvas}.Apply(how.surround, part.Rect), how.lift)
-	how.gamut.clip(part)
+	part := t.how.Value().apply(t.photo, t.classes, t.under.scale.To)
+	strip(part, t.under)
 	if part.Rect != t.area {
 		part = raster.Pad(part, t.area)
 	}

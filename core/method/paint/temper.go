@@ -17,7 +17,7 @@ const (
 
 // A temper is how lively the paintings are on one level.
 type temper struct {
-	// contrast is a usual patch's, and edge the roughness of a patch with an edge in it.
+	// contrast is a usual patch's in the middle band, and edge the roughness of a patch with an edge in it.
 	contrast, edge int32
 }
 
@@ -31,7 +31,7 @@ func (s source) temper(level int) temper {
 			site := sites[i*len(sites)/temperSamples]
 			corner := image.Pt(int(site.x), int(site.y)).Mul(1 << siteShift(level)).Add(image.Pt(2, 2))
 			patch := b.bands(b.padded(raster.Moved(s.level(level), corner.Mul(-1)), cover(cell, patchSide).Inset(-bandReach)))
-			contrasts[i] = contrast(patch.sharp, patch.broad, cell)[0]
+			contrasts[i] = contrast(patch.soft, patch.broad, cell)[0]
 			roughnesses[i] = roughness(patch.sharp, offsets(patch.sharp, cell), cell)[0]
 			b.used = 0
 		}

@@ -27,6 +27,11 @@ const (
 	// shapes keep their light and dark. toneEvenness is how nearly that function is a straight line.
 	toneHold     = 0.7
 	toneEvenness = 0.5
+	// A colour settles by settleShare toward those of settleSamples that lie within about settleReach
+	// levels. More of a share, or fewer samples, and small accents are lost.
+	settleShare   = 0.6
+	settleSamples = 128
+	settleReach   = 30.0
 )
 
 // A tint is a colour as three reals from 0 to 255.
@@ -87,7 +92,33 @@ func fitPalette(t fitTask) palette {
 		matchSlice(moved[tableSize:], t.to, &direction, slope, tail).apply(moved, &direction)
 	}
 	holdTones(moved[:tableSize], t.from, t.to)
+	settle(moved[:tableSize], t.from, t.to)
 	return newPalette(moved[:tableSize], t.amount)
+}
+
+// settle draws the nodes that the photo uses toward the nearest colours that the painting has. The
+// sweeps match only its outline in colour space, and may leave violet in a drawing of grey and red.
+func settle(nodes, from, to []tint) {
+	var used [tableSize]bool
+	for _, c := range from {
+		for _, node := range nodesAround(c) {
+			used[node] = true
+		}
+	}
+	for i := range nodes {
+		if !used[i] {
+			continue
+		}
+		var sum tint
+		node, total := &nodes[i], 0.0
+		for _, c := range to[:min(settleSamples, len(to))] {
+			d := tint{c[0] - node[0], c[1] - node[1], c[2] - node[2]}
+			w := 1 / (settleReach*settleReach + d.along(&d))
+			w = float64(w * w * w * w)
+			sum, total = tint{sum[0] + float64(w*d[0]), sum[1] + float64(w*d[1]), sum[2] + float64(w*d[2])}, total+w
+		}
+		*node = tint{node[0] + settleShare*sum[0]/total, node[1] + settleShare*sum[1]/total, node[2] + settleShare*sum[2]/total}
+	}
 }
 
 // holdTones moves nodes along the grey axis, toward the tone that their old tone alone would get.
@@ -119,58 +150,4 @@ func randomDirection(dice *chance.Dice) tint {
 	d := tint{dice.Fraction() - 0.5, dice.Fraction() - 0.5, dice.Fraction() - 0.5}
 	length := math.Sqrt(d.along(&d))
 	return tint{d[0] / length, d[1] / length, d[2] / length}
-}
-
-// A slice has a value for each whole level along one direction, from -sliceReach on.
-type slice [2 * sliceReach]float64
-
-const sliceReach = 512
-
-func sliceIndex(position float64) int { return max(0, min(2*sliceReach-1, int(position+sliceReach))) }
-
-func (s *slice) apply(tints []tint, d *tint) {
-	for i := range tints {
-		t := &tints[i]
-		shift := s[sliceIndex(t.along(d))]
-		t[0], t[1], t[2] = t[0]+float64(shift*d[0]), t[1]+float64(shift*d[1]), t[2]+float64(shift*d[2])
-	}
-}
-
-// matchSlice returns how far colours must move along a direction for their quantiles to meet, as
-// nearly as a slope allows.
-func matchSlice(from, to []tint, d *tint, slope, tail float64) *slice {
-	have, want := quantilesAlong(from, d, tail), quantilesAlong(to, d, tail)
-	for q := quantiles/2 + 1; q < quantiles; q++ {
-		want[q] = min(want[q], want[q-1]+float64(slope*(have[q]-have[q-1])))
-		p := quantiles - 1 - q
-		want[p] = max(want[p], want[p+1]-float64(slope*(have[p+1]-have[p])))
-	}
-	var shift slice
-	q := 0
-	for i := range shift {
-		position := float64(i-sliceReach) + 0.5
-		for q < quantiles-2 && position > have[q+1] {
-			q++
-		}
-		t := max(0, min(1, (position-have[q])/max(1e-6, have[q+1]-have[q])))
-		shift[i] = float64((1-t)*(want[q]-have[q])) + float64(t*(want[q+1]-have[q+1]))
-	}
-	return &shift
-}
-
-func quantilesAlong(tints []tint, d *tint, tail float64) (positions [quantiles]float64) {
-	var count slice
-	for i := range tints {
-		count[sliceIndex(tints[i].along(d))]++
-	}
-	bin, below := 0, 0.0
-	for q := range positions {
-		rank := float64((tail + float64(float64(q)*((1-tail-tail)/(quantiles-1)))) * float64(len(tints)))
-		for below+count[bin] < rank {
-			below += count[bin]
-			bin++
-		}
-		positions[q] = float64(bin-sliceReach) + (rank-below)/count[bin]
-	}
-	return positions
 }

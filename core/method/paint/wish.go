@@ -17,6 +17,9 @@ const (
 	curveFirmness = 8
 	// driftFirmness is the same for the direction that plain areas take from the forms around them.
 	driftFirmness = 2.5
+	// liveliness is how many times the roughness of the softened photo its strokes should have, up to
+	// that of the painting's edges. With more, outlines grow fur.
+	liveliness = 5
 	// wayStep is the side in pixels of the squares that share one direction.
 	wayStep = 16
 )
@@ -29,8 +32,9 @@ type wish struct {
 	// thrift is how much of a price counts, in 256ths. Repeats show where the photo is plain; where
 	// it is busy, the right match matters more.
 	thrift uint8
-	// rough is the photo's roughness there.
-	rough int32
+	// vigour is the least that the strokes should have, and rough the photo's roughness there.
+	vigour uint16
+	rough  int32
 }
 
 // wishes hold for the whole canvas. Classes and ways are the user's, and may be empty.
@@ -79,18 +83,23 @@ func sampled[T any](plane *raster.Plane[T], step int, cells image.Rectangle, lev
 	return values
 }
 
-// on returns the wishes of some cells of a level: the user's, joined to what the photo asks for.
-func (w *wishes) on(cells image.Rectangle, level int, photo *image.NRGBA, needs []need, turn float64) raster.Plane[wish] {
-	all, firmness := raster.NewPlane[wish](cells), in256ths(2*turn)
+// on returns the wishes of the cells that have needs: the user's, joined to what the photo asks for.
+func (w wishes) on(level int, photo *image.NRGBA, needs raster.Plane[need], m manner, painting temper) raster.Plane[wish] {
+	cells, least := needs.Rect, int32(0)
+	if m.bold {
+		least = painting.edge
+	}
+	all, firmness := raster.NewPlane[wish](cells), in256ths(2*m.turn)
 	classes, drawn := sampled(&w.classes, 1, cells, level), sampled(&w.ways, wayStep, cells, level)
 	drift := sampled(&w.drift, wayStep, cells, level)
 	ways, rough := directions(raster.Rows(photo), offsets(photo, cells))
 	for i, way := range ways {
-		plain := int(256 * driftFirmness * (1 - needs[i].busy))
+		plain := int(256 * driftFirmness * (1 - needs.Pix[i].busy))
 		all.Pix[i] = wish{
 			x:     int16((int(way.x)+int(drift[i].x)*plain>>8)*firmness>>8 + curveFirmness*int(drawn[i].x)),
 			y:     int16((int(way.y)+int(drift[i].y)*plain>>8)*firmness>>8 + curveFirmness*int(drawn[i].y)),
-			class: classes[i], thrift: uint8(255 - int(230*needs[i].busy)), rough: rough[i],
+			class: classes[i], thrift: uint8(255 - int(230*needs.Pix[i].busy)),
+			vigour: vigourOf(max(least, min(liveliness*rough[i], 2*painting.edge))), rough: rough[i],
 		}
 	}
 	return all

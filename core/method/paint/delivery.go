@@ -11,71 +11,55 @@ import (
 	"impasto/core/recipe"
 )
 
-// A finishing brings the painted canvas to the result's size, and lets the photo through where it
+// A delivery brings the painted canvas to the result's size, and lets the photo through where it
 // is to be kept.
-type finishing struct {
+type delivery struct {
 	strength float64
 	// mask is nil where there is none.
 	mask *image.NRGBA
 	keep []recipe.Mark
 }
 
-func newFinishing(j *job.Job) (finishing, error) {
-	f := finishing{strength: j.Settings.Number("strength"), keep: j.MarksOf(keepTool)}
+func newDelivery(j *job.Job) (delivery, error) {
+	d := delivery{strength: j.Settings.Number("strength"), keep: j.MarksOf(keepTool)}
 	for _, mask := range j.Pictures(recipe.Mask) {
 		if err := mask.Fits(j.Photo()); err != nil {
-			return f, err
+			return d, err
 		}
-		f.mask = mask.NRGBA
+		d.mask = mask.NRGBA
 	}
-	return f, nil
+	return d, nil
 }
 
-func (f finishing) coversAll() bool { return f.strength == 1 && f.mask == nil && len(f.keep) == 0 }
+func (d delivery) coversAll() bool { return d.strength == 1 && d.mask == nil && len(d.keep) == 0 }
 
-func (f finishing) changesNothing(p painter) bool {
-	return f.coversAll() && p.sizeAt(p.finest) == p.job.Size
+func (d delivery) changesNothing(p painter) bool {
+	return d.coversAll() && p.sizeAt(p.finest) == p.job.Size
 }
 
-// A view is the part of a picture that a tile of the result is scaled from. The zero value is none.
-type view struct {
-	part  *image.NRGBA
-	scale raster.Scale
-}
-
-func viewOf(p *image.NRGBA, result image.Point, area image.Rectangle) view {
-	if p == nil {
-		return view{}
-	}
-	scale := raster.Scale{From: p.Rect.Size(), To: result}
-	return view{raster.Crop(p, scale.Footprint(area)), scale}
-}
-
-func (v view) at(area image.Rectangle) *image.NRGBA { return v.scale.Apply(v.part, area) }
-
-// deliver streams the result's tiles.
-func (f finishing) deliver(ctx context.Context, p painter, picture *image.NRGBA, matches *field) error {
+// run streams the result's tiles.
+func (d delivery) run(ctx context.Context, p painter, picture *image.NRGBA, matches *field) error {
 	j := p.job
-	if f.changesNothing(p) {
+	if d.changesNothing(p) {
 		j.Deliver(picture)
 		return nil
 	}
-	enlarged, kept := area(j.Size) > area(picture.Rect.Size()), f.kept(picture.Rect)
+	enlarged, kept := area(j.Size) > area(picture.Rect.Size()), d.kept(picture.Rect)
 	photo := j.Photo().NRGBA
 	if j.Size == p.canvas {
 		photo = p.photo
-	} else if f.coversAll() && !enlarged {
+	} else if d.coversAll() && !enlarged {
 		photo = nil
 	}
 	// A tile's view of the photo stays small, however much larger than the result the photo is.
-	side := finishSide
+	side := tileSide
 	if photo != nil {
-		side = max(16, min(2*finishSide, 2*finishSide*j.Size.X/photo.Rect.Dx()))
+		side = max(16, min(2*tileSide, 2*tileSide*j.Size.X/photo.Rect.Dx()))
 	}
 	tiles, done := tile.Grid(image.Rectangle{Max: j.Size}, side, 0), 0
 	return deliverOp.Run(ctx, j.Pool, len(tiles), func(i int) deliverTask {
 		of := func(p *image.NRGBA) view { return viewOf(p, j.Size, tiles[i]) }
-		t := deliverTask{area: tiles[i], strength: f.strength, paint: of(picture), photo: of(photo), mask: of(f.mask), kept: of(kept)}
+		t := deliverTask{area: tiles[i], strength: d.strength, paint: of(picture), photo: of(photo), mask: of(d.mask), kept: of(kept)}
 		if enlarged {
 			t.enlargement = newEnlargement(p, matches, of(p.photo))
 		}
@@ -88,13 +72,13 @@ func (f finishing) deliver(ctx context.Context, p painter, picture *image.NRGBA,
 }
 
 // kept returns a picture whose red says how far the keep marks cover it, or nil if there are none.
-func (f finishing) kept(whole image.Rectangle) *image.NRGBA {
-	if len(f.keep) == 0 {
+func (d delivery) kept(whole image.Rectangle) *image.NRGBA {
+	if len(d.keep) == 0 {
 		return nil
 	}
 	cover, picture := stencil.New(whole.Size(), whole), image.NewNRGBA(whole)
 	cover.Soft = softEdge
-	cover.Brush(f.keep...)
+	cover.Brush(d.keep...)
 	for i, covered := range cover.Pix {
 		picture.Pix[4*i] = covered
 	}
