@@ -61,7 +61,7 @@ func finishTile(t finishTask) *image.NRGBA {
 	mix(goal, photo.sharp, paint, evenGain(t.manner.scaled(refineHighPull), goal.Rect), 0)
 	paint = b.refine(paint, goal, needs, &wide, painting, cover(cells, patchSide).Inset(-bandReach), t.dice)
 
-	result := raster.Pad(b.pulled(t.manner.lastPull(), b.bands(paint), photo, &needs, &own, painting, t.area), t.area)
+	result := raster.Pad(b.pulled(t.manner.lastPull(src.temper(t.level)), b.bands(paint), photo, &needs, &own, painting, t.area), t.area)
 	lay(result, t.under)
 	src.gamut.clip(result)
 	return result

@@ -1,6 +1,8 @@
 package paint
 
 import (
+	"math"
+
 	"impasto/core/internal/exact"
 	"impasto/core/recipe"
 )
@@ -22,12 +24,20 @@ const (
 	lastLowPull    = 0.55
 	lastMiddlePull = 0.65
 	lastHighPull   = 0.3
+	// A drawing gets linePull in all three. With less its outlines crumble.
+	linePull = 0.35
 )
 
 const (
 	// The restores are the share of the contrast lost in a vote that is given back. More speckles.
 	searchRestore = 1.3
 	lastRestore   = 0.8
+	// lastEdge is how rough outlines end up, in multiples of the painting's own. With less they look like a
+	// blurred photo's.
+	lastEdge = 0.3
+	// lastFlat is the roughness, in the same unit, below which paint is a plain wash. Such paint follows
+	// the photo's gradients, or its patches would show as steps. More takes soft strokes away too.
+	lastFlat = 0.2
 	// lastSoften hides the patches' borders in smooth paint; more blurs it.
 	lastSoften = 0.5
 
@@ -55,9 +65,14 @@ type manner struct {
 	fineness float64
 	// bold makes the search seek out the painting's rougher strokes.
 	bold bool
+	// drawn is set when the paintings are drawings.
+	drawn bool
 }
 
-func newManner(settings recipe.Values, breadth float64) manner {
+func newManner(settings recipe.Values, breadth float64, drawn bool) manner {
+	if drawn { // Its target is lines already, and so can be followed closely.
+		return manner{detail: math.Sqrt(math.Sqrt(settings.Number("detail"))), turn: settings.Number("turn"), fineness: 1, drawn: true}
+	}
 	large := max(0, min(1, (breadth-smallCanvas)/(largeCanvas-smallCanvas)))
 	return manner{
 		detail: settings.Number("detail"), turn: settings.Number("turn"),
@@ -102,9 +117,17 @@ func (m manner) searchPull(level int) pull {
 }
 
 // lastPull returns the pull on the finished picture.
-func (m manner) lastPull() pull {
+func (m manner) lastPull(painting temper) pull {
+	if m.drawn { // Bands that are pulled unequally would leave a grey blur beside each line.
+		lines := shares{m.scaled(linePull), m.scaled(linePull), m.scaled(linePull)}
+		return pull{busy: lines, face: lines, restore: lastRestore, middleRestores: 1}
+	}
 	at := func(fineness float64) shares {
 		return shares{m.scaled(lastLowPull * (1 + float64(2*fineness)) / 3), m.scaled(lastMiddlePull * fineness), m.scaled(lastHighPull * fineness)}
 	}
-	return pull{busy: at(m.fineness), face: at(1), restore: lastRestore, middleRestores: 2, soften: lastSoften}
+	return pull{
+		busy: at(m.fineness), face: at(1),
+		restore: lastRestore, middleRestores: 2, soften: lastSoften,
+		edge: lastEdge * float64(painting.edge), flat: lastFlat * float64(painting.edge),
+	}
 }

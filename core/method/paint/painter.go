@@ -41,7 +41,6 @@ func newPainter(ctx context.Context, j *job.Job) (p painter, err error) {
 	if p.plan, err = newPlan(j); err != nil {
 		return p, err
 	}
-	p.manner = newManner(j.Settings, p.breadth)
 	if p.photo, err = j.Resized(ctx, j.Photo(), p.canvas); err != nil {
 		return p, err
 	}
@@ -51,11 +50,12 @@ func newPainter(ctx context.Context, j *job.Job) (p painter, err error) {
 		return p, err
 	}
 	curves := j.MarksOf(directionTool)
-	prepared, err := prepare(ctx, j, p.plan, p.photo, pairs, p.manner.turn > 0 || len(curves) > 0)
+	prepared, err := p.prepare(ctx, pairs, j.Settings.Number("turn") > 0 || len(curves) > 0)
 	if err != nil {
 		return p, err
 	}
 	p.source, p.levels = prepared.source, prepared.levels
+	p.manner = newManner(j.Settings, p.breadth, prepared.drawn)
 	p.finest = min(p.finest, p.levels-2)
 
 	key := job.Key(prepared.key, j.Photo().ID, p.canvas, j.MarksOf(pairPhotoTool), ids(j, recipe.PhotoGuide))

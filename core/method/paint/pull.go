@@ -18,6 +18,9 @@ type pull struct {
 	// how many times the middle band gets the same.
 	restore        float64
 	middleRestores int
+	// edge is the least roughness that paint is restored to where the photo is wholly busy. A match far
+	// smoother than flat takes all of the photo's low band.
+	edge, flat float64
 	// soften is the most contrast that is taken away where the vote is rougher than its patches, which
 	// means that their borders show.
 	soften float64
@@ -56,6 +59,11 @@ func (p *pull) gains(n need, want, have int32) uint32 {
 	high := gainOf(n.busy * at.high)
 	middle := max(high, gainOf(n.busy*at.middle))
 	low := max(middle, gainOf(p.plain+float64(n.busy*(at.low-p.plain))))
+	if p.flat > 0 {
+		flat := p.flat / (p.flat + float64(want))
+		low = max(low, gainOf(flat*flat))
+	}
+	want = max(want, int32(p.edge*n.busy*n.busy*(1-n.care)))
 	lost := math.Sqrt(float64(want+quiet)/float64(have+quiet)) - 1
 	switch {
 	case lost < -seamTolerance:

@@ -33,23 +33,33 @@ func reliefOf(sketch *image.NRGBA) float64 {
 
 func toneOf(pixel uint32) int { return int(colour.Luma(colour.Channels(pixel))) }
 
-// liftGain returns the lift that gives a sketch of the photo about the wanted relief.
-func liftGain(sketch, surround *image.NRGBA, colours palette, painting float64) float64 {
-	mapped := colours.apply(sketch)
-	raster.SetAlpha(mapped, 255)
-	without := reliefOf(mapped)
-	lift(mapped, sketch, surround, 1)
-	return max(leastLift, min(mostLift, (float64(reliefGoal*painting)-without)/max(0.01, reliefOf(mapped)-without)))
+// A lift lightens where the photo is lighter than its surround, and darkens where it is darker.
+type lift struct {
+	// surround is a grey blur of the photo, of any size.
+	surround *image.NRGBA
+	// Differences of up to floor levels are left alone.
+	gain, floor float64
 }
 
-// lift lightens dst where the photo is lighter than its surround and darkens it where it is darker.
-// It leaves dst opaque. All three have the same bounds.
-func lift(dst, photo, surround *image.NRGBA, gain float64) {
+// liftToRelief returns the lift that gives the photo, in a palette, about the relief that a painting's asks for.
+func liftToRelief(seen study, colours palette, painting float64) lift {
+	l, mapped := lift{surround: seen.surround, gain: 1}, colours.apply(seen.sketch)
+	raster.SetAlpha(mapped, 255)
+	without := reliefOf(mapped)
+	l.apply(mapped, seen.sketch, mapped.Rect.Max)
+	l.gain = max(leastLift, min(mostLift, (float64(reliefGoal*painting)-without)/max(0.01, reliefOf(mapped)-without)))
+	return l
+}
+
+// apply lifts dst, and leaves it opaque. Its bounds are those of a part of the photo as scaled to a size.
+func (l lift) apply(dst, photo *image.NRGBA, size image.Point) {
 	var change [512]int32
-	for i := range change {
-		d := float64(i - 256)
-		change[i] = int32(math.Round(gain * d * liftKnee / (liftKnee + math.Abs(d))))
+	for d := range int32(256) {
+		excess := max(0, float64(d)-l.floor)
+		change[256+d] = int32(math.Round(l.gain * excess * liftKnee / (liftKnee + excess)))
+		change[256-d] = -change[256+d]
 	}
+	surround := viewOf(l.surround, size, dst.Rect).at(dst.Rect)
 	for y := dst.Rect.Min.Y; y < dst.Rect.Max.Y; y++ {
 		row, own, around := raster.Words(dst, y), raster.Words(photo, y), raster.Words(surround, y)
 		for x, pixel := range row {

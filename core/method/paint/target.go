@@ -18,21 +18,25 @@ const (
 // A target is what the paint should look like: the photo in the painting's colours, with the
 // painting's relief.
 type target struct {
-	// levels is its pyramid, stripped of the underpainting.
+	// levels is its pyramid, stripped of the underpainting, which a drawing lacks.
 	levels []*image.NRGBA
 	under  *image.NRGBA
 }
 
 // aim makes the target.
 func (p *painter) aim(ctx context.Context, seen study, painting preparation, pairs pairing) (t target, err error) {
-	how := recolouring{surround: seen.surround, gamut: painting.source.Value().gamut}
+	how := recolouring{gamut: painting.source.Value().gamut}
 	if how.palettes, err = p.fitPalettes(ctx, painting.colours, pairs); err != nil {
 		return t, err
 	}
-	sketch := seen.sketch
-	how.lift = liftGain(sketch, raster.Resize(seen.surround, sketch.Rect.Size()), how.palettes[0], painting.relief)
-	classes := raster.Plane[uint8]{Pix: sampled(&pairs.photo, 1, sketch.Rect, 0), Stride: sketch.Rect.Dx(), Rect: sketch.Rect}
-	t.under = underpaintingOf(how.apply(sketch, classes, sketch.Rect.Max))
+	if small := seen.sketch.Rect; painting.drawn {
+		how.lift = outlinesOf(seen.sketch, how.gamut)
+	} else {
+		how.lift = liftToRelief(seen, how.palettes[0], painting.relief)
+		// A sketch has a pixel for each cell.
+		classes := raster.Plane[uint8]{Pix: sampled(&pairs.photo, 1, small, 0), Stride: small.Dx(), Rect: small}
+		t.under = underpaintingOf(how.apply(seen.sketch, classes, small.Max))
+	}
 
 	whole := image.Rect(0, 0, roundUp(p.canvas.X, 1<<p.levels), roundUp(p.canvas.Y, 1<<p.levels))
 	for level := range p.levels {
@@ -41,7 +45,7 @@ func (p *painter) aim(ctx context.Context, seen study, painting preparation, pai
 	shared, tiles := tile.Share(how), tile.Grid(whole, tileSide, 0)
 	return t, aimOp.Run(ctx, p.job.Pool, len(tiles), func(i int) aimTask {
 		photo := raster.Crop(p.photo, tiles[i])
-		return aimTask{shared, photo, pairs.photo.Crop(tiles[i]), viewOf(t.under, p.canvas, photo.Rect), tiles[i], p.levels}
+		return aimTask{shared, photo, pairs.photo.Crop(tiles[i]), viewOf(t.under, p.canvas, photo.Rect), p.canvas, tiles[i], p.levels}
 	}, func(_ int, parts []*image.NRGBA) {
 		for level, part := range parts {
 			raster.Copy(t.levels[level], part)
@@ -71,8 +75,7 @@ func (p *painter) fitPalettes(ctx context.Context, to [][]tint, pairs pairing) (
 // A recolouring is what turns the photo into the target.
 type recolouring struct {
 	palettes []palette // by class
-	surround *image.NRGBA
-	lift     float64
+	lift     lift
 	gamut    gamut
 }
 
@@ -92,7 +95,7 @@ func (r recolouring) apply(photo *image.NRGBA, classes raster.Plane[uint8], size
 			r.palettes[class[x]].recolour(row[x:end])
 		}
 	}
-	lift(part, photo, viewOf(r.surround, size, part.Rect).at(part.Rect), r.lift)
+	r.lift.apply(part, photo, size)
 	r.gamut.clip(part)
 	return part
 }
@@ -103,13 +106,14 @@ type aimTask struct {
 	photo   *image.NRGBA
 	classes raster.Plane[uint8]
 	under   view
+	canvas  image.Point
 	// area may reach past the photo, to a size that halves evenly.
 	area   image.Rectangle
 	levels int
 }
 
 var aimOp = tile.Define("paint.target", func(t aimTask) []*image.NRGBA {
-	part := t.how.Value().apply(t.photo, t.classes, t.under.scale.To)
+	part := t.how.Value().apply(t.photo, t.classes, t.canvas)
 	strip(part, t.under)
 	if part.Rect != t.area {
 		part = raster.Pad(part, t.area)

@@ -31,7 +31,7 @@ const (
 	// levels. More of a share, or fewer samples, and small accents are lost.
 	settleShare   = 0.6
 	settleSamples = 128
-	settleReach   = 30.0
+	settleReach   = 20.0
 )
 
 // A tint is a colour as three reals from 0 to 255.
@@ -96,7 +96,7 @@ func fitPalette(t fitTask) palette {
 	return newPalette(moved[:tableSize], t.amount)
 }
 
-// settle draws the nodes that the photo uses toward the nearest colours that the painting has. The
+// settle draws the nodes that the photo uses toward the hues of the nearest colours that the painting has. The
 // sweeps match only its outline in colour space, and may leave violet in a drawing of grey and red.
 func settle(nodes, from, to []tint) {
 	var used [tableSize]bool
@@ -117,7 +117,10 @@ func settle(nodes, from, to []tint) {
 			w = float64(w * w * w * w)
 			sum, total = tint{sum[0] + float64(w*d[0]), sum[1] + float64(w*d[1]), sum[2] + float64(w*d[2])}, total+w
 		}
-		*node = tint{node[0] + settleShare*sum[0]/total, node[1] + settleShare*sum[1]/total, node[2] + settleShare*sum[2]/total}
+		tone := sum.along(&luminance) / luminance.along(&tint{1, 1, 1}) // Settling tones would break gradients into steps.
+		for c := range node {
+			node[c] += settleShare * (sum[c] - tone) / total
+		}
 	}
 }
 

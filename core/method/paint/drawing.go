@@ -1,0 +1,61 @@
+package paint
+
+import (
+	"image"
+	"math"
+
+	"impasto/core/internal/colour"
+	"impasto/core/internal/raster"
+)
+
+// A drawing makes its tones of lines, so a soft wash or a smooth grey would be foreign to it. It gets
+// no underpainting, and its target is the photo's outlines over the drawing's own shading.
+
+const (
+	// A picture is a drawing if a blur of lineWidth, in sides of a square of its area, takes away
+	// lineShare of the variance of its tones, and if paperShare of it is lighter than its mean.
+	// Paintings lose 0.1 to 0.45, and drawings 0.6 and more.
+	lineWidth  = 0.006
+	lineShare  = 0.48
+	paperShare = 0.55
+
+	// shadingBlur is the blur, in pixels, that turns a drawing's hatching into its shading.
+	shadingBlur = 3
+	// outlineBlur is the surround that outlines stand out from, in pixels of a sketch. More thickens them.
+	outlineBlur = 1.3
+	// outlineLift is their gain in black ink on white. More draws every crease.
+	outlineLift = 11.0
+)
+
+// isDrawing reports whether a picture is dark lines on paper, given its sketch.
+func isDrawing(picture, sketch *image.NRGBA) bool {
+	sharp := sample(nil, picture)[0]
+	soft := sample(nil, blurredColours(sketch, lineWidth*math.Sqrt(float64(area(sketch.Rect.Size())))))[0]
+	if len(sharp) == 0 || len(soft) == 0 {
+		return false
+	}
+	mean, spread := toneStatistics(sharp)
+	_, softSpread := toneStatistics(soft)
+	paper := 0
+	for i := range sharp {
+		if sharp[i].along(&luminance) > mean {
+			paper++
+		}
+	}
+	return softSpread*softSpread < (1-lineShare)*spread*spread && float64(paper) > paperShare*float64(len(sharp))
+}
+
+// shadingOf returns samples by class of the tones that drawings' lines add up to.
+func shadingOf(classes []raster.Plane[uint8], drawings []*image.NRGBA) [][]tint {
+	var shaded []*image.NRGBA
+	for _, drawing := range drawings {
+		shaded = append(shaded, blurredColours(drawing, shadingBlur))
+	}
+	return sample(classes, shaded...)
+}
+
+// outlinesOf returns the lift that draws the outlines of a photo's sketch, with an ink and a paper.
+func outlinesOf(sketch *image.NRGBA, g gamut) lift {
+	depth := float64(g.lightest[1]-g.darkest[1]) / 255
+	return lift{surround: raster.Blur(colour.Greys(sketch), outlineBlur), gain: outlineLift * depth, floor: 2}
+}
