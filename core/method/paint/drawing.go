@@ -56,6 +56,6 @@ func shadingOf(classes []raster.Plane[uint8], drawings []*image.NRGBA) [][]tint 
 
 // outlinesOf returns the lift that draws the outlines of a photo's sketch, with an ink and a paper.
 func outlinesOf(sketch *image.NRGBA, g gamut) lift {
-	depth := float64(g.lightest[1]-g.darkest[1]) / 255
-	return lift{surround: raster.Blur(colour.Greys(sketch), outlineBlur), gain: outlineLift * depth, floor: 2}
+	depth := float64(g.lightest.tone()-g.darkest.tone()) / 255
+	return lift{surround: raster.Blur(colour.Greys(sketch), outlineBlur), gain: outlineLift * depth, floor: 2, reach: 1, gamut: g}
 }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"image"
 	"slices"
+
+	"impasto/core/internal/colour"
 )
 
 // outliers is the share of a painting's colours that may lie beyond either end of its gamut.
@@ -11,7 +13,11 @@ const outliers = 0.002
 
 // A gamut is the range of each channel in the paintings. Restored contrast stays within it, so that
 // nothing is whiter than the paper or blacker than the ink.
-type gamut struct{ darkest, lightest [3]uint8 }
+type gamut struct{ darkest, lightest rgb }
+
+type rgb [3]uint8
+
+func (c rgb) tone() uint8 { return colour.Luma(c[0], c[1], c[2]) }
 
 func gamutOf(colours []tint) (g gamut) {
 	levels := make([]uint8, len(colours))

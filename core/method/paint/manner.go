@@ -11,8 +11,8 @@ import (
 // subject; less leaves the painting's strokes whole.
 const (
 	// Where the photo is plain only the low band is pulled: fully on the coarsest levels, then less.
-	plainPull2 = 0.6
-	plainPull1 = 0.5
+	plainPull2 = 0.5
+	plainPull1 = 0.4
 	plainPull0 = 0.3
 	// Where it is busy, the search aims for these shares of its middle and high bands.
 	middlePull = 0.8
@@ -37,7 +37,7 @@ const (
 	lastEdge = 0.3
 	// lastFlat is the roughness, in the same unit, below which paint is a plain wash. Such paint follows
 	// the photo's gradients, or its patches would show as steps. More takes soft strokes away too.
-	lastFlat = 0.2
+	lastFlat = 0.15
 	// lastSoften hides the patches' borders in smooth paint; more blurs it.
 	lastSoften = 0.5
 
@@ -96,12 +96,12 @@ func (m manner) halfBusy(painting temper) float64 {
 }
 
 // passes returns how many times a level is searched. Coarse levels are cheap and settle the layout, so
-// they get many.
+// they get more.
 func (m manner) passes(level int) int {
-	if level == 0 && m.fineness >= searchedFrom {
-		return 1
+	if level == 0 && m.fineness < searchedFrom {
+		return 0
 	}
-	return 2 * level
+	return level + 1
 }
 
 // searchPull returns the pull that makes the search's goal on a level.

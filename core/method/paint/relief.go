@@ -17,6 +17,8 @@ const (
 	mostLift   = 3.0
 	// liftKnee is the difference in tone that is lifted by half, so that strong edges get no halo.
 	liftKnee = 30
+	// liftReach keeps light shapes short of the painting's white, where brushwork would be clipped away.
+	liftReach = 0.7
 )
 
 // reliefOf returns the root mean square of a sketch's fine shapes in tone, where it is opaque.
@@ -39,11 +41,14 @@ type lift struct {
 	surround *image.NRGBA
 	// Differences of up to floor levels are left alone.
 	gain, floor float64
+	// No tone is lifted more than reach of its way to the darkest or the lightest of a gamut.
+	reach float64
+	gamut gamut
 }
 
 // liftToRelief returns the lift that gives the photo, in a palette, about the relief that a painting's asks for.
-func liftToRelief(seen study, colours palette, painting float64) lift {
-	l, mapped := lift{surround: seen.surround, gain: 1}, colours.apply(seen.sketch)
+func liftToRelief(seen study, colours palette, g gamut, painting float64) lift {
+	l, mapped := lift{surround: seen.surround, gain: 1, reach: liftReach, gamut: g}, colours.apply(seen.sketch)
 	raster.SetAlpha(mapped, 255)
 	without := reliefOf(mapped)
 	l.apply(mapped, seen.sketch, mapped.Rect.Max)
@@ -59,11 +64,18 @@ func (l lift) apply(dst, photo *image.NRGBA, size image.Point) {
 		change[256+d] = int32(math.Round(l.gain * excess * liftKnee / (liftKnee + excess)))
 		change[256-d] = -change[256+d]
 	}
+	var up, down [256]int32 // by tone
+	for tone := range 256 {
+		up[tone] = int32(l.reach * float64(int(l.gamut.lightest.tone())-tone))
+		down[tone] = int32(l.reach * float64(int(l.gamut.darkest.tone())-tone))
+	}
 	surround := viewOf(l.surround, size, dst.Rect).at(dst.Rect)
 	for y := dst.Rect.Min.Y; y < dst.Rect.Max.Y; y++ {
 		row, own, around := raster.Words(dst, y), raster.Words(photo, y), raster.Words(surround, y)
 		for x, pixel := range row {
 			d := change[(256+toneOf(own[x])-int(around[x]&255))&511]
+			tone := toneOf(pixel)
+			d = max(down[tone], min(up[tone], d))
 			r, g, b := int32(pixel&255)+d, int32(pixel>>8&255)+d, int32(pixel>>16&255)+d
 			if uint32(r|g|b) > 255 {
 				r, g, b = max(0, min(255, r)), max(0, min(255, g)), max(0, min(255, b))

@@ -15,13 +15,13 @@ const (
 	forbidden = 1 << 40
 	// novelty is the share that is added to the distance of a match that continues no neighbour's.
 	// More keeps longer pieces of the painting whole.
-	novelty = 0.1
+	novelty = 0.25
 	// strayFee is how many times a site's excess roughness is added to its distance. It keeps eyes,
 	// masts and signatures out of plain areas; much more and it keeps bold strokes out too.
 	strayFee = 3.0
 	// dullFee is the same for the square of a shortfall in vigour. By distance alone a flat patch beats
 	// a stroke that is slightly off, and shapes would be built of flat blocks.
-	dullFee = 1.25
+	dullFee = 1.0
 	// allowance is how many times the photo's own roughness a site may have in excess for free.
 	allowance = 2
 	// visibility caps a site's price at this many times its roughness: blank paper may repeat.

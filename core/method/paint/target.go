@@ -32,7 +32,7 @@ func (p *painter) aim(ctx context.Context, seen study, painting preparation, pai
 	if small := seen.sketch.Rect; painting.drawn {
 		how.lift = outlinesOf(seen.sketch, how.gamut)
 	} else {
-		how.lift = liftToRelief(seen, how.palettes[0], painting.relief)
+		how.lift = liftToRelief(seen, how.palettes[0], how.gamut, painting.relief)
 		// A sketch has a pixel for each cell.
 		classes := raster.Plane[uint8]{Pix: sampled(&pairs.photo, 1, small, 0), Stride: small.Dx(), Rect: small}
 		t.under = underpaintingOf(how.apply(seen.sketch, classes, small.Max))

@@ -29,7 +29,7 @@ const (
 	toneEvenness = 0.5
 	// A colour settles by settleShare toward those of settleSamples that lie within about settleReach
 	// levels. More of a share, or fewer samples, and small accents are lost.
-	settleShare   = 0.6
+	settleShare   = 0.5
 	settleSamples = 128
 	settleReach   = 20.0
 )
