@@ -6,11 +6,15 @@ import (
 	"image"
 	"image/color"
 	"io"
-	"os"
+	"path"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/chromedp/chromedp/kb"
+
+	"impasto/core/recipe"
 	"impasto/internal/abstract"
 	"impasto/tools/internal/browser"
 )
@@ -41,24 +45,23 @@ func TestPicturesComeByDropPasteShelfAndCamera(t *testing.T) {
 	page.wantPictures(t, "photo.png", "other.png")
 	wantSame(t, "after the swap", page.Save(), fromCLI(t, "paint", photo, other))
 
-	content, _ := os.ReadFile(other)
 	page.Exec(`const clipboardData = new DataTransfer();
 		clipboardData.items.add(new File([Uint8Array.from(atob(%s), (c) => c.charCodeAt(0))], "pasted.png"));
-		document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}))`, content)
+		document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}))`, contentOf(t, other))
 	page.wantPictures(t, "pasted.png", "other.png")
 	page.Pick("#camera[capture]", photo)
-	page.Click(`[value="paintings/ink.jpg"]`)
-	page.wantPictures(t, "photo.png", "ink.jpg")
+	page.Click("#painting-shelf button")
+	page.wantPictures(t, "photo.png", path.Base(samplePainting))
 
-	inked := page.Save()
+	before := page.Save()
 	page.Click("#abstract")
 	page.Done()
 	name, file := page.Download(func() { page.Click("#save") })
-	if !strings.HasPrefix(name, "photo-abstract-") || difference(decodePicture(t, file), inked) < 1 {
+	if !strings.HasPrefix(name, "photo-abstract-") || difference(decodePicture(t, file), before) < 1 {
 		t.Errorf("a new abstract picture gave %s, much as before", name)
 	}
 	page.Click("#undo")
-	wantSame(t, "after undo", page.Save(), inked)
+	wantSame(t, "after undo", page.Save(), before)
 }
 
 func TestSeveralPaintingsMaskAndGuides(t *testing.T) {
@@ -86,7 +89,8 @@ func TestSeveralPaintingsMaskAndGuides(t *testing.T) {
 	page.Pick("#photo-guide", overPhoto)
 	page.Pick("#painting-guide", overPainting)
 	page.Done()
-	page.Exec(`$("#extras input").value = 3; $("#extras input").dispatchEvent(new Event("change"))`)
+	page.Exec(`$("#extras input").focus()`)
+	page.Press(kb.ArrowUp + kb.ArrowUp) // From 1 to 3, if the field keeps the focus.
 	wantSame(t, "guided", page.Save(), fromCLI(t, "paint", photo, painting, "--guide", overPainting+","+overPhoto+",3"))
 	page.Click(`[aria-label="Remove key.png"]`)
 	page.wantPictures(t, "photo.png", "painting.png")
@@ -134,5 +138,22 @@ func TestNewPhotoIsNotBoundByALinksSize(t *testing.T) {
 	page.Pick("#photo", photo)
 	if size := page.Save().Rect.Size(); size != image.Pt(240, 180) {
 		t.Errorf("saved %v", size)
+	}
+}
+
+func TestARemovedObjectLeavesTheOthersTheirMarks(t *testing.T) {
+	work := sampleWork("insert")
+	work.Recipe.Pictures = append(work.Recipe.Pictures, work.Recipe.Pictures[0], work.Recipe.Pictures[0])
+	work.Recipe.Pictures[2].Gallery = samplePainting
+	marksOf := func(object int, x float64) []recipe.Mark {
+		at := []recipe.Point{{X: x, Y: 0.5}}
+		return []recipe.Mark{{Tool: "place", Group: object, Points: at, Size: 0.25}, {Tool: "keep", Picture: object - 1, Points: at, Size: 0.125}}
+	}
+	work.Recipe.Marks = slices.Concat(marksOf(1, 0.25), marksOf(2, 0.5), marksOf(3, 0.75))
+	page := follow(t, fragmentOf(t, work))
+	page.Done()
+	page.Click("#extras button")
+	if got, want := savedMarks(t, page), slices.Concat(marksOf(1, 0.25), marksOf(2, 0.75)); !reflect.DeepEqual(got, want) {
+		t.Errorf("the marks are %+v, want %+v", got, want)
 	}
 }

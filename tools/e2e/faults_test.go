@@ -45,7 +45,6 @@ func TestWorkerThatDiesOrStallsIsReplaced(t *testing.T) {
 			if (!fate) postMessage.apply(this, args);
 		};`)
 	for i, fault := range []struct{ who, fate string }{{"tiles 1", "dies"}, {"tiles 2", "throws"}, {"tiles 1", "stalls"}, {"conductor", "dies"}} {
-		page.Idle()
 		page.Exec(`new Promise((ready) => {
 			hired.length = 0;
 			window.orders = Object.assign(new BroadcastChannel("fate"), {onmessage: () => ready()});
@@ -126,7 +125,9 @@ func TestBrowserWithoutSIMDIsTold(t *testing.T) {
 func TestFiftyQuickChangesEndOnTheLast(t *testing.T) {
 	photo, painting := smallPair(t)
 	other := writePNG(t, "other.png", abstract.Draw(4, 200, 260))
-	page := openPair(t, photo, painting)
+	page := prepare(t, browser.Options{Script: noServiceWorker + noWebGL}) // The thumbnails are cut short too.
+	page.Visit(page.host.URL)
+	page.Pair(photo, painting)
 	for i := range 25 {
 		page.Pick("#photo", []string{other, photo}[i%2])
 		page.Set("detail", float64(i%20)/20)

@@ -3,59 +3,21 @@ package e2e
 import (
 	"bytes"
 	"net/http"
-	"os"
-	"os/exec"
 	"path"
 	"path/filepath"
 	"testing"
 
+	"impasto/core"
 	"impasto/core/recipe"
 	"impasto/internal/abstract"
 	"impasto/tools/internal/browser"
 )
 
-// published writes a site with a copy of the program, from a folder outside the repository.
-func published(t *testing.T, gallery map[string][]byte) string {
-	t.Helper()
-	folder := t.TempDir()
-	gallery["../impasto"] = contentOf(t, program)
-	for name, content := range gallery {
-		path := filepath.Join(folder, "gallery", name)
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			t.Fatal(err)
-		}
-		if err := os.WriteFile(path, content, 0o755); err != nil {
-			t.Fatal(err)
-		}
-	}
-	cmd := exec.Command("./impasto", "site", "out", "--gallery", "gallery")
-	cmd.Dir = folder
-	if text, err := cmd.CombinedOutput(); err != nil {
-		t.Fatalf("%v: %s", err, text)
-	}
-	return filepath.Join(folder, "out")
-}
-
-// hosted is prepare for another site than dist/.
-func hosted(t *testing.T, gallery map[string][]byte, options browser.Options) (visit, string) {
-	t.Helper()
-	page := prepare(t, options)
-	folder := published(t, gallery)
-	page.host = browser.Serve(folder)
-	t.Cleanup(page.host.Close)
-	return page, folder
-}
-
-func smallGallery(t *testing.T) map[string][]byte {
-	photo, painting := smallPair(t)
-	return map[string][]byte{"photos/a.png": contentOf(t, photo), "paintings/b #1 (&).png": contentOf(t, painting)}
-}
-
 const watchPolicy = `top.violations ??= []; addEventListener("securitypolicyviolation", (e) => top.violations.push(e.violatedDirective))`
 
 func TestMarkupStaysTextUnderAStrictPolicy(t *testing.T) {
 	const markup = `<img src=x onerror=alert(1)>"&amp;`
-	gallery := smallGallery(t)
+	page, gallery := prepare(t, smallWindow(watchPolicy+";"+noThumbnails)), smallGallery(t)
 	work := sampleWork("paint")
 	work.Recipe.Pictures[0] = recipe.Picture{Role: recipe.Photo, Name: markup}
 	work.Files = [][]byte{contentOf(t, writePNG(t, "own.png", abstract.Draw(4, 90, 60)))}
@@ -64,9 +26,9 @@ func TestMarkupStaysTextUnderAStrictPolicy(t *testing.T) {
 		t.Fatal(err)
 	}
 	gallery[markup+".impasto"] = project.Bytes()
-	gallery["photos/"+markup+".png"] = gallery["photos/a.png"]
-	gallery["credits.txt"] = []byte("paintings/b #1 (&).png | " + markup + " | " + markup)
-	page, _ := hosted(t, gallery, smallWindow(watchPolicy+";"+noThumbnails))
+	gallery["photos/"+markup+".png"] = gallery[samplePhoto]
+	gallery["credits.txt"] = []byte(samplePainting + " | " + markup + " | " + markup)
+	page = page.on(t, publish(t, t.TempDir(), gallery))
 	check := func(where, selector string) {
 		t.Helper()
 		wantText(t, where, browser.Eval[string](page.Tab, `$(%s).title || $(%[1]s).textContent`, selector), markup)
@@ -97,12 +59,36 @@ func TestMarkupStaysTextUnderAStrictPolicy(t *testing.T) {
 	}
 }
 
-func TestWrongTypeForWebAssembly(t *testing.T) {
-	page := prepare(t, smallWindow(noServiceWorker+noThumbnails))
+func TestEmbedShowsOnlyThePictureWhateverTheTypeOfWebAssembly(t *testing.T) {
+	page := prepare(t, smallWindow(""))
 	page.host.Intercept(".wasm", func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Type", "text/plain")
 		http.ServeFile(w, r, filepath.Join(site, path.Base(path.Dir(r.URL.Path)), path.Base(r.URL.Path)))
 	})
-	page.Visit(page.host.URL + fragmentOf(t, sampleWork("paint")))
+	page.Visit(page.host.URL + "embed.html" + fragmentOf(t, sampleWork("paint")))
 	wantLiveStage(t, page)
+	if !browser.Eval[bool](page.Tab, `$("#stage").clientWidth === innerWidth && $("#stage").clientHeight === innerHeight &&
+		!$$("button, input").some((each) => each.checkVisibility())`) {
+		t.Error("the stage does not fill the view alone")
+	}
+	if browser.Eval[int](page.Tab, `indexedDB.databases().then((all) => all.length)`) != 0 {
+		t.Error("the embed view uses the visitor's storage")
+	}
+}
+
+func TestEveryMethodHasADemoThatOpens(t *testing.T) {
+	page := prepare(t, barePage).on(t, site)
+	for _, spec := range core.Methods() {
+		page.Visit(page.host.URL + "demos/")
+		page.Visit(browser.Eval[string](page.Tab, `$$(".demos li").find((each) => each.lastChild.textContent === %s).firstChild.href`, spec.Label))
+		link := browser.Eval[string](page.Tab, `$(".demo > img").naturalWidth > 0 ? $(".button").href : "no preview"`)
+		if got := workOf(t, link).Recipe.Method; got != spec.Name {
+			t.Errorf("the demo of %s opens %s", spec.Name, got)
+		}
+		if spec.Name == "insert" {
+			page.Visit(link)
+			page.Done()
+			wantText(t, "the method", browser.Eval[string](page.Tab, `$("[name=method]:checked").value`), spec.Name)
+		}
+	}
 }

@@ -1,7 +1,6 @@
 package e2e
 
 import (
-	"os"
 	"testing"
 
 	"github.com/chromedp/cdproto/storage"
@@ -19,18 +18,6 @@ func working(t *testing.T, seed int) visit {
 	page.Set("seed", seed)
 	page.Done()
 	return page
-}
-
-// revisit comes to the site afresh, as from a bookmark.
-func revisit(tab *browser.Tab, address string) {
-	tab.Visit("about:blank")
-	tab.Visit(address)
-	tab.Done()
-}
-
-func reload(tab *browser.Tab) {
-	tab.Do(chromedp.Reload())
-	tab.Done()
 }
 
 func wantSeed(t *testing.T, when string, tab *browser.Tab, want string) {
@@ -82,6 +69,9 @@ func TestALinkNeverOverwritesKeptWork(t *testing.T) {
 	page.Until(`$$("#kept[open] li").length === 1`)
 	page.Click("#kept li button")
 	wantSame(t, "the earlier work", page.Save(), want)
+	page.Press("z", chromedp.ModifierCtrl)
+	page.Done()
+	wantSeed(t, "after an undo, which must not write one work over the other,", page.Tab, "5")
 }
 
 func TestTwoTabsKeepTheirOwnWork(t *testing.T) {
@@ -132,13 +122,4 @@ func TestStorageOfVersion1Opens(t *testing.T) {
 	if got.Seed != 7 || got.Settings["brush"] != 1.5 || len(got.Marks) != 1 || page.Save().Rect.Dx() != 64 {
 		t.Errorf("the work is %+v", got)
 	}
-}
-
-func contentOf(t *testing.T, path string) []byte {
-	t.Helper()
-	content, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return content
 }

@@ -20,7 +20,7 @@ import (
 func hangUp(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }
 
 func TestOfflineAfterOneVisit(t *testing.T) {
-	page, _ := hosted(t, smallGallery(t), smallWindow(noThumbnails))
+	page := prepare(t, smallWindow(noThumbnails))
 	page.Visit(page.host.URL)
 	want := page.Save()
 	page.Until(`navigator.serviceWorker.controller`)
@@ -39,7 +39,9 @@ func TestOfflineAfterOneVisit(t *testing.T) {
 }
 
 func TestANewReleaseReplacesTheOldWhole(t *testing.T) {
-	page, folder := hosted(t, smallGallery(t), browser.Options{Script: noWebGL + noThumbnails})
+	page := prepare(t, browser.Options{Script: noWebGL + noThumbnails})
+	folder := publish(t, t.TempDir(), smallGallery(t))
+	page = page.on(t, folder)
 	// As on GitHub Pages, the browser may reuse the page without asking.
 	page.host.Intercept("/", func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Cache-Control", "max-age=600")

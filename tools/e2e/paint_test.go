@@ -20,9 +20,11 @@ import (
 )
 
 func TestFirstVisit(t *testing.T) {
-	page := open(t, browser.Options{Script: `
+	page := prepare(t, browser.Options{Script: `
 		new MutationObserver(() => { if (document.body?.dataset.state === "done") window.firstDone ??= performance.now() })
-			.observe(document, {subtree: true, attributeFilter: ["data-state"]})`})
+			.observe(document, {subtree: true, attributeFilter: ["data-state"]})`}).on(t, site)
+	page.Visit(page.host.URL)
+	page.Done()
 
 	t.Run("paints the samples with the SIMD kernels", func(t *testing.T) {
 		if kernels := browser.Eval[string](page.Tab, "document.body.dataset.kernels"); kernels != "wasm-simd" {
@@ -162,8 +164,7 @@ func TestSliderDragPaintsDraftsAndIsOneUndoStep(t *testing.T) {
 }
 
 func TestIdlePageRunsNothing(t *testing.T) {
-	photo, painting := smallPair(t)
-	page := openPair(t, photo, painting, browser.Options{Script: `window.events = 0;
+	page := prepare(t, browser.Options{Script: noServiceWorker + noWebGL + `window.events = 0;
 		for (const name of ["requestAnimationFrame", "setTimeout", "setInterval"]) {
 			const schedule = window[name];
 			window[name] = (f, delay) => schedule(() => { events++; f() }, delay);
@@ -172,6 +173,7 @@ func TestIdlePageRunsNothing(t *testing.T) {
 			constructor(...args) { super(...args); this.addEventListener("message", () => events++) }
 			postMessage(...args) { events++; super.postMessage(...args) }
 		};`})
+	page.Visit(page.host.URL)
 	page.Idle()
 	quietSecond := `new Promise((resolve) => { const before = events; AbortSignal.timeout(1200).onabort = () => resolve(events - before) })`
 	page.Exec(quietSecond)

@@ -18,13 +18,19 @@ func TestVariationsOfEveryMethodCanBeAdopted(t *testing.T) {
 	for _, method := range core.Methods() {
 		page.Method(method.Name)
 		page.Click("#variations")
-		page.Until(`$("#sheet ul").ariaBusy === "false"`)
-		want := len(method.Variations(recipe.Recipe{}, 0))
-		if n := browser.Eval[int](page.Tab, `$$("#sheet .painted").length`); n != want {
+		// The first may be the recipe on show. Only one method's sheet is waited for, since all fill alike.
+		const second = "#sheet li:nth-child(2) "
+		page.Until(`$(%s)`, second+".painted")
+		cards := "#sheet canvas"
+		if method.Name == "mingle" {
+			page.Until(`$("#sheet ul").ariaBusy === "false"`)
+			cards += ".painted"
+		}
+		if n, want := browser.Eval[int](page.Tab, `$$(%s).length`, cards), len(method.Variations(recipe.Recipe{}, 0)); n != want {
 			t.Errorf("%s has %d previews, not %d", method.Name, n, want)
 		}
-		preview := browser.Eval[struct{ File []byte }](page.Tab, `({File: $("#sheet li:last-child canvas").toDataURL().split(",")[1]})`)
-		page.Click("#sheet li:last-child button")
+		preview := browser.Eval[struct{ File []byte }](page.Tab, `({File: $(%s).toDataURL().split(",")[1]})`, second+"canvas")
+		page.Click(second + "button")
 		wantSame(t, method.Name, page.Save(), decodePicture(t, preview.File))
 	}
 }
@@ -77,6 +83,15 @@ func TestKeyboardAlone(t *testing.T) {
 	}
 	wantSame(t, "redone", page.Save(), changed)
 
+	page.Method("patchwork")
+	page.Exec(`$("[name=match]").focus()`)
+	page.Press(kb.ArrowDown)
+	chosen := browser.Eval[string](page.Tab, `$("[name=match]").value`)
+	if page.Press("z", kb.ModifierCtrl); browser.Eval[bool](page.Tab, `$("[name=match]").value === %s`, chosen) {
+		t.Error("Undo does nothing while a list has the focus")
+	}
+
+	page.Exec(`$("#save").focus()`)
 	page.Press("?")
 	page.Until(`$("#shortcuts").open && $("#shortcuts").textContent.includes("Undo")`)
 	page.Press(kb.Escape)

@@ -63,11 +63,7 @@ func realPicture(t *testing.T, name string) string {
 
 func readPicture(t *testing.T, path string) *image.NRGBA {
 	t.Helper()
-	file, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return decodePicture(t, file)
+	return decodePicture(t, contentOf(t, path))
 }
 
 func decodePicture(t *testing.T, file []byte) *image.NRGBA {
@@ -108,4 +104,13 @@ func wantSame(t *testing.T, what string, got, want *image.NRGBA) {
 	if d := difference(got, want); d != 0 {
 		t.Errorf("%s: the pictures (%v and %v) differ by a mean of %.3g levels", what, got.Rect.Size(), want.Rect.Size(), d)
 	}
+}
+
+func contentOf(t *testing.T, path string) []byte {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return content
 }

@@ -19,8 +19,8 @@ import (
 
 // sampleWork is a small work on two pictures of the gallery.
 func sampleWork(method string) stored.Work {
-	return stored.Work{Recipe: recipe.Recipe{Method: method, Seed: 11, Size: 160, Pictures: []recipe.Picture{
-		{Role: recipe.Photo, Gallery: "photos/gopher.jpg"}, {Role: recipe.Painting, Gallery: "paintings/ink.jpg"},
+	return stored.Work{Recipe: recipe.Recipe{Method: method, Seed: 11, Size: 120, Pictures: []recipe.Picture{
+		{Role: recipe.Photo, Gallery: samplePhoto}, {Role: recipe.Painting, Gallery: samplePainting},
 	}}}
 }
 
@@ -42,16 +42,6 @@ func workOf(t *testing.T, link string) stored.Work {
 	return work
 }
 
-var barePage = browser.Options{Script: bare}
-
-// follow opens a fragment on the bare page, in a browser that has never seen the site.
-func follow(t *testing.T, fragment string) visit {
-	t.Helper()
-	v := prepare(t, barePage)
-	v.Visit(v.host.URL + fragment)
-	return v
-}
-
 // shared presses Share, then any choices, and returns the link's fragment.
 func (v visit) shared(choices ...string) string {
 	for _, control := range append([]string{"#share"}, choices...) {
@@ -60,20 +50,6 @@ func (v visit) shared(choices ...string) string {
 	v.Until(`$("#link").value`)
 	defer v.Press(kb.Escape)
 	return strings.TrimPrefix(browser.Eval[string](v.Tab, `$("#link").value`), v.host.URL)
-}
-
-func (v visit) choose(menuItem string) {
-	v.Click("#more")
-	v.Click(menuItem)
-}
-
-func seedOn(tab *browser.Tab) string { return browser.Eval[string](tab, `$("#seed").value`) }
-
-func wantText(t *testing.T, what, got, want string) {
-	t.Helper()
-	if !strings.Contains(got, want) {
-		t.Errorf("%s is %q, want %q in it", what, got, want)
-	}
 }
 
 // marksFor uses each of a method's tools once, each in a place of its own.
@@ -157,6 +133,9 @@ func TestSavedPNGRestoresItsSettings(t *testing.T) {
 	page.Method("mingle")
 	page.Drop("#stage", writeFile(t, "saved.png", saved))
 	page.Until(`$("#notice .offer")`)
+	page.Done()
+	page.Pick("#photo-guide", photo) // The offer outlives this notice.
+	page.Until(`$("#notice p").textContent.includes("guide")`)
 	page.Click("#notice .offer")
 	wantSame(t, "the restored picture", page.Save(), decodePicture(t, saved))
 }
@@ -217,34 +196,4 @@ func TestPicturesFromTheWebNeedConsent(t *testing.T) {
 	friend.Click("#consent [value=agree]")
 	friend.Until(`$(".slot[data-role=photo] span").textContent === "open.png"`)
 	wantSame(t, "the fetched picture", friend.Save(), want)
-}
-
-func TestEmbedShowsOnlyThePicture(t *testing.T) {
-	page := prepare(t)
-	page.Visit(page.host.URL + "embed.html" + fragmentOf(t, sampleWork("paint")))
-	page.Idle()
-	if !browser.Eval[bool](page.Tab, `$("#stage").clientWidth === innerWidth && $("#stage").clientHeight === innerHeight &&
-		$("#stage").dataset.stage === "live" && !$$("button, input").some((each) => each.checkVisibility())`) {
-		t.Error("the stage does not fill the view alone")
-	}
-	if browser.Eval[int](page.Tab, `indexedDB.databases().then((all) => all.length)`) != 0 {
-		t.Error("the embed view uses the visitor's storage")
-	}
-}
-
-func TestEveryMethodHasADemoThatOpens(t *testing.T) {
-	page := prepare(t, barePage)
-	for _, spec := range core.Methods() {
-		page.Visit(page.host.URL + "demos/")
-		page.Visit(browser.Eval[string](page.Tab, `$$(".demos li").find((each) => each.lastChild.textContent === %s).firstChild.href`, spec.Label))
-		link := browser.Eval[string](page.Tab, `$(".demo > img").naturalWidth > 0 ? $(".button").href : "no preview"`)
-		if got := workOf(t, link).Recipe.Method; got != spec.Name {
-			t.Errorf("the demo of %s opens %s", spec.Name, got)
-		}
-		if spec.Name == "insert" {
-			page.Visit(link)
-			page.Done()
-			wantText(t, "the method", browser.Eval[string](page.Tab, `$("[name=method]:checked").value`), spec.Name)
-		}
-	}
 }

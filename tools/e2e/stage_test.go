@@ -4,9 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
-	"net/http"
 	"testing"
-	"time"
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp/kb"
@@ -28,16 +26,6 @@ func onScreen(t *testing.T, v visit, places ...spot) (colours []color.NRGBA) {
 		colours = append(colours, shot.NRGBAAt(int(p.X*density), int(p.Y*density)))
 	}
 	return colours
-}
-
-// eventually waits for something that the page does not announce.
-func eventually(t *testing.T, what string, holds func() bool) {
-	t.Helper()
-	for deadline := time.Now().Add(90 * time.Second); !holds(); time.Sleep(50 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			t.Fatal("it never came about that", what)
-		}
-	}
 }
 
 // shows waits until a part of the stage's picture, from one x to another, looks like that of m.
@@ -88,7 +76,7 @@ func TestLooking(t *testing.T) {
 		t.Errorf("fitted, the picture is %g wide, not %g", width(v), fitted)
 	}
 
-	v.Idle()
+	v.Done()
 	eventually(t, "an idle page draws no frames", func() bool {
 		return browser.Eval[bool](v.Tab, `const before = drawn; new Promise((over) => setTimeout(() => over(drawn === before), 1000))`)
 	})
@@ -107,40 +95,6 @@ func TestAPictureWiderThanATextureHasNoSeam(t *testing.T) {
 	v.Done()
 	shows(t, v, "both tiles", wide, 0.05, 0.99)
 	shows(t, v, "the pixels where they meet", wide, seam-3.0/2300, seam+4.0/2300)
-}
-
-func TestPinchingWithABrushInHandLeavesNoMark(t *testing.T) {
-	v := openStage(t, browser.Options{Phone: true})
-	f := finger{v}
-	f.press(tool("keep"))
-	fitted := width(v)
-	near, far := inWindow(v, spot{0.4, 0.5}, spot{0.6, 0.5}), inWindow(v, spot{0.2, 0.5}, spot{0.8, 0.5})
-	f.touch("touchStart", near[0])
-	f.touch("touchStart", near...)
-	f.touch("touchMove", far...)
-	f.touch("touchEnd")
-	eventually(t, "the picture is three times as large", func() bool { return math.Abs(width(v)/fitted-3) < 0.05 })
-	if marks := savedMarks(t, v); len(marks) > 0 {
-		t.Errorf("the pinch left %+v", marks)
-	}
-}
-
-func TestATapCountsRightAfterAQuickStroke(t *testing.T) {
-	v := openStage(t, browser.Options{Phone: true})
-	f, path := finger{v}, inWindow(v, spot{0.2, 0.5}, spot{0.4, 0.5}, spot{0.6, 0.5}, spot{0.8, 0.5})
-	button := v.Place(tool("keep"), 0.5, 0.5)
-	// The events bear their own times, so the stroke is quick however slow the machine is.
-	now := time.Now()
-	at := func(milliseconds time.Duration) time.Time { return now.Add(milliseconds * time.Millisecond) }
-	f.touchAt(at(0), "touchStart", path[0])
-	for i, p := range path[1:] {
-		f.touchAt(at(time.Duration(10+10*i)), "touchMove", p)
-	}
-	f.touchAt(at(35), "touchEnd")
-	f.touchAt(at(100), "touchStart", button)
-	f.touchAt(at(130), "touchEnd")
-	v.Patience = 10 * time.Second
-	v.Until(`$(%s).checked`, tool("keep"))
 }
 
 func TestViewsAndDraggedObjectsAreDrawn(t *testing.T) {
@@ -177,57 +131,4 @@ func TestViewsAndDraggedObjectsAreDrawn(t *testing.T) {
 		c := onScreen(t, v, spot{0.2, 0.7})[0]
 		return c.R > 180 && c.G == 40 && c.B == 30
 	})
-}
-
-func TestALostContextComesBackWithTheWork(t *testing.T) {
-	v := openStage(t, browser.Options{})
-	m := mouse{v}
-	m.press(tool("keep"))
-	m.trace(spot{0.5, 0.5})
-	v.Done()
-	v.Exec(`window.lost = $(".stage-frame");
-		lost.contentDocument.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext()`)
-	v.Until(`!lost.isConnected && $("#stage").dataset.stage === "live"`)
-
-	m.trace(spot{0.2, 0.2})
-	v.Done()
-	if marks := savedMarks(t, v); len(marks) != 2 {
-		t.Errorf("want a mark from before the loss and one from after, got %+v", marks)
-	}
-	m.press(tool(""))
-	shows(t, v, "the result", v.Save(), 0.1, 0.9)
-}
-
-func TestWithoutWebGLAPlainCanvasShowsTheResult(t *testing.T) {
-	b := launch(t, "disable-3d-apis")
-	t.Cleanup(b.Close)
-	v := prepareIn(t, b)
-	v.host.Intercept("sw.js", http.NotFound) // The offline copy would fetch the stage too.
-	v.Visit(v.host.URL)
-	photo, painting := toolPair(t)
-	v.Pair(photo, painting)
-	v.Until(`$("#stage").dataset.stage === "none" && $("#tool-hint").textContent.includes("WebGL")`)
-	result := v.Save()
-	wantSame(t, "the saved picture", result, fromCLI(t, "paint", photo, painting))
-
-	middle := v.Place(".stage-plain", 0.5, 0.5)
-	eventually(t, "the canvas shows the result", func() bool {
-		seen := decodePicture(t, v.Screenshot()).NRGBAAt(int(middle.X), int(middle.Y))
-		return difference(drawn(2, 2, func(int, int) color.NRGBA { return seen }), result.SubImage(image.Rect(99, 74, 101, 76)).(*image.NRGBA)) < 16
-	})
-	if v.host.Served("stage.wasm") {
-		t.Error("the stage was downloaded in vain")
-	}
-}
-
-func TestAFailedDownloadOfTheStageCanBeTriedAgain(t *testing.T) {
-	v := prepare(t)
-	v.host.Intercept("stage.wasm", func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusServiceUnavailable) })
-	v.Visit(v.host.URL)
-	v.Pair(toolPair(t))
-	v.Until(`$("#tool-hint").textContent.includes("503")`)
-	v.host.Intercept("stage.wasm", nil)
-	v.Click(command("retry"))
-	v.Until(`$("#stage").dataset.stage === "live"`)
-	shows(t, v, "the result", v.Save(), 0.1, 0.9)
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"image/color"
 	"math"
-	"net/http"
 	"slices"
 	"testing"
 
@@ -81,19 +80,19 @@ func toolPair(t *testing.T) (photo, painting string) {
 	return writePNG(t, "photo.png", disc), writePNG(t, "painting.png", abstract.Draw(3, 200, 160))
 }
 
-// openStage visits the page with toolPair, and waits for the WebGL stage. The window is small, because
-// without a GPU each frame costs by its area.
+// openStage visits the page with toolPair, and waits for the WebGL stage.
 func openStage(t *testing.T, options browser.Options) visit {
 	t.Helper()
 	if !options.Phone && options.Width == 0 {
-		options.Width, options.Height = 900, 540
+		options = smallWindow(options.Script)
 	}
+	options.Script += noServiceWorker + noThumbnails
+	options.ReducedMotion = true // Each frame of a button's fade would redraw the stage.
 	v := prepare(t, options)
-	v.host.Intercept("sw.js", http.NotFound)
 	v.Visit(v.host.URL)
 	v.Exec(`$("#notice").hidden = true`) // On a busy machine one about slow storage would cover the picture.
 	v.Pair(toolPair(t))
-	v.Until(`$("#stage").dataset.stage === "live"`)
+	wantLiveStage(t, v)
 	return v
 }
 

@@ -15,6 +15,9 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
+// downloadGap keeps a tab below ten downloads a second, past which Chromium drops them without a word.
+const downloadGap = 120 * time.Millisecond
+
 // Download returns the file that act makes the page download.
 func (t *Tab) Download(act func()) (name string, content []byte) {
 	t.reporter.Helper()
@@ -26,6 +29,7 @@ func (t *Tab) Download(act func()) (name string, content []byte) {
 	})
 	t.check("allowing downloads", err)
 
+	time.Sleep(time.Until(t.downloaded.Add(downloadGap)))
 	act()
 	for deadline := time.Now().Add(t.Patience); time.Now().Before(deadline); time.Sleep(20 * time.Millisecond) {
 		// Chromium writes under a name of its own, and renames the file once it is whole.
@@ -34,6 +38,7 @@ func (t *Tab) Download(act func()) (name string, content []byte) {
 			continue
 		}
 		if content, _ := os.ReadFile(filepath.Join(folder, entries[0].Name())); len(content) > 0 {
+			t.downloaded = time.Now()
 			return entries[0].Name(), content
 		}
 	}

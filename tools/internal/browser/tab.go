@@ -27,7 +27,8 @@ type Options struct {
 	Width, Height int
 	// Phone gives a touch screen of twice the density, 360×740 unless the size is set.
 	Phone bool
-	Dark  bool
+	// Dark and ReducedMotion are the system's preferences.
+	Dark, ReducedMotion bool
 	// Workers is how many cores the page is told of. Zero is the truth.
 	Workers int
 	// Script runs in every document before the page's own.
@@ -44,6 +45,7 @@ type Tab struct {
 	Close func()
 
 	reporter   Reporter
+	downloaded time.Time
 	mu         sync.Mutex
 	exceptions []string
 }
@@ -77,7 +79,7 @@ func newTab(parent context.Context, reporter Reporter, options Options, how ...c
 
 func (t *Tab) emulate(o Options) {
 	t.reporter.Helper()
-	width, height, scheme := 1280, 800, "light"
+	width, height, scheme, motion := 1280, 800, "light", "no-preference"
 	var device []chromedp.EmulateViewportOption
 	if o.Phone {
 		width, height = 360, 740
@@ -89,8 +91,13 @@ func (t *Tab) emulate(o Options) {
 	if o.Dark {
 		scheme = "dark"
 	}
+	if o.ReducedMotion {
+		motion = "reduce"
+	}
 	t.Do(chromedp.EmulateViewport(int64(width), int64(height), device...))
-	Call(t, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}})
+	Call(t, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{
+		{Name: "prefers-color-scheme", Value: scheme}, {Name: "prefers-reduced-motion", Value: motion},
+	}})
 	if o.Workers > 0 {
 		Call(t, emulation.SetHardwareConcurrencyOverride, emulation.SetHardwareConcurrencyOverrideParams{HardwareConcurrency: int64(o.Workers)})
 	}
