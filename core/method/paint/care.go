@@ -16,24 +16,31 @@ const (
 	marksFrom, marksBy = 1.0, 2.5
 	// mostCare is the greatest share of a photo that is taken for faces.
 	mostCare = 0.05
+	// In a photo whose channels differ by no more than greyChroma, any tone above darkestSkin may be skin.
+	greyChroma   = 24
+	darkestSkin  = 60
+	mostGreyCare = 0.4
 )
 
 // careOf returns, for each pixel of a photo's sketch, how likely it is to lie in a face, up to 255.
 // People see a stray stroke on a cheek that they would welcome on a wall. The test is crude: the hue
 // of skin of any shade, with small dark marks in it. What passes by mistake is only painted finer.
 func careOf(sketch *image.NRGBA) raster.Plane[uint8] {
+	isSkin, share := skinLike, mostCare
+	if colourless(sketch) {
+		isSkin, share = func(pixel uint32) bool { return toneOf(pixel) > darkestSkin }, mostGreyCare
+	}
 	clues := image.NewNRGBA(sketch.Rect)
 	both, soft := raster.AllWords(clues), raster.AllWords(raster.Blur(sketch, 1.5))
 	for i, pixel := range raster.AllWords(sketch) {
-		if skinLike(pixel) {
+		if isSkin(pixel) {
 			both[i] = 255
 		}
-		if skinLike(soft[i]) {
+		if isSkin(soft[i]) {
 			both[i] |= uint32(max(0, min(255, 8*(toneOf(soft[i])-toneOf(pixel)-2)))) << 8
 		}
 	}
 	care := raster.NewPlane[uint8](sketch.Rect)
-	ramp := func(v, from, by float64) float64 { return max(0, min(1, (v-from)/(by-from))) }
 	for i, near := range raster.AllWords(raster.Blur(clues, careSpread)) {
 		if skin := float64(near&255) / 255; skin > skinFrom {
 			care.Pix[i] = uint8(255 * ramp(skin, skinFrom, skinBy) * ramp(float64(float64(near>>8&255)/8), marksFrom, marksBy))
@@ -44,11 +51,25 @@ func careOf(sketch *image.NRGBA) raster.Plane[uint8] {
 	for _, c := range care.Pix {
 		total += int(c)
 	}
-	most := int(255 * mostCare * float64(len(care.Pix)))
+	most := int(255 * share * float64(len(care.Pix)))
 	for i := 0; i < len(care.Pix) && total > most; i++ {
 		care.Pix[i] = uint8(int(care.Pix[i]) * most / total)
 	}
 	return care
+}
+
+// ramp rises from 0 to 1 as v goes from one value to the other.
+func ramp(v, from, by float64) float64 { return max(0, min(1, (v-from)/(by-from))) }
+
+// colourless reports whether nearly all of a sketch is grey, or as good as grey.
+func colourless(sketch *image.NRGBA) bool {
+	pixels, coloured := raster.AllWords(sketch), 0
+	for _, pixel := range pixels {
+		if r, g, b := colour.Channels(pixel); max(r, g, b)-min(r, g, b) > greyChroma {
+			coloured++
+		}
+	}
+	return 100*coloured < len(pixels)
 }
 
 // skinLike tests for a hue from 6 to 36 degrees and a saturation from 0.15 to 0.62.

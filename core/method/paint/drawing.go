@@ -9,7 +9,8 @@ import (
 )
 
 // A drawing makes its tones of lines, so a soft wash or a smooth grey would be foreign to it. It gets
-// no underpainting, and its target is the photo's outlines over the drawing's own shading.
+// no underpainting, and its target is the photo's outlines over the drawing's own shading. The photo's
+// colours, if asked for, are a wash over the finished lines.
 
 const (
 	// A picture is a drawing if a blur of lineWidth, in sides of a square of its area, takes away
@@ -25,6 +26,8 @@ const (
 	outlineBlur = 1.3
 	// outlineLift is their gain in black ink on white. More draws every crease.
 	outlineLift = 11.0
+	// washShade is how much of the photo's darkness a wash has. More hides the lines.
+	washShade = 0.25
 )
 
 // isDrawing reports whether a picture is dark lines on paper, given its sketch.
@@ -58,4 +61,20 @@ func shadingOf(classes []raster.Plane[uint8], drawings []*image.NRGBA) [][]tint 
 func outlinesOf(sketch *image.NRGBA, g gamut) lift {
 	depth := float64(g.lightest.tone()-g.darkest.tone()) / 255
 	return lift{surround: raster.Blur(colour.Greys(sketch), outlineBlur), gain: outlineLift * depth, floor: 2, reach: 1, gamut: g}
+}
+
+// washOf returns what lay turns into a wash of a share of a sketch's colours. Like watercolour, it only darkens.
+func washOf(sketch *image.NRGBA, share float64) *image.NRGBA {
+	wash := raster.Pad(sketch, sketch.Rect)
+	for pixel := wash.Pix; len(pixel) >= 4; pixel = pixel[4:] {
+		lightest := float64(max(pixel[0], pixel[1], pixel[2]))
+		white := lightest + float64(washShade*(255-lightest))
+		// A colour that is too deep for lay is paled as a whole, which keeps its hue.
+		gain := share * min(1/underShare, 128/(1+white-float64(min(pixel[0], pixel[1], pixel[2]))))
+		for c, level := range pixel[:3] {
+			pixel[c] = uint8(128 - float64(gain*(white-float64(level))))
+		}
+		pixel[3] = 128
+	}
+	return wash
 }

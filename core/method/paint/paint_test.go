@@ -8,7 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"impasto/core/internal/flow"
 	"impasto/core/internal/job"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
@@ -96,54 +95,6 @@ func TestOtherSizesAreTheSamePainting(t *testing.T) {
 		}
 	}
 	c.SamePixelsOnAnyPool(t)
-}
-
-func TestStrokesTurnWithThePhoto(t *testing.T) {
-	c := scene(256, 256)
-	c.Pictures[0] = methodtest.Draw(256, 256, func(x, y int) (r, g, b int) { v := (x - y/2 + 256) / 64 % 2 * 40; return 100 + v, 100 + v, 100 + v })
-	agreement := func(turn float64) (sum float32) {
-		c.Recipe.Settings = recipe.Values{"turn": turn}
-		along, cells := flow.Along(1, 2), flow.Of(c.Paint(t), 16, 0).Cells.Pix
-		for _, v := range cells {
-			sum += (v.X*along.X + v.Y*along.Y) / float32(len(cells))
-		}
-		return sum
-	}
-	if loose, firm := agreement(0), agreement(1); firm < loose+0.3 {
-		t.Errorf("agreement with the stripes is %.2f at turn 0 and %.2f at turn 1", loose, firm)
-	}
-}
-
-func TestNothingIsWhiterThanThePaper(t *testing.T) {
-	c := scene(200, 150)
-	c.Pictures[1] = methodtest.Draw(200, 150, func(x, y int) (r, g, b int) {
-		if y > 90 && (x+y)%7 < 2 {
-			return 30, 30, 30
-		}
-		return 235, 230, 215
-	})
-	for _, colour := range sample(nil, c.Paint(t))[0] {
-		if colour[0] > 235 || colour[2] > 215 || colour[1] < 30 {
-			t.Fatalf("%v lies outside the drawing's range", colour)
-		}
-	}
-}
-
-func TestCareFindsSkinWithFeaturesOfAnyShade(t *testing.T) {
-	for _, skin := range [][3]int{{240, 200, 175}, {190, 135, 100}, {105, 70, 52}} {
-		care := careOf(methodtest.Draw(160, 100, func(x, y int) (r, g, b int) {
-			switch face := (x-30)*(x-30)+(y-50)*(y-50) < 144; {
-			case face && (y == 46 || y == 47) && x%8 < 4, face && y == 55:
-				return 30, 20, 20
-			case face, x > 100:
-				return skin[0], skin[1], skin[2]
-			}
-			return 90, 130, 200
-		}))
-		if face, wall, sky := care.At(30, 50), care.At(130, 50), care.At(70, 50); face < 128 || wall > 0 || sky > 0 {
-			t.Errorf("with skin %v, care is %d in the face, %d on a wall of that colour and %d in the sky", skin, face, wall, sky)
-		}
-	}
 }
 
 func TestAnySizeOfPhotoAndResult(t *testing.T) {

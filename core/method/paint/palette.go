@@ -37,12 +37,12 @@ func nodesAround(c tint) (nodes [8]int) {
 	return nodes
 }
 
-// newPalette returns the palette that takes each node part of the way to its new colour.
-func newPalette(moved []tint, amount float64) palette {
+// newPalette returns the palette that takes each node to its new colour.
+func newPalette(moved []tint) palette {
 	table := make(palette, tableRoom)
 	for i, node := range moved {
-		for c, start := range nodeColour(i) {
-			table[i] |= uint64(max(0, min(255, int(start+float64(amount*(node[c]-start))+0.5)))) << (16 * c)
+		for c, level := range node {
+			table[i] |= uint64(max(0, min(255, int(level+0.5)))) << (16 * c)
 		}
 	}
 	return table

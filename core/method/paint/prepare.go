@@ -47,7 +47,7 @@ func (p *painter) prepare(ctx context.Context, pairs pairing, turned bool) (prep
 			sketches[i] = sketchOf(paintings[i])
 			made.drawn = made.drawn && isDrawing(paintings[i], sketches[i])
 		}
-		if toPhoto > 0 {
+		if toPhoto > 0 && !made.drawn {
 			towardPhoto := fitPalette(fitTask{sample(nil, paintings...)[0], sample(nil, p.photo)[0], toPhoto})
 			for i := range paintings {
 				if paintings[i], err = recoloured(ctx, j, paintings[i], towardPhoto); err != nil {

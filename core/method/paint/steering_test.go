@@ -16,11 +16,7 @@ import (
 )
 
 func brush(tool string, radius float64, coordinates ...float64) recipe.Mark {
-	mark := recipe.Mark{Tool: tool, Group: 1, Size: radius}
-	for xy := range slices.Chunk(coordinates, 2) {
-		mark.Points = append(mark.Points, recipe.Point{X: xy[0], Y: xy[1]})
-	}
-	return mark
+	return recipe.Mark{Tool: tool, Group: 1, Size: radius, Points: methodtest.Points(coordinates...)}
 }
 
 // with returns the case with one more picture.

@@ -18,24 +18,32 @@ const (
 // A target is what the paint should look like: the photo in the painting's colours, with the
 // painting's relief.
 type target struct {
-	// levels is its pyramid, stripped of the underpainting, which a drawing lacks.
+	// levels is its pyramid, stripped of the underpainting.
 	levels []*image.NRGBA
-	under  *image.NRGBA
+	// under is laid under the result: the underpainting, or a drawing's wash.
+	under *image.NRGBA
 }
 
 // aim makes the target.
 func (p *painter) aim(ctx context.Context, seen study, painting preparation, pairs pairing) (t target, err error) {
 	how := recolouring{gamut: painting.source.Value().gamut}
-	if how.palettes, err = p.fitPalettes(ctx, painting.colours, pairs); err != nil {
+	colours, amount := p.job.Settings.Number("colours"), transfer
+	if !painting.drawn {
+		amount *= 1 - colours
+	}
+	if how.palettes, err = p.fitPalettes(ctx, painting.colours, pairs, amount); err != nil {
 		return t, err
 	}
+	var stripped *image.NRGBA
 	if small := seen.sketch.Rect; painting.drawn {
 		how.lift = outlinesOf(seen.sketch, how.gamut)
+		t.under = washOf(seen.sketch, colours)
 	} else {
 		how.lift = liftToRelief(seen, how.palettes[0], how.gamut, painting.relief)
 		// A sketch has a pixel for each cell.
 		classes := raster.Plane[uint8]{Pix: sampled(&pairs.photo, 1, small, 0), Stride: small.Dx(), Rect: small}
-		t.under = underpaintingOf(how.apply(seen.sketch, classes, small.Max))
+		stripped = underpaintingOf(how.apply(seen.sketch, classes, small.Max))
+		t.under = stripped
 	}
 
 	whole := image.Rect(0, 0, roundUp(p.canvas.X, 1<<p.levels), roundUp(p.canvas.Y, 1<<p.levels))
@@ -45,7 +53,7 @@ func (p *painter) aim(ctx context.Context, seen study, painting preparation, pai
 	shared, tiles := tile.Share(how), tile.Grid(whole, tileSide, 0)
 	return t, aimOp.Run(ctx, p.job.Pool, len(tiles), func(i int) aimTask {
 		photo := raster.Crop(p.photo, tiles[i])
-		return aimTask{shared, photo, pairs.photo.Crop(tiles[i]), viewOf(t.under, p.canvas, photo.Rect), p.canvas, tiles[i], p.levels}
+		return aimTask{shared, photo, pairs.photo.Crop(tiles[i]), viewOf(stripped, p.canvas, photo.Rect), p.canvas, tiles[i], p.levels}
 	}, func(_ int, parts []*image.NRGBA) {
 		for level, part := range parts {
 			raster.Copy(t.levels[level], part)
@@ -54,14 +62,13 @@ func (p *painter) aim(ctx context.Context, seen study, painting preparation, pai
 }
 
 // fitPalettes returns a palette for each class, from its part of the photo to its part of the painting.
-func (p *painter) fitPalettes(ctx context.Context, to [][]tint, pairs pairing) ([]palette, error) {
+func (p *painter) fitPalettes(ctx context.Context, to [][]tint, pairs pairing, amount float64) ([]palette, error) {
 	const fewestSamples = 16
 	var classes []raster.Plane[uint8]
 	if !pairs.photo.Rect.Empty() {
 		classes = append(classes, pairs.photo)
 	}
-	from, amount := sample(classes, p.photo), transfer*(1-p.job.Settings.Number("colours"))
-	palettes := make([]palette, len(pairs.mismatch))
+	from, palettes := sample(classes, p.photo), make([]palette, len(pairs.mismatch))
 	return palettes, fitOp.Run(ctx, p.job.Pool, len(palettes), func(class int) fitTask {
 		if len(from[class]) < fewestSamples || len(to[class]) < fewestSamples {
 			return fitTask{from[0], to[0], amount}

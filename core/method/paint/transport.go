@@ -1,16 +1,13 @@
 package paint
 
 import (
-	"image"
 	"math"
 
 	"impasto/core/internal/chance"
-	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
 
 const (
-	paletteSamples = 2048
 	// sweeps is how many directions of colour space are matched in turn; more come closer.
 	sweeps = 24
 	// quantiles is how many points of each direction's distribution are matched. More follow the
@@ -34,36 +31,6 @@ const (
 	settleReach   = 20.0
 )
 
-// A tint is a colour as three reals from 0 to 255.
-type tint [3]float64
-
-// luminance is the direction of tone, of length 1.
-var luminance = tint{0.447, 0.878, 0.171}
-
-func (t *tint) along(d *tint) float64 {
-	return float64(t[0]*d[0]) + float64(t[1]*d[1]) + float64(t[2]*d[2])
-}
-
-// sample draws the colours of random opaque pixels. It lists them all under class 0, and again under
-// their class if the pictures have classes.
-func sample(classes []raster.Plane[uint8], pictures ...*image.NRGBA) [][]tint {
-	dice, byClass := chance.New(0), make([][]tint, 256)
-	for try := 0; try < 32*paletteSamples && (len(classes) > 0 || len(byClass[0]) < paletteSamples); try++ {
-		i := try % len(pictures)
-		x, y := dice.Below(pictures[i].Rect.Dx()), dice.Below(pictures[i].Rect.Dy())
-		c := pictures[i].NRGBAAt(x, y)
-		add := func(class uint8) {
-			if c.A >= 128 && len(byClass[class]) < paletteSamples {
-				byClass[class] = append(byClass[class], tint{float64(c.R), float64(c.G), float64(c.B)})
-			}
-		}
-		if add(0); len(classes) > 0 && classes[i].At(x, y) > 0 {
-			add(classes[i].At(x, y))
-		}
-	}
-	return byClass
-}
-
 // A fitTask asks for the palette that moves one set of colours part of the way to another.
 type fitTask struct {
 	from, to []tint
@@ -80,7 +47,7 @@ func fitPalette(t fitTask) palette {
 		moved[i] = nodeColour(i)
 	}
 	if len(t.from) == 0 || len(t.to) == 0 {
-		return newPalette(moved, 0)
+		return newPalette(moved)
 	}
 	moved = append(moved, t.from...)
 	dice := chance.New(0)
@@ -91,9 +58,15 @@ func fitPalette(t fitTask) palette {
 		}
 		matchSlice(moved[tableSize:], t.to, &direction, slope, tail).apply(moved, &direction)
 	}
-	holdTones(moved[:tableSize], t.from, t.to)
-	settle(moved[:tableSize], t.from, t.to)
-	return newPalette(moved[:tableSize], t.amount)
+	nodes := moved[:tableSize]
+	holdTones(nodes, t.from, t.to)
+	settle(nodes, t.from, t.to)
+	for i := range nodes {
+		home := nodeColour(i)
+		nodes[i] = home.toward(nodes[i], t.amount)
+	}
+	bleach(nodes, t.to, t.amount)
+	return newPalette(nodes)
 }
 
 // settle draws the nodes that the photo uses toward the hues of the nearest colours that the painting has. The
@@ -137,16 +110,6 @@ func holdTones(nodes, from, to []tint) {
 		d := toneHold * (want - nodes[i].along(&luminance)) / grey
 		nodes[i] = tint{nodes[i][0] + d, nodes[i][1] + d, nodes[i][2] + d}
 	}
-}
-
-func toneStatistics(tints []tint) (mean, spread float64) {
-	var sum, squares float64
-	for i := range tints {
-		tone := tints[i].along(&luminance)
-		sum, squares = sum+tone, squares+float64(tone*tone)
-	}
-	mean = sum / float64(len(tints))
-	return mean, 1 + math.Sqrt(max(0, squares/float64(len(tints))-float64(mean*mean)))
 }
 
 func randomDirection(dice *chance.Dice) tint {

@@ -50,7 +50,5 @@ func strip(p *image.NRGBA, under view) {
 
 // lay is the inverse of strip.
 func lay(p *image.NRGBA, under view) {
-	if under.part != nil {
-		mix(p, under.at(p.Rect), midGrey(p.Rect), evenGain(underShare, p.Rect), 0)
-	}
+	mix(p, under.at(p.Rect), midGrey(p.Rect), evenGain(underShare, p.Rect), 0)
 }
