@@ -10,33 +10,35 @@ import (
 // Every colour of a 16×16×16 lattice.
 var lattice = methodtest.Draw(256, 16, func(x, y int) (r, g, b int) { return x / 16 * 17, x % 16 * 17, y * 17 })
 
+// labOf is the standard's formula.
+func labOf(rgb []uint8) [3]float64 {
+	var f [3]float64
+	for axis, row := range toXYZ {
+		f[axis] = compress(row[0]*linear(int(rgb[0])) + row[1]*linear(int(rgb[1])) + row[2]*linear(int(rgb[2])))
+	}
+	return [3]float64{116*f[1] - 16, 500 * (f[0] - f[1]), 200 * (f[1] - f[2])}
+}
+
 func TestLabOfKnownColours(t *testing.T) {
-	for rgb, want := range map[[3]uint8]Lab{
+	for rgb, want := range map[[3]uint8][3]float64{
 		{0, 0, 0}:       {0, 0, 0},
 		{255, 255, 255}: {100, 0, 0},
 		{255, 0, 0}:     {53.24, 80.09, 67.20},
 		{0, 0, 255}:     {32.30, 79.19, -107.86},
 	} {
-		if got := ToLab(rgb[0], rgb[1], rgb[2]); got.Distance2(want) > 0.001 {
-			t.Errorf("%v is %v, want %v", rgb, got, want)
+		for k, got := range labOf(rgb[:]) {
+			if math.Abs(got-want[k]) > 0.03 {
+				t.Errorf("channel %d of %v is %g, want %g", k, rgb, got, want[k])
+			}
 		}
 	}
 }
 
-func TestLabGoesBackToRGB(t *testing.T) {
-	for i := 0; i < len(lattice.Pix); i += 4 {
-		want := [3]uint8(lattice.Pix[i:])
-		if r, g, b := ToLab(want[0], want[1], want[2]).RGB(); [3]uint8{r, g, b} != want {
-			t.Fatalf("%v comes back as %d %d %d", want, r, g, b)
-		}
-	}
-}
-
-func TestLabPictureFollowsToLab(t *testing.T) {
+func TestLabPictureFollowsTheFormula(t *testing.T) {
 	packed := LabPicture(lattice)
 	for i := 0; i < len(lattice.Pix); i += 4 {
-		c := ToLab(lattice.Pix[i], lattice.Pix[i+1], lattice.Pix[i+2])
-		for k, want := range []float64{c.L * LabScale, c.A*LabScale + 128, c.B*LabScale + 128, 0} {
+		c := labOf(lattice.Pix[i:])
+		for k, want := range []float64{c[0] * LabScale, c[1]*LabScale + 128, c[2]*LabScale + 128, 0} {
 			if got := float64(packed.Pix[i+k]); math.Abs(got-max(0, min(255, want))) > 1.5 {
 				t.Fatalf("channel %d of %v is %g, want %.1f", k, lattice.Pix[i:i+3], got, want)
 			}

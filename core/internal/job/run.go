@@ -11,12 +11,10 @@ import (
 	"impasto/core/internal/chance"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
+	"impasto/core/picture"
 	"impasto/core/progress"
 	"impasto/core/recipe"
 )
-
-// maxPixels is the largest result.
-const maxPixels = 50_000_000
 
 // A Setup is what a job runs on and reports to.
 type Setup struct {
@@ -41,8 +39,8 @@ func (m Method) ResultSize(r recipe.Recipe, pictures []*image.NRGBA) (image.Poin
 		return size, nil
 	}
 	size = raster.WithLongSide(size, r.Size)
-	if size.X*size.Y > maxPixels {
-		return image.Point{}, fmt.Errorf("size %d gives %d×%d pixels; the most is %d megapixels", r.Size, size.X, size.Y, maxPixels/1_000_000)
+	if size.X*size.Y > picture.MaxKeptPixels {
+		return image.Point{}, fmt.Errorf("size %d gives %d×%d pixels; the most is %d megapixels", r.Size, size.X, size.Y, picture.MaxKeptPixels/1_000_000)
 	}
 	return size, nil
 }
