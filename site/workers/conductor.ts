@@ -1,3 +1,4 @@
+import { Envelopes, type Letter } from "./envelopes";
 import type { FromConductor, Request, Source, ToConductor } from "./protocol";
 import { readPicture, stillOf } from "./reader";
 import { isOutOfMemory, Runtime } from "./runtime";
@@ -33,13 +34,14 @@ export class Conductor {
   private readonly program: Program = this.runtime.exports;
   private readonly calls = new Map<number, Call>();
   private readonly lanes: Lane[] = [];
+  private readonly envelopes = new Envelopes();
   private readonly text = new TextDecoder();
 
   async start(module: WebAssembly.Module, lanes: number): Promise<void> {
     await this.runtime.start(
       module,
       {
-        send: (lane, message, length) => this.send(lane, this.runtime.bytes(message, length).slice().buffer),
+        send: (lane, message, length) => this.send(lane, this.runtime.bytes(message, length)),
         report: (call, kind, kindLength, detail, detailLength, ...rows) =>
           this.report(call, this.string(kind, kindLength), this.string(detail, detailLength), this.pack(...rows)),
         read: (call, file, offset, into, length) => this.read(call, file, offset, this.runtime.bytes(into, length)),
@@ -80,19 +82,20 @@ export class Conductor {
     const lane: Lane = { port, tasks: 0, silence: 0 };
     this.lanes[index]?.port.close();
     this.lanes[index] = lane;
-    port.onmessage = ({ data }: MessageEvent<ArrayBuffer>): void => {
+    port.onmessage = ({ data }: MessageEvent<Letter>): void => {
       if (this.lanes[index] !== lane) return;
       lane.tasks--;
       lane.silence = 0;
+      this.envelopes.keep(data);
       this.program.reply(index, this.runtime.offer(data));
     };
     this.program.lose(index);
   }
 
-  private send(index: number, task: ArrayBuffer): void {
+  private send(index: number, task: Uint8Array): void {
     const lane = this.lanes[index] as Lane;
     lane.tasks++;
-    lane.port.postMessage(task, [task]);
+    this.envelopes.post(lane.port, task);
   }
 
   private report(call: number, kind: string, detail: string, bytes: ArrayBuffer): void {

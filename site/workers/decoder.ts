@@ -16,12 +16,9 @@ interface Program {
 self.onmessage = async ({ data: { name, blob } }: MessageEvent<Source>): Promise<void> => {
   try {
     const runtime = new Runtime<Program>();
-    const file = await blob.arrayBuffer();
+    const file = new Uint8Array(await blob.arrayBuffer());
     const isHeif = new TextDecoder().decode(file.slice(4, 8)) === "ftyp";
-    const [module, heif] = await Promise.all([
-      download("decoder.wasm"),
-      isHeif ? Heif.load(new Uint8Array(file)) : undefined,
-    ]);
+    const [module, heif] = await Promise.all([download("decoder.wasm"), isHeif ? Heif.load(file) : undefined]);
     let pixels = new ArrayBuffer(0);
     const send = (_lane: number, rows: number, length: number): void => {
       pixels = runtime.bytes(rows, length).slice().buffer;

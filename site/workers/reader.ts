@@ -1,21 +1,11 @@
 // Turns a picture's file into pixels, with the browser's decoder where it has one.
 
 import type { Decoded } from "./decoder";
+import { copyPixels, type Rows } from "./pixels";
 import type { Size, Source } from "./protocol";
 
-/** The side of the canvas that pixels are read through. Every phone allows it. */
-const windowSide = 2048;
-
-/**
- * Reads a picture at a size into RGBA rows, and returns it as a bitmap too. `rows` gives the
- * destination, which may move while this waits.
- */
-export async function readPicture(
-  source: Source,
-  size: Size,
-  plainPNG: boolean,
-  rows: () => Uint8Array,
-): Promise<ImageBitmap> {
+/** Reads a picture at a size into RGBA rows, and returns it as a bitmap too. */
+export async function readPicture(source: Source, size: Size, plainPNG: boolean, rows: Rows): Promise<ImageBitmap> {
   const fits = ({ width, height }: Size): boolean => width === size.width && height === size.height;
   const untyped = source.blob.slice(); // The content decides the format.
   // A browser obeys a PNG's gamma note, which the command line ignores; only a profile counts in both.
@@ -28,11 +18,11 @@ export async function readPicture(
     const whole = bitmap;
     bitmap = await resized(whole, size);
     whole.close();
-    copyPixels(bitmap, rows());
+    await copyPixels(bitmap, rows);
     return bitmap;
   }
   // A canvas multiplies colours by their alpha, and so rounds those of a translucent picture.
-  if (!exact && !copyPixels(bitmap, rows()) && plainPNG) exact = await decodeInGo(source).catch(() => undefined);
+  if (!exact && !(await copyPixels(bitmap, rows)) && plainPNG) exact = await decodeInGo(source).catch(() => undefined);
   if (exact && fits(exact)) rows().set(exact.data);
   return bitmap;
 }
@@ -47,33 +37,6 @@ export async function stillOf(bitmap: ImageBitmap, side: number): Promise<ImageB
   if (scale >= 1) return bitmap;
   const shrink = (length: number): number => Math.max(1, Math.round(length * scale));
   return resized(bitmap, { width: shrink(bitmap.width), height: shrink(bitmap.height) });
-}
-
-/** Copies a picture as RGBA rows, and says whether it is opaque. */
-function copyPixels(bitmap: ImageBitmap, into: Uint8Array): boolean {
-  const { width, height } = bitmap;
-  const canvas = new OffscreenCanvas(Math.min(width, windowSide), Math.min(height, windowSide));
-  const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new RangeError("out of memory for a canvas");
-  context.globalCompositeOperation = "copy";
-  let opaque = true;
-  for (let top = 0; top < height; top += windowSide) {
-    for (let left = 0; left < width; left += windowSide) {
-      context.drawImage(bitmap, -left, -top);
-      const part = context.getImageData(0, 0, Math.min(windowSide, width - left), Math.min(windowSide, height - top));
-      const row = 4 * part.width;
-      for (let y = 0; y < part.height; y++)
-        into.set(part.data.subarray(y * row, (y + 1) * row), 4 * ((top + y) * width + left));
-      opaque &&= isOpaque(part.data);
-    }
-  }
-  canvas.width = 0;
-  return opaque;
-}
-
-function isOpaque(pixels: Uint8ClampedArray): boolean {
-  for (let alpha = 3; alpha < pixels.length; alpha += 4) if (pixels[alpha] !== 255) return false;
-  return true;
 }
 
 /** The decoder gets a worker of its own, since only a worker's end gives its memory back. */

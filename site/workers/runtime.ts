@@ -29,7 +29,7 @@ type Rows = [rows: number, length: number, stride: number, count: number];
 export class Runtime<Exports> {
   readonly exports: Exports = {} as Exports;
   private memory?: WebAssembly.Memory;
-  private message: ArrayBuffer = new ArrayBuffer(0);
+  private message: Uint8Array = new Uint8Array(0);
   private outOfMemory = false;
 
   async start(module: WebAssembly.Module, host: Partial<Host>, env: Record<string, string> = {}): Promise<void> {
@@ -43,7 +43,7 @@ export class Runtime<Exports> {
       return writeSync.call(go.fs, descriptor, bytes);
     };
     const unused = (): number => 0;
-    const take = (into: number): void => this.bytes(into, this.message.byteLength).set(new Uint8Array(this.message));
+    const take = (into: number): void => this.bytes(into, this.message.length).set(this.message);
     try {
       const instance = await WebAssembly.instantiate(module, {
         ...loader.importObject,
@@ -62,9 +62,9 @@ export class Runtime<Exports> {
   }
 
   /** Holds a message ready for `take`, and returns its length. */
-  offer(message: ArrayBuffer): number {
+  offer(message: Uint8Array): number {
     this.message = message;
-    return message.byteLength;
+    return message.length;
   }
 
   /** Tells the page that this worker is of no more use. */

@@ -1,6 +1,7 @@
 // The script of every worker but the decoder. Its first message gives it a role.
 
 import { Conductor } from "./conductor";
+import { Envelopes, type Letter } from "./envelopes";
 import type { Health, Hiring, ToConductor } from "./protocol";
 import { Runtime } from "./runtime";
 
@@ -26,11 +27,12 @@ function announceLife(): void {
 
 async function runTiles(module: WebAssembly.Module, port: MessagePort): Promise<void> {
   const runtime = new Runtime<{ execute(length: number): void }>();
+  const envelopes = new Envelopes();
   await runtime.start(module, {
-    send(_lane, message, length) {
-      const { buffer } = runtime.bytes(message, length).slice();
-      port.postMessage(buffer, [buffer]);
-    },
+    send: (_lane, message, length) => envelopes.post(port, runtime.bytes(message, length)),
   });
-  port.onmessage = ({ data }: MessageEvent<ArrayBuffer>): void => runtime.exports.execute(runtime.offer(data));
+  port.onmessage = ({ data }: MessageEvent<Letter>): void => {
+    envelopes.keep(data);
+    runtime.exports.execute(runtime.offer(data));
+  };
 }

@@ -29,11 +29,7 @@ func (s Scale) Apply(source *image.NRGBA, area image.Rectangle) *image.NRGBA {
 		return Pad(source, area)
 	}
 	x, y := s.axes()
-	if footprint := s.Footprint(area); footprint.In(source.Rect) {
-		source = Crop(source, footprint)
-	} else {
-		source = Pad(source, footprint)
-	}
+	source = Crop(source, s.Footprint(area))
 	// The horizontal filter is the slower one, so it gets whichever picture has fewer rows.
 	if s.To.Y < s.From.Y {
 		return x.across(y.down(source, area), area)
@@ -77,7 +73,26 @@ func catmullRom(d float64) float64 {
 	return 0
 }
 
+// within returns the weights of pixel i's taps on the pixels from one to before another, and where
+// they start. Beyond those the edge repeats, so its pixel gets the weights of the taps there.
+func (a axis) within(i, from, to int, weights []int16) (first int, kept []int16) {
+	a.weigh(i, weights)
+	for first = a.first(i); first < from && len(weights) > 1; first++ {
+		weights[1] += weights[0]
+		weights = weights[1:]
+	}
+	for last := len(weights) - 1; first+last >= to && last > 0; last-- {
+		weights[last-1] += weights[last]
+		weights = weights[:last]
+	}
+	return first, weights
+}
+
 func (a axis) across(source *image.NRGBA, area image.Rectangle) *image.NRGBA {
+	read := image.Rect(a.first(area.Min.X), source.Rect.Min.Y, a.first(area.Max.X-1)+a.taps, source.Rect.Max.Y)
+	if !read.In(source.Rect) {
+		source = Pad(source, read)
+	}
 	out := image.NewNRGBA(image.Rect(area.Min.X, source.Rect.Min.Y, area.Max.X, source.Rect.Max.Y))
 	starts, weights := make([]int32, area.Dx()), make([]int16, area.Dx()*a.taps)
 	for i := range starts {
@@ -90,10 +105,10 @@ func (a axis) across(source *image.NRGBA, area image.Rectangle) *image.NRGBA {
 
 func (a axis) down(source *image.NRGBA, area image.Rectangle) *image.NRGBA {
 	out := image.NewNRGBA(image.Rect(source.Rect.Min.X, area.Min.Y, source.Rect.Max.X, area.Max.Y))
-	weights := make([]int16, a.taps)
+	room := make([]int16, a.taps)
 	for y := area.Min.Y; y < area.Max.Y; y++ {
-		a.weigh(y, weights)
-		from := kernel.Rows{Pix: source.Pix[source.PixOffset(source.Rect.Min.X, a.first(y)):]}
+		first, weights := a.within(y, source.Rect.Min.Y, source.Rect.Max.Y, room)
+		from := RowsFrom(source, image.Pt(source.Rect.Min.X, first))
 		kernel.Filter(kernel.Rows{Pix: Row(out, y)}, from, image.Pt(out.Rect.Dx(), 1), source.Stride, weights)
 	}
 	return out
