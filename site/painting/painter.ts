@@ -14,11 +14,14 @@ const draftTime = 110;
 const draftSides = [96, 128, 192, 256, 384, 512];
 /** A slider that rests for so many milliseconds gets the whole picture. */
 const restTime = 250;
+/** The least milliseconds between two steps of the progress bar. Each makes the browser draw the page. */
+const barTime = 200;
 
 /** Keeps the stage's picture in step with the recipe. */
 export class Painter {
   private readonly plot = new EnergyPlot();
   private readonly bar = find<HTMLProgressElement>("#progress");
+  private barMoved = 0;
   private wanted?: Recipe;
   /** The last recipe that was painted whole, while the stage still shows it. */
   private painted?: Recipe;
@@ -146,8 +149,15 @@ export class Painter {
 
   private begin(recipe: Recipe): void {
     this.bar.value = 0;
+    this.barMoved = performance.now();
     this.plot.restart(recipe.method);
     this.stage.begin();
+  }
+
+  private moveBar(percent: number): void {
+    if (performance.now() < this.barMoved + barTime) return;
+    this.bar.value = percent;
+    this.barMoved = performance.now();
   }
 
   private display(event: Report): void {
@@ -155,7 +165,7 @@ export class Painter {
     else if (event.kind === "sprite") this.stage.sprite(event.detail.group, imageOf(event));
     else if (event.kind === "overlay") this.stage.overlay({ ...event.detail, paths: event.bytes });
     else if (event.kind === "sample") this.plot.add(event.detail);
-    else if (event.kind === "progress") this.bar.value = event.detail;
+    else if (event.kind === "progress") this.moveBar(event.detail);
     else if (event.kind === "notice") this.status.notice(event.detail);
   }
 }

@@ -63,7 +63,7 @@ export class Easel {
     const last = this.draft?.canvas;
     if (!last) return;
     this.draft = this.draftChange = undefined;
-    this.adopt(last);
+    this.adopt(last, last);
   }
 
   /** Returns what changed since the last call, or everything. */
@@ -77,14 +77,14 @@ export class Easel {
 
   private resize(size: Size): void {
     this.closeDraft();
-    this.adopt(this.copy(size).canvas);
+    this.adopt(alike(size, this.canvas) ? this.copy(this.canvas).canvas : undefined, size);
   }
 
-  private adopt(source: HTMLCanvasElement): void {
-    this.canvas.width = source.width;
-    this.canvas.height = source.height;
-    this.sheet.drawImage(source, 0, 0);
-    this.change = whole(source);
+  /** Gives the sheet a size, and covers it with a picture if there is one. */
+  private adopt(source: HTMLCanvasElement | undefined, { width, height }: Size): void {
+    Object.assign(this.canvas, { width, height });
+    if (source?.width) this.sheet.drawImage(source, 0, 0, width, height);
+    this.change = whole(this.canvas);
   }
 
   private draftOf(size: Size): CanvasRenderingContext2D {

@@ -143,7 +143,9 @@ export class Stage {
     if (!this.program) return;
     const change = this.easel.take(everything);
     if (change) this.send(pictureInput("result", this.easel.canvas, change.box), change.pixels.data.buffer);
-    this.sendPictures();
+    // Pictures that are out of sight must not hold up the frame with the result.
+    if (this.arePropsInSight) this.sendPictures();
+    else setTimeout(() => this.sendPictures());
     this.sendOverlays();
     this.send({ painted: this.paintedMarks });
   }
@@ -154,10 +156,13 @@ export class Stage {
     this.send({ scene: { spec, marks, photos: photos.length, paintings: paintings.length } });
   }
 
+  private get arePropsInSight(): boolean {
+    return Boolean(this.hand.tool || this.hand.divider);
+  }
+
   /** While only the result is in sight, the other pictures wait for the job: copying them would slow it. */
   private sendPictures(): void {
-    const inSight = Boolean(this.hand.tool || this.hand.divider);
-    if (this.program && (inSight || !this.isPainting)) this.props.sendPictures(this.send);
+    if (this.program && (this.arePropsInSight || !this.isPainting)) this.props.sendPictures(this.send);
   }
 
   private sendOverlays(): void {

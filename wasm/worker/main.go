@@ -34,7 +34,7 @@ func main() {
 // growHeap takes the memory that a photo of screen size needs, and frees it. The first use of each
 // page is slow, and would add a third to the time of the user's first picture.
 func growHeap() {
-	const bytes, page = 40 << 20, 4 << 10
+	const bytes, page = 60 << 20, 4 << 10
 	room := make([]byte, bytes)
 	for i := 0; i < bytes; i += page {
 		room[i] = 1
