@@ -15,21 +15,30 @@ export async function copyPixels(bitmap: ImageBitmap, rows: Rows): Promise<boole
 
 /**
  * Spares the canvas and its two copies. It succeeds where the browser has video frames, and the
- * picture is opaque and needs no change of colours.
+ * picture is opaque, upright and in sRGB.
  */
 async function copyDirectly(bitmap: ImageBitmap, rows: Rows): Promise<boolean> {
   const frame = new VideoFrame(bitmap, { timestamp: 0 });
   try {
-    const { format, colorSpace } = frame;
-    const isPlain = colorSpace.primaries === "bt709" && colorSpace.transfer === "iec61966-2-1";
-    if (!isPlain || !format?.match(/^(RGB|BGR)/) || frame.allocationSize() !== rows().length) return false;
+    if (!isAsShown(frame) || frame.allocationSize() !== rows().length) return false;
     await frame.copyTo(rows());
     const words = wordsOf(rows());
-    if (format.startsWith("BGR")) swapRedAndBlue(words);
+    if (frame.format?.startsWith("BGR")) swapRedAndBlue(words);
     return isOpaque(words);
   } finally {
     frame.close();
   }
+}
+
+/** A frame only notes its turn and its colours. A browser that has no such note gives no answer. */
+function isAsShown({
+  format,
+  colorSpace,
+  rotation,
+  flip,
+}: VideoFrame & { rotation?: number; flip?: boolean }): boolean {
+  const isSRGB = colorSpace.primaries === "bt709" && colorSpace.transfer === "iec61966-2-1";
+  return isSRGB && /^(RGB|BGR)/.test(format ?? "") && rotation === 0 && flip === false;
 }
 
 function copyThroughCanvas(bitmap: ImageBitmap, into: Uint8Array): void {
