@@ -64,6 +64,7 @@ export interface Status {
   frame: Rect;
   zoom: number;
   cursor: string;
+  bare: boolean;
 }
 
 export interface Reply {

@@ -43,6 +43,9 @@ export class Stage {
   private jobMarks: Mark[] = [];
   private paintedMarks: Mark[] = [];
   private isPainting = false;
+  /** Whether the program has nothing on show that the plain canvas lacks, and whether that stands in for it. */
+  private isBare = false;
+  private isBypassed = false;
   /** What a repeating key has done so far. Like a drag, it is one step to undo. */
   private repeat: { marks?: Mark[] } | undefined;
 
@@ -140,7 +143,7 @@ export class Stage {
 
   private showResult(everything: boolean): void {
     this.easel.flush();
-    if (!this.program) return;
+    if (!this.program || this.bypass(!everything)) return;
     const change = this.easel.take(everything);
     if (change) this.send(pictureInput("result", this.easel.canvas, change.box), change.pixels.data.buffer);
     // Pictures that are out of sight must not hold up the frame with the result.
@@ -148,6 +151,15 @@ export class Stage {
     else setTimeout(() => this.sendPictures());
     this.sendOverlays();
     this.send({ painted: this.paintedMarks });
+  }
+
+  /** Without a GPU, a WebGL frame would add a quarter to a job's time. So the plain canvas shows the job if it can. */
+  private bypass(allowed: boolean): boolean {
+    this.isBypassed = allowed && this.isPainting && this.isBare && this.launcher.isSoftware;
+    const apply = (): boolean => this.options.host.classList.toggle("bypassed", this.isBypassed);
+    if (this.isBypassed) apply();
+    else requestAnimationFrame(apply); // By then the program has drawn.
+    return this.isBypassed;
   }
 
   private sendScene(): void {
@@ -186,6 +198,8 @@ export class Stage {
   private follow({ status, edit, removed, remark }: Reply): void {
     const { min, max } = status.frame;
     this.hand = status.hand;
+    this.isBare = status.bare;
+    if (this.isBypassed && !this.isBare) this.pacer.now();
     this.surface.style.cursor = status.cursor;
     this.surface.dataset.frame = [min.x, min.y, max.x, max.y].join(" ");
     this.toolbar?.update(status.hand, status);

@@ -82,6 +82,29 @@ func TestLooking(t *testing.T) {
 	})
 }
 
+func TestWithoutAGPUThePlainCanvasShowsAJobUntilTheUserZooms(t *testing.T) {
+	const (
+		software = `WebGL2RenderingContext.prototype.getParameter = new Proxy(WebGL2RenderingContext.prototype.getParameter, {
+			apply: (get, gl, [name]) => name === 0x9246 ? "SwiftShader" : get.call(gl, name),
+		});` // 0x9246 asks for the renderer's name.
+		plainInSight = `$(".stage-plain").checkVisibility()`
+	)
+	v := openStage(t, browser.Options{Script: software})
+	v.Exec(`const slider = $("[name=detail]"); let step = 0;
+		window.sliding = setInterval(() => { slider.value = step++ % 10 / 10; slider.dispatchEvent(new Event("input", {bubbles: true})) }, 50)`)
+	v.Until(plainInSight)
+	mouse{v}.press(command("actual"))
+	v.Until("!" + plainInSight)
+	mouse{v}.press(command("fit"))
+	v.Until(plainInSight)
+
+	v.Exec(`clearInterval(sliding)`)
+	v.Set("detail", 0.5)
+	v.Done()
+	v.Until("!" + plainInSight)
+	shows(t, v, "the result", v.Save(), 0.1, 0.9)
+}
+
 func TestAPictureWiderThanATextureHasNoSeam(t *testing.T) {
 	const seam = 2032.0 / 2300
 	v := openStage(t, browser.Options{Width: 2800, Height: 260})

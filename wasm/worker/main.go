@@ -32,7 +32,7 @@ func main() {
 }
 
 // growHeap takes the memory that a photo of screen size needs, and frees it. The first use of each
-// page is slow, and would add a third to the time of the user's first picture.
+// page is slow, and would fall on the user's first picture.
 func growHeap() {
 	const bytes, page = 60 << 20, 4 << 10
 	room := make([]byte, bytes)

@@ -73,3 +73,18 @@ func TestOnlyAPictureInSightIsRedrawn(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyTheWholeResultAloneIsBare(t *testing.T) {
+	for name, change := range map[string]func(*desk){
+		"a zoom":      func(d *desk) { d.do(Actual) },
+		"a tool":      func(d *desk) { d.pick("brush") },
+		"the divider": func(d *desk) { d.send(Input{Hand: &Hand{Divider: 0.5}}) },
+		"a view":      func(d *desk) { d.send(Input{Hand: &Hand{Views: []string{"regions"}}}) },
+	} {
+		d := newDesk(t, steering, 1)
+		before := d.last.Status.Bare
+		if change(d); !before || d.last.Status.Bare {
+			t.Errorf("bare is %v before %s and %v after", before, name, d.last.Status.Bare)
+		}
+	}
+}

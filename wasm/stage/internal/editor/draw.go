@@ -34,6 +34,11 @@ func (e *Editor) draw() *sketch.Sketch {
 	return s
 }
 
+func (e *Editor) isBare() bool {
+	looking := e.hasDivider() && e.hand.Divider == 0 && len(e.hand.Views) == 0 && !e.cursor.keyed
+	return looking && len(e.sketch.Pictures) == 1 && e.cameras[result] == camera{}
+}
+
 // drawSprites shows the cut-out of each object that the paint has yet to catch up with.
 func (e *Editor) drawSprites(s *sketch.Sketch) {
 	for object := 1; e.hasObjects() && object <= e.scene.Photos; object++ {

@@ -134,7 +134,7 @@ func (e *Editor) keep(overlay Overlay) {
 }
 
 func (e *Editor) status() Status {
-	status := Status{Hand: e.hand, Groups: e.groups(), Commands: e.commands(), Frame: e.frame(), Cursor: e.cursorShape()}
+	status := Status{Hand: e.hand, Groups: e.groups(), Commands: e.commands(), Frame: e.frame(), Cursor: e.cursorShape(), Bare: e.isBare()}
 	if !status.Frame.Empty() {
 		status.Zoom = int(math.Round(100 * status.Frame.Size().X / e.sizes[e.surface()].X))
 	}

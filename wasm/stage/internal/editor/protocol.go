@@ -102,6 +102,8 @@ type Status struct {
 	Frame  plane.Rect `json:"frame"`
 	Zoom   int        `json:"zoom"`
 	Cursor string     `json:"cursor"`
+	// Bare says that the stage shows only the result, whole, and the divider's knob at rest.
+	Bare bool `json:"bare"`
 }
 
 // A Group is one of the objects, swatches, seeds or pairs to choose from.
