@@ -16,7 +16,9 @@ const (
 )
 
 func smallGallery(t *testing.T) map[string][]byte {
-	picture := func(seed uint64) []byte { return contentOf(t, writePNG(t, "sample.png", abstract.Draw(seed, 200, 150))) }
+	picture := func(seed uint64) []byte {
+		return contentOf(t, writePNG(t, "sample.png", abstract.Draw(seed, 200, 150)))
+	}
 	return map[string][]byte{samplePhoto: picture(5), samplePainting: picture(6)}
 }
 

@@ -10,7 +10,7 @@ import (
 
 func TestTouch(t *testing.T) {
 	v := openStage(t, browser.Options{Phone: true})
-	tapCountsAfterAStroke(t, v)
+	tapCountsAfterAStroke(v)
 	pinchLeavesNoMark(t, v)
 }
 
@@ -29,7 +29,7 @@ func pinchLeavesNoMark(t *testing.T, v visit) {
 	}
 }
 
-func tapCountsAfterAStroke(t *testing.T, v visit) {
+func tapCountsAfterAStroke(v visit) {
 	f, path := finger{v}, inWindow(v, spot{0.2, 0.5}, spot{0.4, 0.5}, spot{0.6, 0.5}, spot{0.8, 0.5})
 	button := v.Place(tool("keep"), 0.5, 0.5)
 	// The events bear their own times, so the stroke is quick however slow the machine is.

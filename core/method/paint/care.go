@@ -58,9 +58,6 @@ func careOf(sketch *image.NRGBA) raster.Plane[uint8] {
 	return care
 }
 
-// ramp rises from 0 to 1 as v goes from one value to the other.
-func ramp(v, from, by float64) float64 { return max(0, min(1, (v-from)/(by-from))) }
-
 // colourless reports whether nearly all of a sketch is grey, or as good as grey.
 func colourless(sketch *image.NRGBA) bool {
 	pixels, coloured := raster.AllWords(sketch), 0

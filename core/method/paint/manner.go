@@ -73,7 +73,7 @@ func newManner(settings recipe.Values, breadth float64, drawn bool) manner {
 	if drawn { // Its target is lines already, and so can be followed closely.
 		return manner{detail: math.Sqrt(math.Sqrt(settings.Number("detail"))), turn: settings.Number("turn"), fineness: 1, drawn: true}
 	}
-	large := max(0, min(1, (breadth-smallCanvas)/(largeCanvas-smallCanvas)))
+	large := ramp(breadth, smallCanvas, largeCanvas)
 	return manner{
 		detail: settings.Number("detail"), turn: settings.Number("turn"),
 		fineness: smallFineness + float64(large*(largeFineness-smallFineness)),

@@ -27,6 +27,9 @@ func gainOf(gain float64) uint32 {
 	return uint32(max(0, min(255, int(float64(gain*kernel.UnitGain)+0.5))))
 }
 
+// ramp rises from 0 to 1 as v goes from one value to the other.
+func ramp(v, from, by float64) float64 { return max(0, min(1, (v-from)/(by-from))) }
+
 // spread turns one pixel for each cell into a picture that passes evenly between the cells' centres.
 // Beyond the outermost it stays as it is there. There must be two rows of cells or more.
 func (b *scratch) spread(values []uint32, cells, area image.Rectangle) *image.NRGBA {
