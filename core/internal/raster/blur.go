@@ -41,13 +41,13 @@ func Crisp(p *image.NRGBA) *image.NRGBA {
 // quantise fills in weights in proportion to the taps. They sum to exactly kernel.One, so a flat
 // colour stays as it is.
 func quantise(weights []int16, tap func(k int) float64) {
-	var total, sum float64
+	sums, total := make([]float64, 0, 16), 0.0
 	for k := range weights {
 		total += tap(k)
+		sums = append(sums, total)
 	}
 	given := int16(0)
-	for k := range weights {
-		sum += tap(k)
+	for k, sum := range sums {
 		weights[k] = int16(math.Round(sum/total*kernel.One)) - given
 		given += weights[k]
 	}

@@ -40,7 +40,8 @@ func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at 
 			tariff: at.market.tariff(level), manner: p.manner,
 			downward: pass%2 == 0, dice: p.dice.At(level, pass),
 		}
-		if p.job.Watcher.Frame != nil && !p.retouching && level > p.finest && pass == passes-1 {
+		// The finished tiles follow the last two levels too closely for those to be worth showing.
+		if p.job.Watcher.Frame != nil && !p.retouching && level > p.finest+1 && pass == passes-1 {
 			common.show = image.Rectangle{Max: p.sizeAt(level)}
 		}
 		next, sales := raster.NewPlane[spot](all), newSales(at.market)
