@@ -19,7 +19,9 @@ type conductor struct {
 	// live paints what the stage shows. Previews and files go to aside, so that they neither
 	// hold up an edit nor push its work out of the cache.
 	live, aside *easel
-	shown       shown
+	// asked is the stage's latest recipe, which may not be finished.
+	asked recipe.Recipe
+	shown shown
 }
 
 // A request holds the arguments of a call.

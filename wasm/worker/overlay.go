@@ -17,7 +17,7 @@ type overlayHeader struct {
 	Origins bool   `json:"origins"`
 }
 
-// reportOverlay sends an overlay's paths packed, as site/stage/contract.ts describes. There may be
+// reportOverlay sends an overlay's paths packed, as site/workers/protocol.ts describes. There may be
 // tens of thousands.
 func reportOverlay(c *host.Call, o progress.Overlay) {
 	var paths []byte

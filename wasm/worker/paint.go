@@ -5,6 +5,7 @@ package main
 import (
 	"image"
 	"reflect"
+	"slices"
 
 	"impasto/core"
 	"impasto/core/pool"
@@ -44,6 +45,10 @@ func (k *conductor) paint(c *host.Call, r request) (any, error) {
 		return nil, err
 	}
 	k.aside = newEasel(k.workers) // What that has kept was for an earlier recipe.
+	if !sharePictures(r.Recipe, k.asked) {
+		k.live = newEasel(k.workers) // The old pictures' memory then serves the new ones.
+	}
+	k.asked = r.Recipe
 	watcher := progress.Watcher{
 		Fraction: c.Progress,
 		Notice:   c.Notice,
@@ -60,6 +65,12 @@ func (k *conductor) paint(c *host.Call, r request) (any, error) {
 		result, err := studio.Render(c, o.recipe, o.pictures...)
 		k.shown = shown{o.recipe, result}
 		return err
+	})
+}
+
+func sharePictures(a, b recipe.Recipe) bool {
+	return slices.ContainsFunc(a.Pictures, func(p recipe.Picture) bool {
+		return slices.ContainsFunc(b.Pictures, func(q recipe.Picture) bool { return p.ID == q.ID })
 	})
 }
 
