@@ -32,8 +32,10 @@ func drop(tab *browser.Tab, photo, painting string) browser.Timing {
 }
 
 func medianDrop(tab *browser.Tab, photo, painting string) browser.Timing {
-	return median(func() browser.Timing { return drop(tab, photo, painting) }, func(t browser.Timing) time.Duration { return t.Done })
+	return median(func() browser.Timing { return drop(tab, photo, painting) }, doneOf)
 }
+
+func doneOf(t browser.Timing) time.Duration { return t.Done }
 
 func (b *bench) paint() {
 	table("paint", "time", "faster than G'MIC")

@@ -43,6 +43,10 @@ func median[T any](measure func() T, took func(T) time.Duration) T {
 	for i := range all {
 		all[i] = measure()
 	}
+	return middle(all, took)
+}
+
+func middle[T any](all []T, took func(T) time.Duration) T {
 	slices.SortFunc(all, func(a, b T) int { return cmp.Compare(took(a), took(b)) })
 	return all[len(all)/2]
 }

@@ -8,17 +8,25 @@ import (
 	"impasto/tools/internal/browser"
 )
 
+// workerRounds is more than runs, since the figure is a ratio of two uncertain times.
+const workerRounds = 15
+
 // workers compares two workers on one job with two jobs side by side, which is the best that this
 // machine's cores can do, and projects the speed-up on more cores.
 func (b *bench) workers() {
-	var one, two, beside browser.Timing
-	b.visit("paint", 2, func(_ *browser.Browser, tab *browser.Tab) { two = medianDrop(tab, b.photo, b.painting) })
-	b.visit("paint", 1, func(_ *browser.Browser, tab *browser.Tab) {
-		one = medianDrop(tab, b.photo, b.painting)
-		b.visit("paint", 1, func(_ *browser.Browser, other *browser.Tab) {
-			beside = median(func() browser.Timing { return b.together(tab, other) }, func(t browser.Timing) time.Duration { return t.Done })
+	var ones, twos, besides []browser.Timing
+	b.visit("paint", 2, func(_ *browser.Browser, double *browser.Tab) {
+		b.visit("paint", 1, func(_ *browser.Browser, single *browser.Tab) {
+			b.visit("paint", 1, func(_ *browser.Browser, other *browser.Tab) {
+				// The three take turns, so that the machine's changes of pace fall on them alike.
+				for range workerRounds {
+					ones, twos = append(ones, b.together(single)), append(twos, b.together(double))
+					besides = append(besides, b.together(single, other))
+				}
+			})
 		})
 	})
+	one, two, beside := middle(ones, doneOf), middle(twos, doneOf), middle(besides, doneOf)
 	best, got := 2*ratioOf(one.Done, beside.Done), ratioOf(one.Done, two.Done)
 	table("on the page", "time", "speed-up")
 	row("one worker", one.Done, "")
@@ -31,19 +39,27 @@ func (b *bench) workers() {
 	fmt.Printf("\nSerial steps and messages are %.0f%% of one worker's time.\n", 100*ratioOf(serialTime(one), one.Done))
 }
 
-// together drops the pair on two tabs at once, and returns their mean time.
-func (b *bench) together(tabs ...*browser.Tab) (mean browser.Timing) {
-	var group sync.WaitGroup
+// together drops the pair on some tabs at once, and waits until all are idle again. It returns their
+// mean time, with the first one's profile.
+func (b *bench) together(tabs ...*browser.Tab) browser.Timing {
+	var held, dropped sync.WaitGroup
+	held.Add(len(tabs))
 	timings := make([]browser.Timing, len(tabs))
-	for _, tab := range tabs {
-		tab.Idle()
-	}
 	for i, tab := range tabs {
-		group.Go(func() { timings[i] = drop(tab, b.photo, b.painting) })
+		dropped.Go(func() {
+			timings[i] = tab.Time(func() {
+				letGo := tab.Hold("#stage", b.photo, b.painting)
+				held.Done()
+				held.Wait()
+				letGo()
+			})
+		})
 	}
-	group.Wait()
-	for _, t := range timings {
-		mean.Done += t.Done / time.Duration(len(tabs))
+	dropped.Wait()
+	mean := browser.Timing{Passes: timings[0].Passes}
+	for i, tab := range tabs {
+		tab.Idle()
+		mean.Done += timings[i].Done / time.Duration(len(tabs))
 	}
 	return mean
 }

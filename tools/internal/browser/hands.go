@@ -55,6 +55,12 @@ func (t *Tab) Pick(selector string, paths ...string) {
 // shows only during a drag.
 func (t *Tab) Drop(selector string, paths ...string) {
 	t.reporter.Helper()
+	t.Hold(selector, paths...)()
+}
+
+// Hold is Drop up to the moment of letting go.
+func (t *Tab) Hold(selector string, paths ...string) (letGo func()) {
+	t.reporter.Helper()
 	const copying = 1
 	data := &input.DragData{Items: []*input.DragDataItem{}, Files: t.absolute(paths), DragOperationsMask: copying}
 	drag := func(kind input.DispatchDragEventType, at Point) {
@@ -65,7 +71,7 @@ func (t *Tab) Drop(selector string, paths ...string) {
 	at := t.Place(selector, 0.5, 0.5)
 	drag("dragOver", at)
 	drag("dragOver", at) // The first only enters the element.
-	drag("drop", at)
+	return func() { drag("drop", at) }
 }
 
 func (t *Tab) absolute(paths []string) (all []string) {
