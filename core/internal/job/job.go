@@ -6,7 +6,7 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/tile"
 	"impasto/core/progress"
 	"impasto/core/recipe"
@@ -18,7 +18,7 @@ type Job struct {
 	Size image.Point
 	// Settings holds every setting that the method declares.
 	Settings recipe.Values
-	Dice     chance.Dice
+	Random   random.Stream
 	Marks    []recipe.Mark
 	// Inputs all have an ID.
 	Inputs []Picture

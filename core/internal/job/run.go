@@ -8,7 +8,7 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 	"impasto/core/picture"
@@ -71,7 +71,7 @@ func Stream(ctx context.Context, m Method, r recipe.Recipe, pictures []*image.NR
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	j := &Job{
-		Size: size, Settings: m.Complete(r.Settings), Dice: chance.New(r.Seed), Marks: r.Marks,
+		Size: size, Settings: m.Complete(r.Settings), Random: random.New(r.Seed), Marks: r.Marks,
 		Inputs: inputs(r.Pictures, pictures), Pool: setup.Pool, Cache: setup.Cache, Watcher: setup.Watcher,
 	}
 	if j.Pool == nil {

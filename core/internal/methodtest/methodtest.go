@@ -8,8 +8,8 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/job"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 	"impasto/core/progress"
@@ -46,7 +46,7 @@ func Photo(width, height int) *image.NRGBA {
 // Painting returns slanting dabs of many colours and tones.
 func Painting(width, height int) *image.NRGBA {
 	return Draw(width, height, func(x, y int) (r, g, b int) {
-		dab, grain := chance.New(1).At((x+y/2)/11, y/4), chance.New(2).At(x, y)
+		dab, grain := random.New(1).At((x+y/2)/11, y/4), random.New(2).At(x, y)
 		tone := 200*x/width + dab.Below(50) + grain.Below(12)
 		return tone + dab.Below(40), tone + 30*y/height, tone + 50 - 90*y/height
 	})

@@ -5,9 +5,9 @@ import (
 	"math"
 	"testing"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/colour"
 	"impasto/core/internal/methodtest"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
@@ -23,7 +23,7 @@ func shape(x, y int) int {
 }
 
 var scene = colour.LabPicture(methodtest.Draw(120, 90, func(x, y int) (r, g, b int) {
-	grain := chance.New(1).At(x, y)
+	grain := random.New(1).At(x, y)
 	c := [3][3]int{{80, 120 + y/2, 210}, {60, 110, 40}, {220, 90, 50}}[shape(x, y)]
 	return c[0] + grain.Below(12), c[1] + grain.Below(12), c[2] + grain.Below(12)
 }))
@@ -96,13 +96,13 @@ func TestEnclosureFollowsEdgesNotGradients(t *testing.T) {
 func TestMinimumCutEqualsBruteForce(t *testing.T) {
 	const nodes = 8
 	for seed := range uint32(50) {
-		dice := chance.New(seed)
+		rng := random.New(seed)
 		var pulls, costs []int
 		var links []link
 		for a := range int32(nodes) {
-			pulls = append(pulls, dice.Below(41)-20)
+			pulls = append(pulls, rng.Below(41)-20)
 			for b := range a {
-				links, costs = append(links, link{a: b, b: a}), append(costs, max(0, dice.Below(20)-10))
+				links, costs = append(links, link{a: b, b: a}), append(costs, max(0, rng.Below(20)-10))
 			}
 		}
 		price := func(kept func(i int) bool) (sum int) {

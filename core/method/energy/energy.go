@@ -76,7 +76,7 @@ func (l *level) solve(ctx context.Context, fromPhoto bool) error {
 func (l *level) round(ctx context.Context, round int, fromPhoto bool) (energy float64, err error) {
 	j, p := l.job, l.problem.Value()
 	task := roundTask{
-		part: part{problem: l.problem}, dice: j.Dice.At(l.k, round), fromPhoto: fromPhoto, round: round,
+		part: part{problem: l.problem}, rng: j.Random.At(l.k, round), fromPhoto: fromPhoto, round: round,
 		show: j.Watcher.Frame != nil && round%showEvery == 1,
 	}
 	tiles, next, sum := l.tiles(), raster.NewPlane[match](l.matches.Rect), 0

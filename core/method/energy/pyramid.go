@@ -51,10 +51,10 @@ func half(p *image.NRGBA, least int) image.Point {
 
 // scatter matches every pixel at random.
 func (l *level) scatter() {
-	p, dice := l.problem.Value(), l.job.Dice
+	p, rng := l.problem.Value(), l.job.Random
 	for i := range l.matches.Pix {
-		x := p.centres.Min.X + dice.Below(p.centres.Dx())
-		l.matches.Pix[i] = p.matchAt(x, p.centres.Min.Y+dice.Below(p.centres.Dy()))
+		x := p.centres.Min.X + rng.Below(p.centres.Dx())
+		l.matches.Pix[i] = p.matchAt(x, p.centres.Min.Y+rng.Below(p.centres.Dy()))
 	}
 }
 

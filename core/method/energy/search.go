@@ -4,8 +4,8 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/kernel"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
@@ -27,12 +27,12 @@ type jumps struct {
 }
 
 func newJumps(size image.Point, stride, span int) (j jumps) {
-	dice := chance.New(0)
+	rng := random.New(0)
 	for range jumpSets + eagerSets*widestTile {
 		for radius := max(size.X, size.Y); radius >= 1; radius /= narrowing {
 			across, down := min(radius, size.X-1), min(radius, size.Y-1)
-			dx := dice.Below(2*across+1) - across
-			dy := dice.Below(2*down+1) - down
+			dx := rng.Below(2*across+1) - across
+			dy := rng.Below(2*down+1) - down
 			j.steps = append(j.steps, match((dy*stride+4*dx+span)%span))
 		}
 	}
@@ -42,7 +42,7 @@ func newJumps(size image.Point, stride, span int) (j jumps) {
 
 // search is one scan of PatchMatch for Eq. 4 over an area, and returns the area's share of Eq. 3.
 // The matches include those around it. Every other round goes backward.
-func (p *problem) search(output *image.NRGBA, matches raster.Plane[match], area image.Rectangle, round int, dice chance.Dice) (sum int) {
+func (p *problem) search(output *image.NRGBA, matches raster.Plane[match], area image.Rectangle, round int, rng random.Stream) (sum int) {
 	backward := round%2 == 1
 	scan := kernel.Scan{Allowed: p.allowed, Matches: matches.Pix, Backward: backward, Tries: p.jumps.perSet}
 	if round < eagerRounds {
@@ -68,7 +68,7 @@ func (p *problem) search(output *image.NRGBA, matches raster.Plane[match], area 
 			if r.start.Sub(image.Pt(0, step)).In(matches.Rect) {
 				scan.Beyond = -step * matches.Stride
 			}
-			scan.Jumps = p.jumps.steps[dice.Below(jumpSets)*p.jumps.perSet:]
+			scan.Jumps = p.jumps.steps[rng.Below(jumpSets)*p.jumps.perSet:]
 			sum += kernel.Match(&scan)
 		}
 	}

@@ -3,8 +3,8 @@ package energy
 import (
 	"image"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/kernel"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -25,7 +25,7 @@ var updateOp = tile.Define("energy.update", func(t part) *image.NRGBA {
 // A roundTask updates the pixels that an area's patches cover, then searches for better matches.
 type roundTask struct {
 	part
-	dice            chance.Dice
+	rng             random.Stream
 	round           int
 	fromPhoto, show bool
 }
@@ -48,7 +48,7 @@ var roundOp = tile.Define("energy.round", func(t roundTask) (r roundResult) {
 		p.update(raster.Crop(output, covered.Intersect(p.target.Rect)), t.matches)
 	}
 	matches := t.matches.Clone()
-	toReference := p.search(output, matches, t.area, t.round, t.dice.At(t.area.Min.X, t.area.Min.Y))
+	toReference := p.search(output, matches, t.area, t.round, t.rng.At(t.area.Min.X, t.area.Min.Y))
 	output = raster.Crop(output, t.area)
 	r.matches, r.energy = matches.Crop(t.area), alphaUnit*p.toTarget(output)+p.alpha*toReference
 	if t.show {

@@ -5,7 +5,7 @@ import (
 	"image"
 	"math/bits"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 	"impasto/core/progress"
@@ -30,7 +30,7 @@ type solver struct {
 	problem
 	nodes raster.Plane[node]
 	pool  *tile.Pool
-	dice  chance.Dice
+	rng   random.Stream
 	// sample, unless nil, is told the energy after each iteration.
 	sample func(progress.Sample)
 }
@@ -71,8 +71,8 @@ func (s *solver) scatter(covered raster.Plane[bool]) {
 	s.nodes = raster.NewPlane[node](covered.Rect.Inset(-1))
 	for i, is := range covered.Pix {
 		if p := image.Pt(i%covered.Stride, i/covered.Stride); is {
-			dice := s.dice.At(p.X/block, p.Y/block)
-			c := int(allowed[dice.Below(len(allowed))])
+			rng := s.rng.At(p.X/block, p.Y/block)
+			c := int(allowed[rng.Below(len(allowed))])
 			m := d.aligned(p, image.Pt(c%d.weights.Stride*cell+p.X%block*stride, c/d.weights.Stride*cell+p.Y%block*stride))
 			s.nodes.Set(p.X, p.Y, node{match: m, distance: d.distance(p.X, p.Y, m)})
 		}

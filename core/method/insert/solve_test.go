@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/colour"
 	"impasto/core/internal/methodtest"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 	"impasto/core/progress"
@@ -47,7 +47,7 @@ func TestFloodingNearsBruteForce(t *testing.T) {
 	weights.Pix = slices.Repeat([]uint8{plainWeight}, len(weights.Pix))
 	s := solver{pool: tile.Goroutines(1), problem: problem{tile.Share(painting), tile.Share(wishes), tile.Share(weights), 256, 256, 0}}
 	s.scatter(covered)
-	random := s.energy()
+	start := s.energy()
 	if err := s.solve(t.Context(), covered); err != nil {
 		t.Fatal(err)
 	}
@@ -59,8 +59,8 @@ func TestFloodingNearsBruteForce(t *testing.T) {
 		}
 		least += int(best)
 	}
-	t.Logf("random %d, flooding %d, brute force %d", random, s.energy(), least)
-	if 100*(s.energy()-least) > 15*(random-least) {
+	t.Logf("random %d, flooding %d, brute force %d", start, s.energy(), least)
+	if 100*(s.energy()-least) > 15*(start-least) {
 		t.Error("flooding goes less than 85% of the way from a random start to brute force")
 	}
 }
@@ -99,9 +99,9 @@ func TestGaborTellsOrientationsAndScalesApart(t *testing.T) {
 }
 
 func TestGapsAreAbsoluteDifferences(t *testing.T) {
-	dice := chance.New(1)
+	rng := random.New(1)
 	for range 1000 {
-		a, b := dice.Bits()&^topBits, dice.Bits()&^topBits
+		a, b := rng.Bits()&^topBits, rng.Bits()&^topBits
 		for lane := 0; lane < 64; lane += 8 {
 			if int(uint8(gaps(a, b)>>lane)) != gap(uint8(a>>lane), uint8(b>>lane)) {
 				t.Fatalf("gaps(%x, %x) = %x", a, b, gaps(a, b))

@@ -29,7 +29,7 @@ func (s scene) layerSize() image.Point { return atMost(s.Size, layerPixels) }
 
 // stylise returns a subject painted, in YIQ and with its feathered mask, at the layers' scale.
 func (s scene) stylise(ctx context.Context, t *subject, f finish) (*image.NRGBA, error) {
-	key := job.Key("insert matches", t.key, s.Dice, s.Settings["texture"], s.Settings["turn"], s.Settings["coherence"], s.Settings["detail"])
+	key := job.Key("insert matches", t.key, s.Random, s.Settings["texture"], s.Settings["turn"], s.Settings["coherence"], s.Settings["detail"])
 	return job.Keep(s.Job, job.Key("insert layer", key, f, s.layerSize()), func() (*image.NRGBA, error) {
 		matches, err := job.Keep(s.Job, key, func() (raster.Plane[match], error) { return s.correspond(ctx, t) })
 		if err != nil {
@@ -84,7 +84,7 @@ func (s scene) wishes(t *subject) (wishes raster.Plane[wish], covered raster.Pla
 // correspond finds M for a subject.
 func (s scene) correspond(ctx context.Context, t *subject) (raster.Plane[match], error) {
 	wishes, covered := s.wishes(t)
-	solver := solver{pool: s.Pool, dice: s.Dice, sample: s.Watcher.Sample, problem: problem{
+	solver := solver{pool: s.Pool, rng: s.Random, sample: s.Watcher.Sample, problem: problem{
 		painting: s.features, wishes: tile.Share(wishes), weights: tile.Share(t.weights),
 		texture: int(part(textureWeight * s.Settings.Number("texture"))), turn: int(part(s.Settings.Number("turn"))),
 		coherence: int(coherenceWeight * s.Settings.Number("coherence") * (1.5 - s.Settings.Number("detail"))),

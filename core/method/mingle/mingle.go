@@ -53,7 +53,7 @@ func rulesOf(j *job.Job) rules {
 		destinationWeight: j.Settings.Integer("destination-weight"),
 		random:            uint64(j.Settings.Number("random") * certain),
 		grey:              j.Settings.Switch("grey"),
-		dice:              j.Dice,
+		rng:               j.Random,
 		size:              j.Size,
 	}
 	if j.Settings.Switch("reverse") {

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/colour"
 	"impasto/core/internal/methodtest"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/recipe"
 )
@@ -72,15 +72,15 @@ func TestWavefrontEqualsAPlainScan(t *testing.T) {
 	}
 }
 
-// plainScan is §2 of the paper, word for word, with the same dice.
+// plainScan is §2 of the paper, word for word, with the same random numbers.
 func plainScan(source, destination *image.NRGBA, grey bool) *image.NRGBA {
 	s, d := indices(source, grey), indices(destination, grey)
 	result, origins := image.NewNRGBA(d.Rect), raster.NewPlane[image.Point](d.Rect)
 	around := []image.Point{{-1, -1}, {0, -1}, {1, -1}, {-1, 0}, {0, 0}, {1, 0}, {-1, 1}, {0, 1}, {1, 1}}
 	for i := range d.Pix {
 		p := image.Pt(i%d.Stride, i/d.Stride)
-		dice := chance.New(0).At(p.X, p.Y)
-		random := func() image.Point { return image.Pt(1+dice.Below(s.Rect.Dx()-2), 1+dice.Below(s.Rect.Dy()-2)) }
+		rng := random.New(0).At(p.X, p.Y)
+		anywhere := func() image.Point { return image.Pt(1+rng.Below(s.Rect.Dx()-2), 1+rng.Below(s.Rect.Dy()-2)) }
 		apart := func(t, o image.Point) int { return s.At(t.X+o.X, t.Y+o.Y).apart(int(d.At(p.X+o.X, p.Y+o.Y))) }
 		f := func(t image.Point) (sum int) {
 			for k, o := range around {
@@ -93,13 +93,13 @@ func plainScan(source, destination *image.NRGBA, grey bool) *image.NRGBA {
 			for _, o := range around[:4] {
 				candidates = append(candidates, origins.At(p.X+o.X, p.Y+o.Y).Sub(o))
 			}
-			if float64(uint32(dice))/(1<<32) < 0.05 {
-				candidates = append(candidates, random())
+			if float64(uint32(rng))/(1<<32) < 0.05 {
+				candidates = append(candidates, anywhere())
 			}
 			candidates = slices.DeleteFunc(candidates, func(t image.Point) bool { return !t.In(s.Rect.Inset(1)) })
 		}
 		if len(candidates) == 0 {
-			candidates = []image.Point{random(), random(), random(), random(), random()}
+			candidates = []image.Point{anywhere(), anywhere(), anywhere(), anywhere(), anywhere()}
 			f = func(t image.Point) int { return apart(t, image.Point{}) }
 		}
 		t := slices.MinFunc(candidates, func(a, b image.Point) int { return f(a) - f(b) })

@@ -4,7 +4,7 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
@@ -20,7 +20,7 @@ type rules struct {
 	sourceWeight, destinationWeight int
 	random                          uint64 // the probability of a random candidate
 	grey                            bool
-	dice                            chance.Dice
+	rng                             random.Stream
 	size                            image.Point
 }
 
@@ -38,22 +38,22 @@ func (s *scanner) scan(y, from, to int) {
 	stride, down := s.origins.Stride, int32(s.source.Stride)
 	inner := y > 0 && y < s.size.Y-1
 	for x, p := from, s.origins.Offset(from, y); x < to; x, p = x+1, p+1 {
-		dice := s.dice.At(x, y)
+		rng := s.rng.At(x, y)
 		if !inner || x == 0 || x == s.size.X-1 {
-			origins[p] = s.bestOfSample(p, dice)
+			origins[p] = s.bestOfSample(p, rng)
 			continue
 		}
 		// Each of s₁ to s₄ proposes the pixel that lies beside it in the source as p does here.
 		candidates := [5]int32{origins[p-stride-1] + down + 1, origins[p-stride] + down, origins[p-stride+1] + down - 1, origins[p-1] + 1}
 		t, n := candidates[0], 4
-		if uint64(dice)%certain < s.random {
-			candidates[4], n = s.anywhere(&dice), 5
+		if uint64(rng)%certain < s.random {
+			candidates[4], n = s.anywhere(&rng), 5
 		} else if (t^candidates[1])|(t^candidates[2])|(t^candidates[3]) == 0 && source[t]&rim == 0 {
 			origins[p] = t // All four agree, as they mostly do.
 			continue
 		}
 		if t = s.best(p, candidates[:n]); t < 0 {
-			t = s.bestOfSample(p, dice)
+			t = s.bestOfSample(p, rng)
 		}
 		origins[p] = t
 	}
@@ -93,10 +93,10 @@ func (s *scanner) f(t int, d *neighbourhood) int {
 }
 
 // bestOfSample returns the one of a few random pixels whose index is nearest to that of pixel p.
-func (s *scanner) bestOfSample(p int, dice chance.Dice) (best int32) {
+func (s *scanner) bestOfSample(p int, rng random.Stream) (best int32) {
 	least := math.MaxInt
 	for range borderSample {
-		t := s.anywhere(&dice)
+		t := s.anywhere(&rng)
 		if d := s.source.Pix[t].apart(s.destination.Pix[p].value()); d < least {
 			best, least = t, d
 		}
@@ -105,8 +105,8 @@ func (s *scanner) bestOfSample(p int, dice chance.Dice) (best int32) {
 }
 
 // anywhere draws a pixel of the source that has a neighbourhood.
-func (s *scanner) anywhere(dice *chance.Dice) int32 {
-	x := 1 + dice.Below(s.source.Rect.Dx()-2)
-	y := 1 + dice.Below(s.source.Rect.Dy()-2)
+func (s *scanner) anywhere(rng *random.Stream) int32 {
+	x := 1 + rng.Below(s.source.Rect.Dx()-2)
+	y := 1 + rng.Below(s.source.Rect.Dy()-2)
 	return int32(y*s.source.Stride + x)
 }

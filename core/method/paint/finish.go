@@ -4,7 +4,7 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -21,7 +21,7 @@ func (p painter) finish(ctx context.Context, area image.Rectangle, f *field, fin
 		return finishTask{
 			source: p.source, level: p.finest, area: tiles[i], field: f.Crop(cellsOver(reach)),
 			target: raster.Crop(target, reach), under: p.under(p.finest, tiles[i]),
-			wishes: p.wishes, manner: p.manner, dice: p.dice,
+			wishes: p.wishes, manner: p.manner, rng: p.rng,
 		}
 	}, func(_ int, part *image.NRGBA) {
 		raster.Copy(picture, part)
@@ -42,7 +42,7 @@ type finishTask struct {
 	under  view
 	wishes tile.Shared[wishes]
 	manner manner
-	dice   chance.Dice
+	rng    random.Stream
 }
 
 var finishOp = tile.Define("paint.finish", finishTile)
@@ -59,7 +59,7 @@ func finishTile(t finishTask) *image.NRGBA {
 	goal := b.padded(paint, cover(wide.Rect, patchSide))
 	mix(goal, photo.soft, b.smooth(paint, 1), evenGain(t.manner.scaled(refineSoftPull), goal.Rect), 0)
 	mix(goal, photo.sharp, paint, evenGain(t.manner.scaled(refineHighPull), goal.Rect), 0)
-	paint = b.refine(paint, goal, needs, &wide, painting, cover(cells, patchSide).Inset(-bandReach), t.dice)
+	paint = b.refine(paint, goal, needs, &wide, painting, cover(cells, patchSide).Inset(-bandReach), t.rng)
 
 	result := raster.Pad(b.pulled(t.manner.lastPull(src.temper(t.level)), b.bands(paint), photo, &needs, &own, painting, t.area), t.area)
 	lay(result, t.under)

@@ -3,7 +3,7 @@ package paint
 import (
 	"image"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -27,7 +27,7 @@ type improveTask struct {
 	manner   manner
 	tariff   tariff
 	downward bool
-	dice     chance.Dice
+	rng      random.Stream
 	// show is the area of the level of which a picture is wanted.
 	show image.Rectangle
 }
@@ -64,7 +64,7 @@ func improve(t improveTask) improvement {
 	own := f.Crop(t.cells)
 	paint := b.bands(b.vote(&f, patchSide, s.source, photo.sharp.Rect))
 	goal := b.pulled(t.manner.searchPull(t.level), paint, photo, &needs, &own, s.source, area)
-	s.sweep(&f, t.cells, goal, t.dice, t.downward)
+	s.sweep(&f, t.cells, goal, t.rng, t.downward)
 
 	result := improvement{field: own, sales: s.sales}
 	if shown := (image.Rectangle{t.cells.Min.Mul(stride), area.Max}).Intersect(t.show); !shown.Empty() {
@@ -94,7 +94,7 @@ func (t *improveTask) startingField(s *search, photo *image.NRGBA) field {
 	case t.field.Rect.Empty(): // A fresh start is one task, and matches the target itself.
 		f := raster.NewPlane[spot](withHalo)
 		for round := range 4 {
-			s.sweep(&f, t.cells, photo, t.dice.At(round, 1), round%2 == 0)
+			s.sweep(&f, t.cells, photo, t.rng.At(round, 1), round%2 == 0)
 		}
 		return f
 	}

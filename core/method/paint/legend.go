@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/job"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/recipe"
 )
@@ -45,9 +45,9 @@ func newLegend(j *job.Job) (l legend, err error) {
 	if len(guides) == 0 {
 		return l, nil
 	}
-	dice, samples := chance.New(0), make([]label, legendSamples)
+	rng, samples := random.New(0), make([]label, legendSamples)
 	for i := range samples {
-		samples[i] = labelAt(guides, dice.Fraction(), dice.Fraction())
+		samples[i] = labelAt(guides, rng.Fraction(), rng.Fraction())
 	}
 	for g, partner := range partners {
 		squares := 0 // Between two random places: twice the variance.

@@ -5,9 +5,9 @@ import (
 	"math"
 	"testing"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/flow"
 	"impasto/core/internal/methodtest"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/recipe"
 )
@@ -146,8 +146,8 @@ func TestAPlainSkyIsLeftAsBarePaper(t *testing.T) {
 
 func TestAGradientHasNoStepWhereThePaintingLacksItsTones(t *testing.T) {
 	twoTones := methodtest.Draw(320, 320, func(x, y int) (r, g, b int) {
-		dice := chance.New(0).At(x/2, y/2)
-		v := 50 + y/160*130 + dice.Below(16)
+		rng := random.New(0).At(x/2, y/2)
+		v := 50 + y/160*130 + rng.Below(16)
 		return v, v, v
 	})
 	gradient := methodtest.Draw(320, 320, func(_, y int) (r, g, b int) { return 40 + y/2, 40 + y/2, 40 + y/2 })

@@ -4,8 +4,8 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/job"
+	"impasto/core/internal/random"
 	"impasto/core/internal/tile"
 	"impasto/core/recipe"
 )
@@ -29,7 +29,7 @@ type painter struct {
 	source tile.Shared[source]
 	wishes tile.Shared[wishes]
 	manner manner
-	dice   chance.Dice
+	rng    random.Stream
 	// retouching is set for a dab, which leaves prices as they are and shows no steps.
 	retouching bool
 }
@@ -37,7 +37,7 @@ type painter struct {
 // newPainter prepares the pictures. Each step is kept for later jobs under a key that extends the
 // keys of the steps that it builds on.
 func newPainter(ctx context.Context, j *job.Job) (p painter, err error) {
-	p = painter{job: j, dice: j.Dice}
+	p = painter{job: j, rng: j.Random}
 	if p.plan, err = newPlan(j); err != nil {
 		return p, err
 	}
@@ -66,7 +66,7 @@ func newPainter(ctx context.Context, j *job.Job) (p painter, err error) {
 	p.wishes, err = job.Keep(j, key, func() (tile.Shared[wishes], error) {
 		return tile.Share(newWishes(p.canvas, seen, pairs, curves)), nil
 	})
-	p.key = job.Key(key, p.manner, p.dice, p.finest)
+	p.key = job.Key(key, p.manner, p.rng, p.finest)
 	return p, err
 }
 

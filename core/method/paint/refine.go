@@ -3,8 +3,8 @@ package paint
 import (
 	"image"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/kernel"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
@@ -19,8 +19,8 @@ const (
 )
 
 // refine returns an area of the paint, redone in small patches where the photo is busy.
-func (b *scratch) refine(paint, goal *image.NRGBA, needs raster.Plane[need], f *field, source *image.NRGBA, area image.Rectangle, dice chance.Dice) *image.NRGBA {
-	r := refinement{large: f, weights: make([]uint32, len(needs.Pix)), source: source, goal: goal, dice: dice}
+func (b *scratch) refine(paint, goal *image.NRGBA, needs raster.Plane[need], f *field, source *image.NRGBA, area image.Rectangle, rng random.Stream) *image.NRGBA {
+	r := refinement{large: f, weights: make([]uint32, len(needs.Pix)), source: source, goal: goal, rng: rng}
 	for i, n := range needs.Pix {
 		r.weights[i] = min(kernel.UnitGain, gainOf((n.busy-fineFrom)/(fineBy-fineFrom)))
 	}
@@ -53,7 +53,7 @@ type refinement struct {
 	// weights says for each large cell how far small patches take over.
 	weights      []uint32
 	source, goal *image.NRGBA
-	dice         chance.Dice
+	rng          random.Stream
 
 	// The row's cells that search, each with fineTries candidates.
 	owners []int
@@ -81,7 +81,7 @@ func (r *refinement) propose(row []spot, y int) (found int) {
 			{below[left].x + 2 + across, below[left].y + 2 - down}, {below[right].x + 2 - across, below[right].y + 2 - down},
 		}
 		cx, cy := 2*f.Rect.Min.X+x, 2*f.Rect.Min.Y+y
-		bits, corner := uint64(r.dice.At(cx, cy)), int32(r.goal.PixOffset(2*cx-2, 2*cy-2))
+		bits, corner := uint64(r.rng.At(cx, cy)), int32(r.goal.PixOffset(2*cx-2, 2*cy-2))
 		spots, pairs := (*[fineTries]spot)(r.spots[found*fineTries:]), (*[fineTries]kernel.Pair)(r.pairs[found*fineTries:])
 		for n := range spots {
 			px, py := int(parents[n&3].x), int(parents[n&3].y)

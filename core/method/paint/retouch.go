@@ -46,7 +46,7 @@ func (p painter) retouch(ctx context.Context, under coat, marks []recipe.Mark) (
 
 // forDab returns the painter of the i-th dab.
 func (p painter) forDab(i int, tool string) painter {
-	p.retouching, p.dice = true, p.dice.At(-1, i)
+	p.retouching, p.rng = true, p.rng.At(-1, i)
 	switch tool {
 	case detailTool:
 		p.manner.detail, p.manner.fineness = 1, 1

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/kernel"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
@@ -55,7 +55,7 @@ func limitOf(size image.Point) image.Point { return size.Sub(image.Pt(patchSide+
 
 // sweep searches the cells for patches like the target's. Good matches run on down the field, or
 // up it when downward is false.
-func (s *search) sweep(f *field, cells image.Rectangle, target *image.NRGBA, dice chance.Dice, downward bool) {
+func (s *search) sweep(f *field, cells image.Rectangle, target *image.NRGBA, rng random.Stream, downward bool) {
 	clear(s.sales.byZone)
 	s.sales.distance = 0
 	for n := range cells.Dy() {
@@ -63,7 +63,7 @@ func (s *search) sweep(f *field, cells image.Rectangle, target *image.NRGBA, dic
 		if !downward {
 			y = cells.Max.Y - 1 - n
 		}
-		s.propose(f, cells, y, target, dice)
+		s.propose(f, cells, y, target, rng)
 		s.distances = slices.Grow(s.distances[:0], len(s.pairs))[:len(s.pairs)]
 		kernel.Distances(s.distances, raster.Rows(target), raster.Rows(s.source), s.pairs, patchSize)
 		s.choose(f.Row(y)[cells.Min.X-f.Rect.Min.X:], s.wishes.Row(y))
@@ -72,7 +72,7 @@ func (s *search) sweep(f *field, cells image.Rectangle, target *image.NRGBA, dic
 
 // propose lists each cell's candidates: its match, its neighbours' continued, then random places
 // and jitters.
-func (s *search) propose(f *field, cells image.Rectangle, y int, target *image.NRGBA, dice chance.Dice) {
+func (s *search) propose(f *field, cells image.Rectangle, y int, target *image.NRGBA, rng random.Stream) {
 	most := cells.Dx() * (5 + s.randoms + s.jitters)
 	spots, pairs := slices.Grow(s.spots[:0], most)[:most], slices.Grow(s.pairs[:0], most)[:most]
 	s.ends = s.ends[:0]
@@ -93,7 +93,7 @@ func (s *search) propose(f *field, cells image.Rectangle, y int, target *image.N
 				n++
 			}
 		}
-		roll, pool := dice.At(x, y), s.survey.pools[w.class]
+		roll, pool := rng.At(x, y), s.survey.pools[w.class]
 		for range s.randoms {
 			bits, within := roll.Bits(), uint16(1)<<s.siteShift-1
 			site := pool[bits>>32*uint64(len(pool))>>32]

@@ -38,7 +38,7 @@ func (p painter) solve(ctx context.Context, level int, area image.Rectangle, at 
 		common := improveTask{
 			source: p.source, wishes: p.wishes, level: level, all: all, coarse: pass == 0 && !at.field.Rect.Empty(),
 			tariff: at.market.tariff(level), manner: p.manner,
-			downward: pass%2 == 0, dice: p.dice.At(level, pass),
+			downward: pass%2 == 0, rng: p.rng.At(level, pass),
 		}
 		// The finished tiles follow the last two levels too closely for those to be worth showing.
 		if p.job.Watcher.Frame != nil && !p.retouching && level > p.finest+1 && pass == passes-1 {

@@ -22,6 +22,10 @@ var spec = recipe.Spec{
 	Takes:   map[recipe.Role]int{recipe.Painting: 6, recipe.Mask: 1, recipe.PaintingGuide: mostGuides, recipe.PhotoGuide: mostGuides},
 	Settings: []recipe.Setting{
 		{
+			Name: "look", Label: "Look", Kind: recipe.Choice, Default: "faithful", Choices: []string{"faithful"},
+			Help: "Faithful keeps the photo's every shape under the brushwork.",
+		},
+		{
 			Name: "strength", Label: "Strength", Kind: recipe.Number, Default: 1, Max: 1, Step: 0.05,
 			Help: "How much paint covers the photo; 0 leaves the photo as it is.",
 		},

@@ -4,7 +4,7 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
@@ -36,10 +36,10 @@ func (t *tint) toward(other tint, share float64) (between tint) {
 // sample draws the colours of random opaque pixels. It lists them all under class 0, and again under
 // their class if the pictures have classes.
 func sample(classes []raster.Plane[uint8], pictures ...*image.NRGBA) [][]tint {
-	dice, byClass := chance.New(0), make([][]tint, 256)
+	rng, byClass := random.New(0), make([][]tint, 256)
 	for try := 0; try < 32*paletteSamples && (len(classes) > 0 || len(byClass[0]) < paletteSamples); try++ {
 		i := try % len(pictures)
-		x, y := dice.Below(pictures[i].Rect.Dx()), dice.Below(pictures[i].Rect.Dy())
+		x, y := rng.Below(pictures[i].Rect.Dx()), rng.Below(pictures[i].Rect.Dy())
 		c := pictures[i].NRGBAAt(x, y)
 		add := func(class uint8) {
 			if c.A >= 128 && len(byClass[class]) < paletteSamples {

@@ -3,7 +3,7 @@ package paint
 import (
 	"math"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/tile"
 )
 
@@ -50,11 +50,11 @@ func fitPalette(t fitTask) palette {
 		return newPalette(moved)
 	}
 	moved = append(moved, t.from...)
-	dice := chance.New(0)
+	rng := random.New(0)
 	for sweep := range sweeps {
 		direction, slope, tail := luminance, toneSlope, toneTail // Tone comes first and often: it carries the subject.
 		if sweep%4 != 0 {
-			direction, slope, tail = randomDirection(&dice), hueSlope, hueTail
+			direction, slope, tail = randomDirection(&rng), hueSlope, hueTail
 		}
 		matchSlice(moved[tableSize:], t.to, &direction, slope, tail).apply(moved, &direction)
 	}
@@ -112,8 +112,8 @@ func holdTones(nodes, from, to []tint) {
 	}
 }
 
-func randomDirection(dice *chance.Dice) tint {
-	d := tint{dice.Fraction() - 0.5, dice.Fraction() - 0.5, dice.Fraction() - 0.5}
+func randomDirection(rng *random.Stream) tint {
+	d := tint{rng.Fraction() - 0.5, rng.Fraction() - 0.5, rng.Fraction() - 0.5}
 	length := math.Sqrt(d.along(&d))
 	return tint{d[0] / length, d[1] / length, d[2] / length}
 }

@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -25,7 +25,7 @@ type blockTask struct {
 	pattern tile.Shared[*image.NRGBA]
 	weights weights
 	wear    wear
-	dice    chance.Dice
+	rng     random.Stream
 	quilt   quilt // the block and a ring of cells around it
 	block   image.Rectangle
 	level   int
@@ -37,7 +37,7 @@ type blockResult struct {
 }
 
 var blockOp = tile.Define("patchwork.choose", func(t blockTask) blockResult {
-	c := chooser{quilt: quilt{t.quilt.layout, t.quilt.cells.Clone()}, dice: t.dice}
+	c := chooser{quilt: quilt{t.quilt.layout, t.quilt.cells.Clone()}, rng: t.rng}
 	c.judge = judge{stock: t.stock.Value(), weights: t.weights, pattern: t.pattern.Value(), wear: t.wear.clone()}
 	if t.level == everyLevel {
 		c.revisit(t.block)
@@ -51,7 +51,7 @@ var blockOp = tile.Define("patchwork.choose", func(t blockTask) blockResult {
 type chooser struct {
 	quilt
 	judge  judge
-	dice   chance.Dice
+	rng    random.Stream
 	around []square
 	pieces []image.Point
 }
@@ -93,13 +93,13 @@ func (c *chooser) consider(s square) {
 // choose gives the square under consideration the cheapest of: its piece so far, or else some of
 // its colour; the pieces that continue its neighbours'; and some close to the best of those.
 func (c *chooser) choose(s square) {
-	at, here, dice := c.judge.bounds.Min, c.cell(s), c.dice.At(s.x, s.y)
+	at, here, rng := c.judge.bounds.Min, c.cell(s), c.rng.At(s.x, s.y)
 	c.pieces = c.pieces[:0]
 	if here.state == placed {
 		c.offer(at.Add(here.shift()))
 		c.judge.wear.add(c.core(s).Add(here.shift()), -1)
 	} else {
-		c.pieces = c.judge.indices[s.level].draw(c.pieces, here.want, &dice)
+		c.pieces = c.judge.indices[s.level].draw(c.pieces, here.want, &rng)
 	}
 	for _, b := range c.judge.bonds {
 		c.offer(at.Add(b.shift))
@@ -109,7 +109,7 @@ func (c *chooser) choose(s square) {
 	c.pieces = append(c.pieces[:0], best)
 	for i := range nudges {
 		reach := 1 << i
-		c.offer(best.Add(image.Pt(dice.Below(2*reach+1)-reach, dice.Below(2*reach+1)-reach)))
+		c.offer(best.Add(image.Pt(rng.Below(2*reach+1)-reach, rng.Below(2*reach+1)-reach)))
 	}
 	shift := c.cheapest().Sub(at)
 	here.dx, here.dy, here.state = int32(shift.X), int32(shift.Y), placed

@@ -5,8 +5,8 @@ import (
 	"math"
 	"testing"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/methodtest"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
@@ -53,9 +53,9 @@ func TestCostsByHand(t *testing.T) {
 
 func TestIndexDrawsPiecesOfTheWantedColour(t *testing.T) {
 	j := ramp(weights{}, nil)
-	x, dice := newIndex(j.colours, j.lab.Rect, 8), chance.New(1)
+	x, rng := newIndex(j.colours, j.lab.Rect, 8), random.New(1)
 	want := image.Pt(70, 30)
-	for _, p := range x.draw(nil, j.colours.mean(want, 8), &dice) {
+	for _, p := range x.draw(nil, j.colours.mean(want, 8), &rng) {
 		if !p.In(box(want, 0).Inset(-20)) {
 			t.Errorf("drew the piece at %v for the colour at %v", p, want)
 		}

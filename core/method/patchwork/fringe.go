@@ -3,7 +3,7 @@ package patchwork
 import (
 	"image"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 )
 
 // A fringe is a triangle on a side of a square, in which its piece fades out over smaller ones.
@@ -13,7 +13,7 @@ type fringe struct {
 	along, outward image.Point
 	length         int
 	shift          image.Point
-	dice           chance.Dice
+	rng            random.Stream
 }
 
 // fringes passes on a square's fringes. None lies on a seed.
@@ -31,8 +31,8 @@ func (q *quilt) fringes(s square, z zoom, lay func(fringe)) {
 		if outward.X+outward.Y > 0 {
 			first = first.Add(outward.Mul(extent(core, outward) - 1))
 		}
-		along, dice := image.Pt(outward.Y*outward.Y, outward.X*outward.X), chance.New(0).At(beside.Min.X+s.x, beside.Min.Y+s.y)
-		lay(fringe{first, along, outward, extent(core, along), z.point(q.cell(s).shift()), dice})
+		along, rng := image.Pt(outward.Y*outward.Y, outward.X*outward.X), random.New(0).At(beside.Min.X+s.x, beside.Min.Y+s.y)
+		lay(fringe{first, along, outward, extent(core, along), z.point(q.cell(s).shift()), rng})
 	}
 }
 
@@ -41,8 +41,8 @@ func (f fringe) lay(out, painting *image.NRGBA) {
 		fine  = 64  // steps of a fraction
 		solid = 384 // the piece's share at the base, of 256: the first third is opaque
 	)
-	apex := f.length * (fine/4 + f.dice.Below(fine/2)) / fine
-	height := f.length * (fine/4 + f.dice.Below(fine/4)) / fine
+	apex := f.length * (fine/4 + f.rng.Below(fine/2)) / fine
+	height := f.length * (fine/4 + f.rng.Below(fine/4)) / fine
 	to, from := stripOf(out, f.first, f.along, f.outward), stripOf(painting, f.first.Add(f.shift), f.along, f.outward)
 	for t := range f.length {
 		reach := height * min(fine*(t+1)/(apex+1), fine*(f.length-t)/(f.length-apex)) / fine

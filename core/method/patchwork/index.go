@@ -3,7 +3,7 @@ package patchwork
 import (
 	"image"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 )
 
 // An index has 2^indexDepth bins of binSize pieces. Fewer and larger bins give more varied pieces
@@ -29,10 +29,10 @@ type entry struct {
 
 // newIndex samples the pieces within an area.
 func newIndex(colours *integral, area image.Rectangle, side int) index {
-	dice := chance.New(0).At(side, 0)
+	rng := random.New(0).At(side, 0)
 	x := index{entries: make([]entry, binSize<<indexDepth)}
 	for i := range x.entries {
-		corner := area.Min.Add(image.Pt(dice.Below(area.Dx()-side+1), dice.Below(area.Dy()-side+1)))
+		corner := area.Min.Add(image.Pt(rng.Below(area.Dx()-side+1), rng.Below(area.Dy()-side+1)))
 		x.entries[i] = entry{int16(corner.X), int16(corner.Y), colours.mean(corner, side)}
 	}
 	x.split(x.entries, make([]entry, len(x.entries)))
@@ -75,7 +75,7 @@ func (x *index) split(entries, spare []entry) {
 }
 
 // draw appends random pieces from the two bins whose colours are nearest to a shade.
-func (x *index) draw(pieces []image.Point, want shade, dice *chance.Dice) []image.Point {
+func (x *index) draw(pieces []image.Point, want shade, rng *random.Stream) []image.Point {
 	const binBits = 8 // below the distance
 	first, second := 1<<62, 1<<62
 	for bin, centre := range x.centres {
@@ -84,7 +84,7 @@ func (x *index) draw(pieces []image.Point, want shade, dice *chance.Dice) []imag
 		}
 	}
 	for range fromIndex {
-		e := x.entries[first&(1<<binBits-1)*binSize+dice.Below(binSize)]
+		e := x.entries[first&(1<<binBits-1)*binSize+rng.Below(binSize)]
 		pieces = append(pieces, image.Pt(int(e.x), int(e.y)))
 		first, second = second, first
 	}

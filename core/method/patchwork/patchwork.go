@@ -53,7 +53,7 @@ type work struct {
 
 // fill gives every square of a level its piece (§3.3), wave by wave.
 func (w *work) fill(ctx context.Context, level int) error {
-	task := blockTask{stock: w.stock, pattern: w.pattern, weights: weightsFor(w.job.Settings, w.stock.Value()), dice: w.job.Dice.At(level, 0), level: level}
+	task := blockTask{stock: w.stock, pattern: w.pattern, weights: weightsFor(w.job.Settings, w.stock.Value()), rng: w.job.Random.At(level, 0), level: level}
 	for _, wave := range w.waves(level) {
 		task.wear = w.wear.clone()
 		err := blockOp.Run(ctx, w.job.Pool, len(wave), func(i int) blockTask {

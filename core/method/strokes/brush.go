@@ -84,8 +84,8 @@ func (b *brush) cover() (laid []stroke) {
 // bare place with room, and later where the paint is furthest from the photo.
 func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 	if b.first {
-		dice := b.dice.At(cell.Min.X, cell.Min.Y)
-		seed = cell.Min.Add(image.Pt(dice.Below(cell.Dx()), dice.Below(cell.Dy())))
+		rng := b.rng.At(cell.Min.X, cell.Min.Y)
+		seed = cell.Min.Add(image.Pt(rng.Below(cell.Dx()), rng.Below(cell.Dy())))
 		return seed, b.roomAt(centreOf(seed)) >= b.width/3 && word(b.paint, seed) == 0
 	}
 	sum, worst := 0, 0
@@ -104,8 +104,8 @@ func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 
 // stroke follows the vector field both ways from a seed, and paints that on the ground.
 func (b *brush) stroke(seed image.Point) stroke {
-	dice := b.dice.At(seed.X, seed.Y).At(1, 1)
-	spread := func() float64 { return float64(2*dice.Fraction()) - 1 }
+	rng := b.rng.At(seed.X, seed.Y).At(1, 1)
+	spread := func() float64 { return float64(2*rng.Fraction()) - 1 }
 	start := centreOf(seed)
 	half := min(b.width/2*(1+float64(widthSpread*spread())), float64(1.5*b.roomAt(start))+overstep)
 	if b.first {
@@ -120,7 +120,7 @@ func (b *brush) stroke(seed image.Point) stroke {
 	line := slices.Concat(back, path{start}, b.follow(start, direction, c))
 
 	s := newStroke(line, direction, func(at vec) float64 { return min(half, max(0.5, b.roomAt(at))+overstep) })
-	s.grain = uint8(dice.Bits())
+	s.grain = uint8(rng.Bits())
 	if !b.first {
 		s.taper(s.grain&1 == 0)
 	}

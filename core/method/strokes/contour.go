@@ -72,7 +72,7 @@ func (p plan) own() (strokes []stroke) {
 // trace returns a stroke along a line, with a picked swatch or else in the colour of its darker side.
 func (p plan) trace(line path, half float64, pick, depth int) stroke {
 	s := newStroke(line.spaced(max(3, 2*quadLength*half, line.length()/mostJoints)), vec{X: 1}, func(vec) float64 { return half })
-	s.depth, s.swatch, s.grain = depth, pick, uint8(p.Dice.At(line[0].pixel().X, line[0].pixel().Y))
+	s.depth, s.swatch, s.grain = depth, pick, uint8(p.Random.At(line[0].pixel().X, line[0].pixel().Y))
 	sides := make([]rgb, len(s.joints))
 	for i, j := range s.joints {
 		at := func(side float64) rgb {

@@ -3,7 +3,7 @@ package strokes
 import (
 	"image"
 
-	"impasto/core/internal/chance"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -69,7 +69,7 @@ func (r ramp) at(x, y int) int { return r.origin + x*r.right + y*r.down }
 // bristles is a smooth noise across a brush, from -128 to 127, with 16 steps to a bristle.
 var bristles = func() (noise [4096]int8) {
 	for i := range noise {
-		a, b := int(int8(chance.New(0).At(i/16, 0))), int(int8(chance.New(0).At((i/16+1)%256, 0)))
+		a, b := int(int8(random.New(0).At(i/16, 0))), int(int8(random.New(0).At((i/16+1)%256, 0)))
 		noise[i] = int8(a + (b-a)*(i%16)/16)
 	}
 	return noise

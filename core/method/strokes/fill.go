@@ -34,8 +34,8 @@ const (
 
 // slip returns how a stroke's colour differs from what was meant, as with paint mixed by hand.
 func (p plan) slip(s *stroke) rgb {
-	dice := p.Dice.At(int(s.grain), 3)
-	level := func() int32 { return int32(dice.Below(2*unevenness+1) - unevenness) }
+	rng := p.Random.At(int(s.grain), 3)
+	level := func() int32 { return int32(rng.Below(2*unevenness+1) - unevenness) }
 	tone := level()
 	return rgb{tone, tone, tone}.plus(128, rgb{level(), 0, level()})
 }

@@ -6,9 +6,9 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/flow"
 	"impasto/core/internal/job"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -32,12 +32,12 @@ type layTask struct {
 // A style is the settings that shape empty strokes.
 type style struct {
 	width, length, detail float64
-	dice                  chance.Dice
+	rng                   random.Stream
 }
 
 // lay passes on each region's empty strokes, with their key and whether they were laid anew.
 func (p plan) lay(ctx context.Context, done func(region int, key string, empty bundle, fresh bool)) error {
-	s := style{wide * p.brush(), p.Settings.Number("length"), p.Settings.Number("detail"), p.Dice}
+	s := style{wide * p.brush(), p.Settings.Number("length"), p.Settings.Number("detail"), p.Random}
 	guides, _ := job.Keep(p.Job, job.Key("strokes guides", p.id, s.width), func() (tile.Shared[[]guide], error) {
 		return tile.Share(newGuides(p.photo, s.width)), nil
 	})
@@ -76,7 +76,7 @@ var layOp = tile.Define("strokes.lay", func(t layTask) bundle {
 			break
 		}
 		b := brush{ground: g, guide: &t.guides.Value()[n], style: t.style, first: n == 0, share: l.width}
-		b.width, b.dice = b.width*l.width, b.dice.At(n, 0)
+		b.width, b.rng = b.width*l.width, b.rng.At(n, 0)
 		laid := b.cover()
 		for i := range laid {
 			laid[i].depth = 2 * n

@@ -4,9 +4,9 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/colour"
 	"impasto/core/internal/job"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/segment"
 	"impasto/core/internal/stencil"
@@ -36,7 +36,7 @@ func study(ctx context.Context, j *job.Job) (*subject, error) {
 type region struct {
 	bounds image.Rectangle
 	// shape is equal only for regions of the same pixels.
-	shape  chance.Dice
+	shape  random.Stream
 	colour rgb
 }
 

@@ -5,8 +5,8 @@ import (
 	"math"
 	"testing"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/methodtest"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
@@ -30,8 +30,8 @@ func TestLBPByItsDefinition(t *testing.T) {
 func TestAPeriodicSamplesTopOffsetIsItsPeriod(t *testing.T) {
 	for _, period := range []int{11, 23} {
 		offsets := dominantOffsets(withLBP(methodtest.Draw(swatchLength, swatchHeight, func(x, y int) (r, g, b int) {
-			dice := chance.New(1).At(x%period, y)
-			return dice.Below(256), dice.Below(256), dice.Below(256)
+			rng := random.New(1).At(x%period, y)
+			return rng.Below(256), rng.Below(256), rng.Below(256)
 		})))
 		if top := offsets[0]; top.Y != 0 || max(top.X, -top.X) != period || len(offsets) > keptOffsets {
 			t.Errorf("for the period %d the offsets are %v", period, offsets)

@@ -4,8 +4,8 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/chance"
 	"impasto/core/internal/kernel"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
@@ -25,7 +25,7 @@ const (
 // A synthesiser chooses where in their swatches the quadrangles of strokes come from (§3.2).
 type synthesiser struct {
 	swatches []*swatch
-	dice     chance.Dice
+	rng      random.Stream
 	// turn says that the sample turns with each quadrangle (Fig. 3).
 	turn bool
 	// done has the wide strokes' finished quadrangles, by cellOf.
@@ -38,7 +38,7 @@ type synthesiser struct {
 }
 
 func (p plan) synthesiser() *synthesiser {
-	return &synthesiser{swatches: p.swatches, dice: p.Dice, turn: p.Settings.Switch("turn"), done: map[uint64]*joint{}}
+	return &synthesiser{swatches: p.swatches, rng: p.Random, turn: p.Settings.Switch("turn"), done: map[uint64]*joint{}}
 }
 
 // cellOf is equal for places that are near and painted with the same swatch.
@@ -57,10 +57,10 @@ type box struct {
 func (y *synthesiser) synthesise(s *stroke) {
 	sw, last := y.swatches[s.swatch], len(s.joints)-1
 	room := y.fit(s, sw)
-	dice := y.dice.At(s.joints[0].at.pixel().X, s.joints[0].at.pixel().Y).At(s.depth, 2)
+	rng := y.rng.At(s.joints[0].at.pixel().X, s.joints[0].at.pixel().Y).At(s.depth, 2)
 	anywhere := func() (place vec) {
 		for try := 0; try == 0 || try < draws && !sw.level(place); try++ {
-			place = vec{float64(room.Min.X + dice.Below(room.Dx())), float64(room.Min.Y + dice.Below(room.Dy()))}
+			place = vec{float64(room.Min.X + rng.Below(room.Dx())), float64(room.Min.Y + rng.Below(room.Dy()))}
 		}
 		return place
 	}

@@ -1,4 +1,4 @@
-package chance
+package random
 
 import "testing"
 
