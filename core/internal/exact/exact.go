@@ -67,6 +67,9 @@ func Atan2(y, x float64) float64 {
 // Hypot returns the length of the vector (x, y).
 func Hypot(x, y float64) float64 { return math.Sqrt(float64(x*x) + float64(y*y)) }
 
+// Ramp rises from 0 to 1 as v goes from one value to the other.
+func Ramp(v, from, by float64) float64 { return max(0, min(1, (v-from)/(by-from))) }
+
 // oddSeries returns z·(1 + q/3 + q²/5 + …).
 func oddSeries(z, q float64) float64 {
 	sum := 0.0

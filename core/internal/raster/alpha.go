@@ -2,6 +2,9 @@ package raster
 
 import "image"
 
+// Solid is the alpha of an opaque pixel, in its place in one of [Words].
+const Solid = 0xFF000000
+
 // Opaque reports whether no pixel is transparent at all.
 func Opaque(p *image.NRGBA) bool {
 	all := ^uint32(0)

@@ -46,10 +46,14 @@ func Copy(dst, src *image.NRGBA) {
 
 // Pad returns a copy of an area that overlaps the picture. Beyond the picture its edge repeats.
 func Pad(p *image.NRGBA, area image.Rectangle) *image.NRGBA {
-	padded := image.NewNRGBA(area)
-	Copy(padded, p)
-	Extend(padded, p.Rect.Intersect(area))
-	return padded
+	return PadInto(image.NewNRGBA(area), p)
+}
+
+// PadInto is [Pad] into dst, which it returns.
+func PadInto(dst, p *image.NRGBA) *image.NRGBA {
+	Copy(dst, p)
+	Extend(dst, p.Rect.Intersect(dst.Rect))
+	return dst
 }
 
 // Extend fills a picture outside the inner area by repeating that area's edge.
