@@ -61,10 +61,11 @@ test: test-go test-wasm test-browser lint
 test-go:
 	go test $(TAGS) -vet=off $$(go list ./... | grep -v /e2e)
 
-# Holds the WebAssembly SIMD kernels equal to their portable twins.
+# Holds the WebAssembly SIMD kernels equal to their portable twins, and stored work to its pixels.
 test-wasm:
 	tools/setup node
 	PATH="$$PATH:$$(go env GOROOT)/lib/wasm" $(WASM) go test ./core/internal/kernel
+	PATH="$$PATH:$$(go env GOROOT)/lib/wasm" $(WASM) go test $(TAGS) ./core -run Pinned
 
 test-browser: build $(NODE_TOOLS)
 	tools/setup chromium firefox
