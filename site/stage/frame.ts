@@ -2,7 +2,7 @@
 
 import "go-runtime";
 import type { FrameWindow, Program, Reply } from "./protocol";
-import { rationFrames } from "./ration";
+import { throttleFrames } from "./throttle";
 
 type Receive = (input: string, attached: Uint8Array) => string;
 
@@ -24,7 +24,7 @@ async function startStage(module: WebAssembly.Module, drew: () => void, lost: ()
   };
   addEventListener("webglcontextlost", onLoss, { capture: true });
   spareBuffers();
-  const redraw = rationFrames();
+  const redraw = throttleFrames();
   const go = new Go();
   const instance = await WebAssembly.instantiate(module, go.importObject);
   // The program draws one empty frame before it has been told anything.

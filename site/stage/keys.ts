@@ -57,7 +57,7 @@ export function watchKeys(surface: HTMLElement, send: (input: Input) => void, ho
     if (!input) return;
     event.preventDefault();
     event.stopPropagation();
-    if (event.repeat && "command" in input && unrepeated.includes(input.command)) return;
+    if (event.repeat && input.command && unrepeated.includes(input.command)) return;
     hold(event.repeat);
     send(input);
   });

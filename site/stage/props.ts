@@ -1,6 +1,6 @@
 import { blank, canvasOf } from "../shell/canvas";
 import type { Overlay, Size } from "../workers/protocol";
-import type { Box } from "./easel";
+import type { Box } from "./backbuffer";
 import type { Input } from "./protocol";
 import type { Scene, Still } from "./scene";
 

@@ -2,7 +2,7 @@ import type { Mark } from "../recipe/recipe";
 import { make } from "../shell/dom";
 import { Toolbar } from "../tools/toolbar";
 import type { Overlay } from "../workers/protocol";
-import { Easel } from "./easel";
+import { BackBuffer } from "./backbuffer";
 import { watchKeys } from "./keys";
 import { Launcher, type Readiness } from "./launcher";
 import { Pacer } from "./pacer";
@@ -26,7 +26,7 @@ interface StageOptions {
 
 /** Shows the result as it grows, and lets the user look at it and draw on it. */
 export class Stage {
-  private readonly easel = new Easel();
+  private readonly backBuffer = new BackBuffer();
   private readonly props = new Props();
   private readonly pacer = new Pacer(
     () => this.showResult(false),
@@ -51,11 +51,11 @@ export class Stage {
 
   constructor(private readonly options: StageOptions) {
     const { host, toolbar } = options;
-    this.easel.canvas.className = "stage-plain";
+    this.backBuffer.canvas.className = "stage-plain";
     this.surface.ariaLabel = "The picture";
     host.classList.add("stage");
     host.dataset.stage = "plain";
-    host.append(this.easel.canvas, this.surface);
+    host.append(this.backBuffer.canvas, this.surface);
     this.launcher = new Launcher(host, {
       started: (program) => this.brief(program),
       changed: (readiness, reason) => this.announce(readiness, reason),
@@ -99,7 +99,7 @@ export class Stage {
   }
 
   frame(frame: Frame): void {
-    this.easel.add(frame);
+    this.backBuffer.add(frame);
     this.pacer.soon();
   }
 
@@ -116,7 +116,7 @@ export class Stage {
   finish(): void {
     this.isPainting = false;
     this.paintedMarks = this.jobMarks;
-    this.easel.finish();
+    this.backBuffer.finish();
     this.props.finish();
     this.pacer.now();
     this.launcher.wake();
@@ -142,10 +142,10 @@ export class Stage {
   }
 
   private showResult(everything: boolean): void {
-    this.easel.flush();
+    this.backBuffer.flush();
     if (!this.program || this.bypass(!everything)) return;
-    const change = this.easel.take(everything);
-    if (change) this.send(pictureInput("result", this.easel.canvas, change.box), change.pixels.data.buffer);
+    const change = this.backBuffer.take(everything);
+    if (change) this.send(pictureInput("result", this.backBuffer.canvas, change.box), change.pixels.data.buffer);
     // Pictures that are out of sight must not hold up the frame with the result.
     if (this.arePropsInSight) this.sendPictures();
     else setTimeout(() => this.sendPictures());
@@ -188,11 +188,11 @@ export class Stage {
   }
 
   private readonly send = (input: Input, attached?: ArrayBuffer): void => {
-    if ("hand" in input) this.hand = input.hand;
+    if (input.hand) this.hand = input.hand;
     const reply = this.program?.send(input, attached);
     if (reply) this.follow(reply);
     else this.toolbar?.update(this.hand);
-    if ("hand" in input) this.sendOverlays();
+    if (input.hand) this.sendOverlays();
   };
 
   private follow({ status, edit, removed, remark }: Reply): void {

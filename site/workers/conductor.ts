@@ -1,5 +1,5 @@
-import { Envelopes, type Letter } from "./envelopes";
-import type { FromConductor, Request, Source, ToConductor } from "./protocol";
+import { BufferPool, type Packet } from "./buffers";
+import type { FromConductor, Header, Request, Source, ToConductor } from "./protocol";
 import { readPicture, stillOf } from "./reader";
 import { isOutOfMemory, Runtime } from "./runtime";
 
@@ -8,11 +8,11 @@ const wholeFileBytes = 16 << 20;
 
 interface Program {
   kernels: string;
-  call(call: number, op: string, files: string, args: string): void;
+  call(call: number, op: string, header: string, args: string): void;
   cancel(call: number): void;
   decoded(call: number, fault: string): void;
-  reply(lane: number, length: number): void;
-  lose(lane: number): void;
+  reply(channel: number, length: number): void;
+  lose(channel: number): void;
 }
 
 interface Call {
@@ -21,7 +21,7 @@ interface Call {
   cached?: { file: number; bytes: Uint8Array };
 }
 
-interface Lane {
+interface Channel {
   port: MessagePort;
   tasks: number;
   /** For how many ticks it has held a task and not answered. */
@@ -33,15 +33,15 @@ export class Conductor {
   private readonly runtime = new Runtime<Program>();
   private readonly program: Program = this.runtime.exports;
   private readonly calls = new Map<number, Call>();
-  private readonly lanes: Lane[] = [];
-  private readonly envelopes = new Envelopes();
+  private readonly channels: Channel[] = [];
+  private readonly buffers = new BufferPool();
   private readonly text = new TextDecoder();
 
-  async start(module: WebAssembly.Module, lanes: number): Promise<void> {
+  async start(module: WebAssembly.Module, workers: number): Promise<void> {
     await this.runtime.start(
       module,
       {
-        send: (lane, message, length) => this.send(lane, this.runtime.bytes(message, length)),
+        send: (channel, message, length) => this.send(channel, this.runtime.bytes(message, length)),
         report: (call, kind, kindLength, detail, detailLength, ...rows) =>
           this.report(call, this.string(kind, kindLength), this.string(detail, detailLength), this.pack(...rows)),
         read: (call, file, offset, into, length) => this.read(call, file, offset, this.runtime.bytes(into, length)),
@@ -50,59 +50,60 @@ export class Conductor {
             this.program.decoded(call, fault),
           ),
       },
-      { LANES: String(lanes) },
+      { WORKERS: String(workers) },
     );
-    tell({ kind: "ready", kernels: this.program.kernels });
+    post({ kind: "ready", kernels: this.program.kernels });
   }
 
-  hear(message: ToConductor): void {
+  receive(message: ToConductor): void {
     try {
-      this.obey(message);
+      this.dispatch(message);
     } catch (fault) {
       this.runtime.die(fault);
     }
   }
 
-  private obey(message: ToConductor): void {
+  private dispatch(message: ToConductor): void {
     if (message.kind === "call") {
       const files = message.files.map(({ id, name, blob }) => ({ id, name, size: blob.size }));
+      const header: Header = { files, maxPixels: message.maxPixels };
       this.calls.set(message.call, message);
-      this.program.call(message.call, message.request.op, JSON.stringify(files), JSON.stringify(message.request));
+      this.program.call(message.call, message.request.op, JSON.stringify(header), JSON.stringify(message.request));
     } else if (message.kind === "cancel") {
       this.program.cancel(message.call);
-    } else if (message.kind === "lane") {
-      this.connect(message.lane, message.port);
+    } else if (message.kind === "channel") {
+      this.connect(message.index, message.port);
     } else {
-      tell({ kind: "pulse", waiting: this.lanes.map((lane) => (lane.tasks > 0 ? ++lane.silence : 0)) });
+      post({ kind: "heartbeat", waiting: this.channels.map((channel) => (channel.tasks > 0 ? ++channel.silence : 0)) });
     }
   }
 
-  /** Whatever the lane's last worker still held is sent again. */
+  /** Whatever the channel's last worker still held is sent again. */
   private connect(index: number, port: MessagePort): void {
-    const lane: Lane = { port, tasks: 0, silence: 0 };
-    this.lanes[index]?.port.close();
-    this.lanes[index] = lane;
-    port.onmessage = ({ data }: MessageEvent<Letter>): void => {
-      if (this.lanes[index] !== lane) return;
-      lane.tasks--;
-      lane.silence = 0;
-      this.envelopes.keep(data);
+    const channel: Channel = { port, tasks: 0, silence: 0 };
+    this.channels[index]?.port.close();
+    this.channels[index] = channel;
+    port.onmessage = ({ data }: MessageEvent<Packet>): void => {
+      if (this.channels[index] !== channel) return;
+      channel.tasks--;
+      channel.silence = 0;
+      this.buffers.keep(data);
       this.program.reply(index, this.runtime.offer(data));
     };
     this.program.lose(index);
   }
 
   private send(index: number, task: Uint8Array): void {
-    const lane = this.lanes[index] as Lane;
-    lane.tasks++;
-    this.envelopes.post(lane.port, task);
+    const channel = this.channels[index] as Channel;
+    channel.tasks++;
+    this.buffers.post(channel.port, task);
   }
 
   private report(call: number, kind: string, detail: string, bytes: ArrayBuffer): void {
     if (kind === "done" || kind === "failed") this.calls.delete(call);
     if (kind === "chunk")
-      tell({ call, kind, blob: new Blob([bytes]) }); // A Blob leaves the tab's memory.
-    else tell({ call, kind, detail: JSON.parse(detail), bytes } as FromConductor, bytes);
+      post({ call, kind, blob: new Blob([bytes]) }); // A Blob leaves the tab's memory.
+    else post({ call, kind, detail: JSON.parse(detail), bytes } as FromConductor, bytes);
   }
 
   private string(address: number, length: number): string {
@@ -147,8 +148,8 @@ export class Conductor {
       const rows = (): Uint8Array => this.runtime.bytes(into, 4 * width * height);
       const bitmap = await readPicture(source, { width, height }, plainPNG, rows);
       if (request.op === "open") {
-        const still = await stillOf(bitmap, request.side ?? 0);
-        tell({ call: id, kind: "still", bitmap: still }, still);
+        const still = await stillOf(bitmap, request.side);
+        post({ call: id, kind: "still", bitmap: still }, still);
       }
       bitmap.close();
       return "";
@@ -161,6 +162,6 @@ export class Conductor {
   }
 }
 
-function tell(message: FromConductor, ...transfer: Transferable[]): void {
+function post(message: FromConductor, ...transfer: Transferable[]): void {
   postMessage(message, { transfer });
 }

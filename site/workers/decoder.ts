@@ -20,7 +20,7 @@ self.onmessage = async ({ data: { name, blob } }: MessageEvent<Source>): Promise
     const isHeif = new TextDecoder().decode(file.slice(4, 8)) === "ftyp";
     const [module, heif] = await Promise.all([download("decoder.wasm"), isHeif ? Heif.load(file) : undefined]);
     let pixels = new ArrayBuffer(0);
-    const send = (_lane: number, rows: number, length: number): void => {
+    const send = (_channel: number, rows: number, length: number): void => {
       pixels = runtime.bytes(rows, length).slice().buffer;
     };
     await runtime.start(module, { send });

@@ -12,7 +12,7 @@ const go = globalThis as unknown as {
 interface Host {
   /** Copies the message that is being delivered. */
   take(into: number): void;
-  send(lane: number, message: number, length: number): void;
+  send(channel: number, message: number, length: number): void;
   /** Reports an event with `count` rows of bytes, which lie `stride` apart. */
   report(
     ...args: [call: number, kind: number, kindLength: number, detail: number, detailLength: number, ...Rows]

@@ -1,19 +1,19 @@
 // The script of every worker but the decoder. Its first message gives it a role.
 
+import { BufferPool, type Packet } from "./buffers";
 import { Conductor } from "./conductor";
-import { Envelopes, type Letter } from "./envelopes";
-import type { Health, Hiring, ToConductor } from "./protocol";
+import type { Health, Startup, ToConductor } from "./protocol";
 import { Runtime } from "./runtime";
 
-self.onmessage = ({ data }: MessageEvent<Hiring>): void => {
+self.onmessage = ({ data }: MessageEvent<Startup>): void => {
   announceLife();
   if ("port" in data) {
     void runTiles(data.module, data.port);
     return;
   }
   const conductor = new Conductor();
-  const started = conductor.start(data.module, data.lanes);
-  self.onmessage = (event: MessageEvent<ToConductor>): void => void started.then(() => conductor.hear(event.data));
+  const started = conductor.start(data.module, data.workers);
+  self.onmessage = (event: MessageEvent<ToConductor>): void => void started.then(() => conductor.receive(event.data));
 };
 
 /** A browser sends no event when a worker ends, but it releases the worker's locks. */
@@ -27,12 +27,12 @@ function announceLife(): void {
 
 async function runTiles(module: WebAssembly.Module, port: MessagePort): Promise<void> {
   const runtime = new Runtime<{ execute(length: number): void }>();
-  const envelopes = new Envelopes();
+  const buffers = new BufferPool();
   await runtime.start(module, {
-    send: (_lane, message, length) => envelopes.post(port, runtime.bytes(message, length)),
+    send: (_channel, message, length) => buffers.post(port, runtime.bytes(message, length)),
   });
-  port.onmessage = ({ data }: MessageEvent<Letter>): void => {
-    envelopes.keep(data);
+  port.onmessage = ({ data }: MessageEvent<Packet>): void => {
+    buffers.keep(data);
     runtime.exports.execute(runtime.offer(data));
   };
 }

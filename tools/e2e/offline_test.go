@@ -55,7 +55,7 @@ func TestANewReleaseReplacesTheOldWhole(t *testing.T) {
 	page.Exec(`navigator.serviceWorker.ready.then((r) => r.update()).then((r) => { window.registration = r })`)
 	page.Until(`registration.waiting`)
 	page.host.Intercept("", hangUp)
-	page.Save() // The old tab still gets its own clerk.
+	page.Save() // The old tab still gets its own file worker.
 
 	const script = `$("script[src]").src`
 	comeBackDuringTheHandover(page)

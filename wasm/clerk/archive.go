@@ -11,10 +11,11 @@ import (
 	"time"
 
 	"impasto/wasm/internal/host"
+	"impasto/wasm/internal/protocol"
 )
 
 // archive puts the call's files in a ZIP. They are pictures, so it doesn't compress them.
-func archive(c *host.Call, _ struct{}) (any, error) {
+func archive(c *host.Call, _ protocol.None) (protocol.None, error) {
 	return yield(c, func(w io.Writer) error {
 		entries, taken, buffer := zip.NewWriter(w), map[string]bool{}, make([]byte, chunkBytes)
 		for i, file := range c.Files {

@@ -8,25 +8,17 @@ import (
 	"time"
 
 	"impasto/core/picture/encode"
-	"impasto/core/recipe"
 	"impasto/internal/abstract"
 	"impasto/wasm/internal/host"
+	"impasto/wasm/internal/protocol"
 )
 
-// rendered describes the rows that the worker painted.
-type rendered struct {
-	Size   host.Size     `json:"size"`
-	Opaque bool          `json:"opaque"`
-	Recipe recipe.Recipe `json:"recipe"`
-	Format string        `json:"format"`
-}
-
 // encodeRows turns the call's one file, which holds rows of RGBA pixels, into a PNG or a JPEG.
-func encodeRows(c *host.Call, args rendered) (any, error) {
+func encodeRows(c *host.Call, args protocol.Encoding) (protocol.None, error) {
 	size := image.Point(args.Size)
 	return yield(c, func(w io.Writer) error {
 		file := encode.NewPNG(w, size, args.Opaque, &args.Recipe)
-		if args.Format == "jpg" {
+		if args.Format == protocol.JPEG {
 			file = encode.NewJPEG(w, size, encode.DefaultQuality)
 		}
 		rows, band := c.Reader(0), image.NewNRGBA(image.Rect(0, 0, size.X, 1+chunkBytes/size.X))
@@ -48,10 +40,6 @@ func encodeRows(c *host.Call, args rendered) (any, error) {
 	})
 }
 
-type seeded struct {
-	Seed uint64 `json:"seed"`
-}
-
-func drawAbstract(c *host.Call, args seeded) (any, error) {
+func drawAbstract(c *host.Call, args protocol.Seed) (protocol.None, error) {
 	return yield(c, func(w io.Writer) error { return encode.PNG(w, abstract.Draw(args.Seed, 1024, 768), nil) })
 }

@@ -10,29 +10,29 @@ import (
 	"io"
 
 	"impasto/wasm/internal/host"
+	"impasto/wasm/internal/protocol"
 )
 
 // chunkBytes is how much of a file is read, or sent to the page, at a time.
 const chunkBytes = 1 << 20
 
 func main() {
-	host.Serve(map[string]host.Op{
-		"encode":   host.Answer(encodeRows),
-		"zip":      host.Answer(archive),
-		"abstract": host.Answer(drawAbstract),
-		"unpack":   host.Answer(unpack),
-		"follow":   host.Answer(follow),
-		"link":     host.Answer(writeLink),
-		"project":  host.Answer(writeProject),
-	})
+	host.Handle(protocol.Encode, encodeRows)
+	host.Handle(protocol.Zip, archive)
+	host.Handle(protocol.Abstract, drawAbstract)
+	host.Handle(protocol.Op[suspect, any](protocol.Unpack), unpack)
+	host.Handle(protocol.Op[address, any](protocol.Follow), follow)
+	host.Handle(protocol.Op[document, any](protocol.Link), writeLink)
+	host.Handle(protocol.Op[document, any](protocol.Project), writeProject)
+	host.Serve()
 	select {}
 }
 
 // yield makes the call's answer a file.
-func yield(c *host.Call, write func(io.Writer) error) (any, error) {
+func yield(c *host.Call, write func(io.Writer) error) (none protocol.None, err error) {
 	w := bufio.NewWriterSize(c, chunkBytes)
 	if err := write(w); err != nil {
-		return nil, err
+		return none, err
 	}
-	return nil, w.Flush()
+	return none, w.Flush()
 }

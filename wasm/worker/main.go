@@ -2,7 +2,7 @@
 
 // Worker is the program inside the page's web workers. One copy is the conductor: it holds the
 // pictures, answers the page's calls and runs the scheduler. Every other copy runs tiles.
-// It is the bulk of the first download, so all that can wait is left to the clerk and the decoder.
+// It is the bulk of the first download, so all that can wait is left to the file worker and the decoder.
 package main
 
 import (
@@ -23,8 +23,8 @@ const heapGrowth = 30
 func main() {
 	debug.SetGCPercent(heapGrowth)
 	growHeap()
-	if lanes, err := strconv.Atoi(os.Getenv("LANES")); err == nil {
-		conduct(lanes)
+	if channels, err := strconv.Atoi(os.Getenv("WORKERS")); err == nil {
+		conduct(channels)
 	} else {
 		runTiles()
 	}

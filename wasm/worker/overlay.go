@@ -9,15 +9,10 @@ import (
 	"impasto/core/progress"
 	"impasto/core/recipe"
 	"impasto/wasm/internal/host"
+	"impasto/wasm/internal/protocol"
 )
 
-type overlayHeader struct {
-	View    string `json:"view"`
-	Group   int    `json:"group"`
-	Origins bool   `json:"origins"`
-}
-
-// reportOverlay sends an overlay's paths packed, as site/workers/protocol.ts describes. There may be
+// reportOverlay sends an overlay's paths packed, as protocol.Overlay describes. There may be
 // tens of thousands.
 func reportOverlay(c *host.Call, o progress.Overlay) {
 	var paths []byte
@@ -34,5 +29,5 @@ func reportOverlay(c *host.Call, o progress.Overlay) {
 	for _, origin := range o.Origins {
 		add(origin.To[0], origin.To[1], origin.From[0], origin.From[1])
 	}
-	c.ReportBytes("overlay", overlayHeader{o.View, o.Group, len(o.Origins) > 0}, paths)
+	c.Attach(protocol.Overlay.With(protocol.Paths{View: o.View, Group: o.Group, Origins: len(o.Origins) > 0}), paths)
 }

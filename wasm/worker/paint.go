@@ -12,6 +12,7 @@ import (
 	"impasto/core/progress"
 	"impasto/core/recipe"
 	"impasto/wasm/internal/host"
+	"impasto/wasm/internal/protocol"
 )
 
 // shown is the stage's finished picture. Where that is full size, Save need not paint it again.
@@ -20,50 +21,37 @@ type shown struct {
 	result *image.NRGBA
 }
 
-// A region says where a picture that goes to the page belongs.
-type region struct {
-	X      int       `json:"x"`
-	Y      int       `json:"y"`
-	Size   host.Size `json:"size"`
-	Canvas host.Size `json:"canvas"`
-	Group  int       `json:"group"`
-}
-
 func reportFrame(c *host.Call, canvas image.Point, part *image.NRGBA) {
-	c.ReportPicture("frame", region{part.Rect.Min.X, part.Rect.Min.Y, host.Size(part.Rect.Size()), host.Size(canvas), 0}, part)
-}
-
-type painted struct {
-	Full   host.Size   `json:"full"`
-	Passes []pool.Pass `json:"passes"`
+	at, size := part.Rect.Min, protocol.Size(part.Rect.Size())
+	c.AttachRows(protocol.Frame.With(protocol.Region{X: at.X, Y: at.Y, Size: size, Canvas: protocol.Size(canvas)}), part)
 }
 
 // paint paints for the stage, reporting all that a job can.
-func (k *conductor) paint(c *host.Call, r request) (any, error) {
-	o, err := k.order(c, r)
+func (k *conductor) paint(c *host.Call, r protocol.Preview) (*protocol.Painted, error) {
+	j, err := k.prepare(c, r)
 	if err != nil {
 		return nil, err
 	}
-	k.aside = newEasel(k.workers) // What that has kept was for an earlier recipe.
+	k.aside = newStudio(k.workers) // What that has kept was for an earlier recipe.
 	if !sharePictures(r.Recipe, k.asked) {
-		k.live = newEasel(k.workers) // The old pictures' memory then serves the new ones.
+		k.live = newStudio(k.workers) // The old pictures' memory then serves the new ones.
 	}
 	k.asked = r.Recipe
 	watcher := progress.Watcher{
 		Fraction: c.Progress,
 		Notice:   c.Notice,
 		Frame:    func(canvas image.Point, part *image.NRGBA) { reportFrame(c, canvas, part) },
-		Overlay:  func(o progress.Overlay) { reportOverlay(c, o) },
-		Sample:   func(s progress.Sample) { c.Report("sample", s) },
+		Overlay:  func(view progress.Overlay) { reportOverlay(c, view) },
+		Sample:   func(s progress.Sample) { c.Report(protocol.Sample.With(s)) },
 		Sprite: func(s progress.Sprite) {
-			c.ReportPicture("sprite", region{Size: host.Size(s.Cutout.Rect.Size()), Group: s.Group}, s.Cutout)
+			c.AttachRows(protocol.Sprite.With(protocol.Region{Size: protocol.Size(s.Cutout.Rect.Size()), Group: s.Group}), s.Cutout)
 		},
 	}
-	answer := &painted{Full: host.Size(o.full)}
+	answer := &protocol.Painted{Full: protocol.Size(j.full)}
 	return answer, k.live.use(c, watcher, func(studio *core.Studio) error {
 		studio.Pool.Profile = func(p pool.Pass) { answer.Passes = append(answer.Passes, p) }
-		result, err := studio.Render(c, o.recipe, o.pictures...)
-		k.shown = shown{o.recipe, result}
+		result, err := studio.Render(c, j.recipe, j.pictures...)
+		k.shown = shown{j.recipe, result}
 		return err
 	})
 }
@@ -75,41 +63,34 @@ func sharePictures(a, b recipe.Recipe) bool {
 }
 
 // sketch paints a small preview and reports it as one frame.
-func (k *conductor) sketch(c *host.Call, r request) (any, error) {
-	o, err := k.order(c, r)
+func (k *conductor) sketch(c *host.Call, r protocol.Preview) (none protocol.None, err error) {
+	j, err := k.prepare(c, r)
 	if err != nil {
-		return nil, err
+		return none, err
 	}
-	return nil, k.aside.use(c, progress.Watcher{}, func(studio *core.Studio) error {
-		result, err := studio.Render(c, o.recipe, o.pictures...)
+	return none, k.aside.use(c, progress.Watcher{}, func(studio *core.Studio) error {
+		result, err := studio.Render(c, j.recipe, j.pictures...)
 		if err == nil {
-			reportFrame(c, o.size, result)
+			reportFrame(c, j.size, result)
 		}
 		return err
 	})
 }
 
-// rendered is what the clerk must know to encode the rows.
-type rendered struct {
-	Size   host.Size     `json:"size"`
-	Opaque bool          `json:"opaque"`
-	Recipe recipe.Recipe `json:"recipe"`
-}
-
 // render paints at full size. Its file is the rows of pixels, which leave band by band.
-func (k *conductor) render(c *host.Call, r request) (any, error) {
-	o, err := k.order(c, r)
+func (k *conductor) render(c *host.Call, d protocol.Document) (*protocol.Rendered, error) {
+	j, err := k.prepare(c, protocol.Preview{Recipe: d.Recipe})
 	if err != nil {
 		return nil, err
 	}
-	answer := rendered{host.Size(o.size), o.canvas().Opaque(), o.recipe}
-	if k.shown.result != nil && reflect.DeepEqual(k.shown.recipe, o.recipe) {
-		c.ReportPicture("chunk", nil, k.shown.result)
+	answer := &protocol.Rendered{Size: protocol.Size(j.size), Opaque: j.canvas().Opaque(), Recipe: j.recipe}
+	if k.shown.result != nil && reflect.DeepEqual(k.shown.recipe, j.recipe) {
+		c.AttachRows(protocol.Chunk.With(protocol.None{}), k.shown.result)
 		return answer, nil
 	}
 	return answer, k.aside.use(c, progress.Watcher{Fraction: c.Progress, Notice: c.Notice}, func(studio *core.Studio) error {
-		return studio.Stream(c, o.recipe, o.pictures, func(band *image.NRGBA) error {
-			c.ReportPicture("chunk", nil, band)
+		return studio.Stream(c, j.recipe, j.pictures, func(band *image.NRGBA) error {
+			c.AttachRows(protocol.Chunk.With(protocol.None{}), band)
 			return nil
 		})
 	})

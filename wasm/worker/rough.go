@@ -15,23 +15,23 @@ const (
 	roughSamples = 3
 )
 
-// roughen puts small copies in the place of an order's pictures. A method studies its pictures at
+// roughen puts small copies in the place of a job's pictures. A method studies its pictures at
 // their own size however small the result, which is too slow for a draft.
-func (s *shelf) roughen(o *order, side int) {
-	o.recipe.Pictures = slices.Clone(o.recipe.Pictures)
-	for i, whole := range o.pictures {
+func (s *pictureCache) roughen(j *job, side int) {
+	j.recipe.Pictures = slices.Clone(j.recipe.Pictures)
+	for i, whole := range j.pictures {
 		size := whole.Rect.Size()
 		scale := max(float64(side)/float64(max(size.X, size.Y)), roughShortSide/float64(min(size.X, size.Y)))
 		if scale >= 1 {
 			continue
 		}
-		id := fmt.Sprint(o.recipe.Pictures[i].ID, " at ", side)
+		id := fmt.Sprint(j.recipe.Pictures[i].ID, " at ", side)
 		small := s.remove(id)
 		if small == nil {
 			small = sampled(whole, int(float64(size.X)*scale+0.5), int(float64(size.Y)*scale+0.5))
 		}
 		s.held = append(s.held, decoded{id, small})
-		o.recipe.Pictures[i].ID, o.pictures[i] = id, small
+		j.recipe.Pictures[i].ID, j.pictures[i] = id, small
 	}
 }
 

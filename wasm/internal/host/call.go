@@ -10,31 +10,18 @@ import (
 	"io"
 
 	"impasto/wasm/internal/leanjson"
+	"impasto/wasm/internal/protocol"
 )
 
 // A Call is one request of the page. As a context, it ends when the page cancels it.
 type Call struct {
 	context.Context
-	// Files begins with the files of the recipe's pictures, in their order.
-	Files []File
+	protocol.Header
 
 	id      int32
 	cancel  context.CancelFunc
 	decoded chan string // the browser's fault, or ""
 	percent int
-}
-
-// A File is one that came with a call. Its bytes stay with the browser.
-type File struct {
-	ID   string `json:"id"`
-	Name string `json:"name"`
-	Size int64  `json:"size"`
-}
-
-// A Size is an image.Point as the page writes it.
-type Size struct {
-	X int `json:"width"`
-	Y int `json:"height"`
 }
 
 // Reader reads the call's i-th file.
@@ -66,31 +53,34 @@ func (c *Call) Decode(i int, into *image.NRGBA, plainPNG bool) error {
 }
 
 // Report sends the page an event of this call.
-func (c *Call) Report(kind string, detail any) { c.ReportBytes(kind, detail, nil) }
+func (c *Call) Report(r protocol.Report) { c.Attach(r, nil) }
 
-// ReportBytes is Report with some bytes attached.
+// Attach is Report with some bytes.
+func (c *Call) Attach(r protocol.Report, bytes []byte) { c.ReportBytes(r.Kind, r.Detail, bytes) }
+
+// ReportBytes is Attach for an event given by its name.
 func (c *Call) ReportBytes(kind string, detail any, bytes []byte) {
 	report(c.id, kind, string(leanjson.Append(nil, detail)), first(bytes), uint32(len(bytes)), 0, 1)
 }
 
-// ReportPicture is Report with a picture's rows attached.
-func (c *Call) ReportPicture(kind string, detail any, m *image.NRGBA) {
-	report(c.id, kind, string(leanjson.Append(nil, detail)), first(m.Pix), uint32(4*m.Rect.Dx()), uint32(m.Stride), uint32(m.Rect.Dy()))
+// AttachRows is Report with a picture's rows.
+func (c *Call) AttachRows(r protocol.Report, m *image.NRGBA) {
+	report(c.id, r.Kind, string(leanjson.Append(nil, r.Detail)), first(m.Pix), uint32(4*m.Rect.Dx()), uint32(m.Stride), uint32(m.Rect.Dy()))
 }
 
 // Notice tells the user of something that is no error.
-func (c *Call) Notice(sentence string) { c.Report("notice", sentence) }
+func (c *Call) Notice(sentence string) { c.Report(protocol.Notice.With(sentence)) }
 
 // Progress reports how much is done, whenever that makes another whole percent.
 func (c *Call) Progress(fraction float64) {
 	if percent := int(100 * fraction); percent > c.percent {
 		c.percent = percent
-		c.Report("progress", percent)
+		c.Report(protocol.Progress.With(percent))
 	}
 }
 
 // Write adds to the file that the call yields. Each write is a message to the page.
 func (c *Call) Write(chunk []byte) (int, error) {
-	c.ReportBytes("chunk", nil, chunk)
+	c.Attach(protocol.Chunk.With(protocol.None{}), chunk)
 	return len(chunk), nil
 }

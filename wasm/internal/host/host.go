@@ -15,7 +15,7 @@ import (
 func take(into *byte)
 
 //go:wasmimport host send
-func send(lane int32, message *byte, length uint32)
+func send(channel int32, message *byte, length uint32)
 
 //go:wasmimport host report
 func report(call int32, kind, detail string, rows *byte, length, stride, count uint32)
@@ -38,8 +38,8 @@ func Take(buffer []byte, length int) []byte {
 	return buffer
 }
 
-// Send posts a copy of a message to the other end of a lane.
-func Send(lane int, message []byte) { send(int32(lane), first(message), uint32(len(message))) }
+// Send posts a copy of a message to the other end of a channel.
+func Send(channel int, message []byte) { send(int32(channel), first(message), uint32(len(message))) }
 
 func first(bytes []byte) *byte {
 	if len(bytes) == 0 {

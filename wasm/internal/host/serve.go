@@ -8,14 +8,16 @@ import (
 	"syscall/js"
 
 	"impasto/wasm/internal/leanjson"
+	"impasto/wasm/internal/protocol"
 )
 
-// An Op answers one kind of call. site/workers/protocol.ts lists them.
-type Op func(c *Call, args string) (answer any, err error)
+type handler func(c *Call, args string) (answer any, err error)
 
-// Answer makes an Op of a function, whose arguments and answer travel as JSON.
-func Answer[Args any](f func(c *Call, args Args) (any, error)) Op {
-	return func(c *Call, text string) (any, error) {
+var handlers = map[string]handler{}
+
+// Handle names the function that answers a kind of call.
+func Handle[Args, Answer any](op protocol.Op[Args, Answer], f func(c *Call, args Args) (Answer, error)) {
+	handlers[string(op)] = func(c *Call, text string) (any, error) {
 		var args Args
 		if err := leanjson.Read(text, &args); err != nil {
 			return nil, err
@@ -25,21 +27,21 @@ func Answer[Args any](f func(c *Call, args Args) (any, error)) Op {
 }
 
 // Serve answers the page's calls from now on, each on a goroutine of its own.
-func Serve(ops map[string]Op) {
+func Serve() {
 	calls := map[int]*Call{}
 	Export("call", func(args []js.Value) any {
-		id, op, files, text := args[0].Int(), args[1].String(), args[2].String(), args[3].String()
+		id, op, header, text := args[0].Int(), args[1].String(), args[2].String(), args[3].String()
 		c := &Call{id: int32(id), decoded: make(chan string, 1)}
 		c.Context, c.cancel = context.WithCancel(context.Background())
 		calls[id] = c
 		go func() {
 			defer c.cancel()
-			answer, err := c.run(ops[op], files, text)
+			answer, err := c.run(handlers[op], header, text)
 			delete(calls, id)
 			if err != nil {
-				c.Report("failed", err.Error())
+				c.Report(protocol.Failed.With(err.Error()))
 			} else {
-				c.Report("done", answer)
+				c.Report(protocol.Done.With(answer))
 			}
 		}()
 		return nil
@@ -56,14 +58,14 @@ func Serve(ops map[string]Op) {
 	})
 }
 
-func (c *Call) run(op Op, files, args string) (answer any, err error) {
+func (c *Call) run(answerer handler, header, args string) (answer any, err error) {
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = fmt.Errorf("internal fault: %v", fault)
 		}
 	}()
-	if err := leanjson.Read(files, &c.Files); err != nil {
+	if err := leanjson.Read(header, &c.Header); err != nil {
 		return nil, err
 	}
-	return op(c, args)
+	return answerer(c, args)
 }

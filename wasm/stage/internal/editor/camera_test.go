@@ -7,7 +7,7 @@ import (
 )
 
 func TestZoomKeepsThePlaceUnderThePointer(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	d.send(Input{Wheel: &Wheel{At: at(200, 100), Factor: 3}})
 	d.near("the place", d.frame().At(at(0.2, 0.2)), at(200, 100))
 	d.near("the size", d.frame().Size(), at(3000, 1500))
@@ -23,7 +23,7 @@ func TestZoomKeepsThePlaceUnderThePointer(t *testing.T) {
 }
 
 func TestPanningStopsAtThePicturesEdge(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	d.do(Actual)
 	d.trace(at(500, 250), at(600, 300))
 	d.near("the corner", d.frame().Min, at(-400, -200))
@@ -32,7 +32,7 @@ func TestPanningStopsAtThePicturesEdge(t *testing.T) {
 }
 
 func TestASecondFingerTurnsAStrokeIntoAPinch(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	d.pick("brush")
 	d.finger(1, "down", at(400, 250))
 	d.finger(2, "down", at(600, 250))
@@ -46,7 +46,7 @@ func TestASecondFingerTurnsAStrokeIntoAPinch(t *testing.T) {
 }
 
 func TestTheDividerSplitsPhotoAndResult(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	d.trace(at(2, 250), at(292, 250))
 	d.send(Input{Step: &plane.Vec{X: 10}})
 	laid := d.Sketch().Pictures
@@ -57,7 +57,7 @@ func TestTheDividerSplitsPhotoAndResult(t *testing.T) {
 
 func TestHoveringDrawsOnlyUnderABrush(t *testing.T) {
 	for tool, want := range map[string]bool{"": false, "pin": false, "brush": true} {
-		d := newDesk(t, steering, 1)
+		d := newWorkspace(t, steering, 1)
 		d.pick(tool)
 		if d.finger(1, "move", at(500, 200)); d.last.Redraw != want {
 			t.Errorf("with tool %q a hover's redraw is %t", tool, d.last.Redraw)
@@ -66,7 +66,7 @@ func TestHoveringDrawsOnlyUnderABrush(t *testing.T) {
 }
 
 func TestOnlyAPictureInSightIsRedrawn(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	for name, want := range map[string]bool{result: true, "photo0": false, "painting0": false} {
 		if d.send(Input{Picture: &Picture{Name: name, Size: d.sizes[name]}}); d.last.Redraw != want {
 			t.Errorf("the redraw for new pixels of %s is %t", name, d.last.Redraw)
@@ -75,13 +75,13 @@ func TestOnlyAPictureInSightIsRedrawn(t *testing.T) {
 }
 
 func TestOnlyTheWholeResultAloneIsBare(t *testing.T) {
-	for name, change := range map[string]func(*desk){
-		"a zoom":      func(d *desk) { d.do(Actual) },
-		"a tool":      func(d *desk) { d.pick("brush") },
-		"the divider": func(d *desk) { d.send(Input{Hand: &Hand{Divider: 0.5}}) },
-		"a view":      func(d *desk) { d.send(Input{Hand: &Hand{Views: []string{"regions"}}}) },
+	for name, change := range map[string]func(*workspace){
+		"a zoom":      func(d *workspace) { d.do(Actual) },
+		"a tool":      func(d *workspace) { d.pick("brush") },
+		"the divider": func(d *workspace) { d.send(Input{Hand: &Hand{Divider: 0.5}}) },
+		"a view":      func(d *workspace) { d.send(Input{Hand: &Hand{Views: []string{"regions"}}}) },
 	} {
-		d := newDesk(t, steering, 1)
+		d := newWorkspace(t, steering, 1)
 		before := d.last.Status.Bare
 		if change(d); !before || d.last.Status.Bare {
 			t.Errorf("bare is %v before %s and %v after", before, name, d.last.Status.Bare)

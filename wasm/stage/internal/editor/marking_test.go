@@ -11,7 +11,7 @@ import (
 )
 
 func TestMarksAreRelativeToThePicture(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	d.pick("brush")
 	d.send(Input{Wheel: &Wheel{Factor: 2}})
 	d.trace(at(200, 100), at(300, 100), at(400, 100))
@@ -24,7 +24,7 @@ func TestMarksAreRelativeToThePicture(t *testing.T) {
 func TestTheKeyboardDrawsWhatTheMouseDraws(t *testing.T) {
 	path := []plane.Vec{at(500, 250), at(550, 250), at(600, 300), at(550, 350)}
 	for _, tool := range []string{"brush", "curve", "pin", "lasso", "square"} {
-		mouse, keys := newDesk(t, steering, 1), newDesk(t, steering, 1)
+		mouse, keys := newWorkspace(t, steering, 1), newWorkspace(t, steering, 1)
 		mouse.pick(tool)
 		mouse.trace(path...)
 		mouse.count(1)
@@ -42,7 +42,7 @@ func TestTheKeyboardDrawsWhatTheMouseDraws(t *testing.T) {
 }
 
 func TestACurveBendsByItsHandlesAndEscapeRestoresIt(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	d.pick("curve")
 	d.trace(at(100, 100), at(400, 100))
 	d.trace(at(200, 100), at(200, 300))
@@ -57,7 +57,7 @@ func TestACurveBendsByItsHandlesAndEscapeRestoresIt(t *testing.T) {
 }
 
 func TestTheKeyboardReachesMarksAndHandles(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	d.pick("curve")
 	d.trace(at(100, 100), at(400, 100))
 	d.trace(at(100, 400), at(400, 400))
@@ -71,7 +71,7 @@ func TestTheKeyboardReachesMarksAndHandles(t *testing.T) {
 }
 
 func TestAGroupLivesAsLongAsTheMarkThatStartedIt(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	d.pick("fill")
 	if d.finger(1, "down", at(100, 100)); !strings.Contains(d.last.Remark, "Lasso") {
 		t.Errorf("the remark %q does not name the tool to begin with", d.last.Remark)
@@ -95,7 +95,7 @@ func TestAGroupLivesAsLongAsTheMarkThatStartedIt(t *testing.T) {
 }
 
 func TestClickingAPinAgain(t *testing.T) {
-	d := newDesk(t, steering, 1)
+	d := newWorkspace(t, steering, 1)
 	d.pick("pin")
 	d.trace(at(100, 100))
 	d.trace(at(101, 100))
@@ -117,12 +117,12 @@ func TestNoInputMakesAnInvalidRecipe(t *testing.T) {
 		ZoomIn, ZoomOut, Fit, Actual, Hold, Tap, Next, Cancel, Blur, Smaller, Larger,
 		TurnLeft, TurnRight, Flip, Lower, Raise, Delete, Clear, NewGroup, RemoveGroup,
 	}
-	phases := []string{"down", "down", "move", "move", "move", "up", "up", "up", "cancel", "leave"}
+	phases := []Phase{"down", "down", "move", "move", "move", "up", "up", "up", "cancel", "leave"}
 	for seed := range uint64(40) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		spec := []recipe.Spec{steering, placing}[seed%2]
 		spec.Takes = map[recipe.Role]int{recipe.Photo: 3, recipe.Painting: 2}
-		d := newDesk(t, spec, 3)
+		d := newWorkspace(t, spec, 3)
 		past := []Scene{d.scene}
 		for range 1500 {
 			switch p := at(1400*random.Float64()-200, 700*random.Float64()-100); random.IntN(16) {

@@ -10,7 +10,7 @@ import (
 // An object that has not been placed is a square of 200 about (500, 250).
 
 func TestHandlesScaleAndTurnAnObject(t *testing.T) {
-	d := newDesk(t, placing, 1)
+	d := newWorkspace(t, placing, 1)
 	d.pick("place")
 	d.trace(at(600, 350), at(550, 300))
 	d.trace(at(500, 174), at(700, 252))
@@ -21,7 +21,7 @@ func TestHandlesScaleAndTurnAnObject(t *testing.T) {
 
 func TestAnObjectCarriesItsCurvesAndItsShadow(t *testing.T) {
 	const curve, shadow = 1, 2
-	d := newDesk(t, placing, 1)
+	d := newWorkspace(t, placing, 1)
 	d.pick("curve")
 	d.trace(at(520, 200), at(580, 200))
 	d.pick("shadow")
@@ -39,7 +39,7 @@ func TestAnObjectCarriesItsCurvesAndItsShadow(t *testing.T) {
 }
 
 func TestTheCutOutLeadsUntilThePaintCatchesUp(t *testing.T) {
-	d := newDesk(t, placing, 1)
+	d := newWorkspace(t, placing, 1)
 	d.pick("place")
 	d.send(Input{Picture: &Picture{Name: "sprite0", Size: at(50, 50)}})
 	sprite := func() int {
@@ -57,7 +57,7 @@ func TestTheCutOutLeadsUntilThePaintCatchesUp(t *testing.T) {
 }
 
 func TestLayersPassOtherObjectsAndThenTheLiftedParts(t *testing.T) {
-	d := newDesk(t, placing, 2)
+	d := newWorkspace(t, placing, 2)
 	d.pick("place")
 	for _, want := range [][2]int{{1, 0}, {0, -1}, {0, -1}} {
 		d.do(Lower)
@@ -69,7 +69,7 @@ func TestLayersPassOtherObjectsAndThenTheLiftedParts(t *testing.T) {
 
 func TestAnyObjectButTheOnlyOneCanBeDeleted(t *testing.T) {
 	for photos, want := range map[int]int{3: 3, 1: 0} {
-		d := newDesk(t, placing, photos)
+		d := newWorkspace(t, placing, photos)
 		d.pick("place")
 		if d.do(Delete); d.last.Removed != want || (d.last.Remark == "") != (want > 0) {
 			t.Errorf("of %d objects, number %d was removed, with the remark %q", photos, d.last.Removed, d.last.Remark)

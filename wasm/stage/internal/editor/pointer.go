@@ -28,7 +28,7 @@ func (e *Editor) reach() float64 {
 func (e *Editor) point(p Pointer) {
 	_, held := e.fingers[p.ID]
 	switch p.Phase {
-	case "down":
+	case PointerDown:
 		e.cursor = cursor{at: p.At, present: true, touch: p.Touch}
 		e.fingers[p.ID] = p.At
 		// A second finger turns whatever the first began into a pinch.
@@ -38,7 +38,7 @@ func (e *Editor) point(p Pointer) {
 		} else if len(e.fingers) == 1 {
 			e.press(p.At)
 		}
-	case "move":
+	case PointerMove:
 		e.cursor = cursor{at: p.At, present: true, touch: p.Touch}
 		switch {
 		case !held: // a hover
@@ -48,15 +48,15 @@ func (e *Editor) point(p Pointer) {
 		default:
 			e.pinch(p.ID, p.At)
 		}
-	case "up":
+	case PointerUp:
 		if held {
 			e.release()
 		}
 		delete(e.fingers, p.ID)
-	case "cancel":
+	case PointerCancel:
 		e.cancel()
 		delete(e.fingers, p.ID)
-	case "leave":
+	case PointerLeave:
 		// What a finger last touched stays pointed at, since it cannot hover.
 		e.cursor.present = p.Touch || e.cursor.keyed
 	}

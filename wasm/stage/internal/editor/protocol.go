@@ -5,21 +5,22 @@ import (
 	"impasto/wasm/stage/internal/plane"
 )
 
-// An Input is one message from the page. site/stage/protocol.ts mirrors the types in this file.
+// An Input is one message from the page, with one field set. site/stage/protocol.gen.ts is
+// generated from the types in this file.
 type Input struct {
-	Scene   *Scene   `json:"scene"`
-	Hand    *Hand    `json:"hand"`
-	Picture *Picture `json:"picture"`
-	Overlay *Overlay `json:"overlay"`
-	Pointer *Pointer `json:"pointer"`
-	Wheel   *Wheel   `json:"wheel"`
+	Scene   *Scene   `json:"scene,omitempty"`
+	Hand    *Hand    `json:"hand,omitempty"`
+	Picture *Picture `json:"picture,omitempty"`
+	Overlay *Overlay `json:"overlay,omitempty"`
+	Pointer *Pointer `json:"pointer,omitempty"`
+	Wheel   *Wheel   `json:"wheel,omitempty"`
 	// Step is a press of an arrow key, in pixels.
-	Step    *plane.Vec `json:"step"`
-	Command Command    `json:"command"`
+	Step    *plane.Vec `json:"step,omitempty"`
+	Command Command    `json:"command,omitempty"`
 	// Room is where pictures are shown.
-	Room *plane.Rect `json:"room"`
+	Room *plane.Rect `json:"room,omitempty"`
 	// Painted, unless nil, are the marks that the result has caught up with.
-	Painted []recipe.Mark `json:"painted"`
+	Painted []recipe.Mark `json:"painted,omitempty"`
 }
 
 // A Scene is the recipe as the stage sees it.
@@ -63,10 +64,21 @@ type Overlay struct {
 	Paths [][]plane.Vec `json:"-"`
 }
 
+// A Phase is what a pointer did.
+type Phase string
+
+// A pointer is cancelled when the browser takes it over, and leaves when it hovers off the stage.
+const (
+	PointerDown   Phase = "down"
+	PointerMove   Phase = "move"
+	PointerUp     Phase = "up"
+	PointerCancel Phase = "cancel"
+	PointerLeave  Phase = "leave"
+)
+
 // A Pointer is an event of a mouse, a pen or a finger.
 type Pointer struct {
-	// Phase is "down", "move", "up", "cancel" or "leave".
-	Phase string    `json:"phase"`
+	Phase Phase     `json:"phase"`
 	ID    int       `json:"id"`
 	At    plane.Vec `json:"at"`
 	Touch bool      `json:"touch"`

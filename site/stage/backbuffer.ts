@@ -16,7 +16,7 @@ const mostArea = 4096 * 4096;
  * Holds the result so far in a plain canvas. That canvas shows until the WebGL stage is ready and
  * whenever it is gone, and the stage takes its pixels from here.
  */
-export class Easel {
+export class BackBuffer {
   private readonly sheet = blank({ width: 0, height: 0 });
   /** Frames coarser than the sheet gather here, so the last picture stays sharp until covered. */
   private draft: CanvasRenderingContext2D | undefined;

@@ -11,11 +11,12 @@ import (
 
 	"impasto/core/picture"
 	"impasto/wasm/internal/host"
+	"impasto/wasm/internal/protocol"
 )
 
 const (
-	// shelfBudget is how many bytes of pictures stay decoded beside those that a call uses.
-	shelfBudget = 16 << 20
+	// cacheBudget is how many bytes of pictures stay decoded beside those that a call uses.
+	cacheBudget = 16 << 20
 	// decodersAtOnce lets a photo and a painting decode side by side, and no more: each holds a
 	// second copy of its pixels meanwhile.
 	decodersAtOnce = 2
@@ -23,10 +24,10 @@ const (
 	headBytes = 1 << 20
 )
 
-// A shelf keeps decoded pictures by ID.
-type shelf struct {
+// A pictureCache keeps decoded pictures by ID.
+type pictureCache struct {
 	held     []decoded // least recently used first
-	decoders turns
+	decoders semaphore
 }
 
 type decoded struct {
@@ -34,18 +35,13 @@ type decoded struct {
 	pixels *image.NRGBA
 }
 
-func newShelf() shelf { return shelf{decoders: make(turns, decodersAtOnce)} }
+func newPictureCache() pictureCache { return pictureCache{decoders: make(semaphore, decodersAtOnce)} }
 
-type opened struct {
-	// HasRecipe says that Impasto saved the picture.
-	HasRecipe bool `json:"hasRecipe"`
-}
-
-// open puts the call's one file on the shelf, ready to be painted.
-func (s *shelf) open(c *host.Call, r request) (any, error) {
-	pixels, header, err := s.decode(c, r, 0)
+// open puts the call's one file in the cache, ready to be painted.
+func (s *pictureCache) open(c *host.Call, _ protocol.Still) (protocol.Opened, error) {
+	pixels, header, err := s.decode(c, 0)
 	if err != nil {
-		return nil, err
+		return protocol.Opened{}, err
 	}
 	file := c.Files[0]
 	s.remove(file.ID)
@@ -53,15 +49,15 @@ func (s *shelf) open(c *host.Call, r request) (any, error) {
 	if notice := header.Notice(file.Name); notice != "" {
 		c.Notice(notice + ".")
 	}
-	return opened{header.HasRecipe}, nil
+	return protocol.Opened{HasRecipe: header.HasRecipe}, nil
 }
 
-// pictures returns the pixels of a call's recipe.
-func (s *shelf) pictures(c *host.Call, r request) (all []*image.NRGBA, err error) {
-	all = make([]*image.NRGBA, len(r.Recipe.Pictures))
+// load returns the pixels of a call's first n files.
+func (s *pictureCache) load(c *host.Call, n int) (all []*image.NRGBA, err error) {
+	all = make([]*image.NRGBA, n)
 	for i := range all {
 		if all[i] = s.remove(c.Files[i].ID); all[i] == nil {
-			if all[i], _, err = s.decode(c, r, i); err != nil {
+			if all[i], _, err = s.decode(c, i); err != nil {
 				return nil, err
 			}
 		}
@@ -71,7 +67,7 @@ func (s *shelf) pictures(c *host.Call, r request) (all []*image.NRGBA, err error
 	return all, nil
 }
 
-func (s *shelf) remove(id string) (pixels *image.NRGBA) {
+func (s *pictureCache) remove(id string) (pixels *image.NRGBA) {
 	if i := slices.IndexFunc(s.held, func(d decoded) bool { return d.id == id }); i >= 0 {
 		pixels = s.held[i].pixels
 		s.held = slices.Delete(s.held, i, i+1)
@@ -80,10 +76,10 @@ func (s *shelf) remove(id string) (pixels *image.NRGBA) {
 }
 
 // trim keeps the latest few pictures, and as many others as fit the budget.
-func (s *shelf) trim(latest int) {
+func (s *pictureCache) trim(latest int) {
 	total := 0
 	for i := len(s.held) - 1 - latest; i >= 0; i-- {
-		if total += len(s.held[i].pixels.Pix); total > shelfBudget {
+		if total += len(s.held[i].pixels.Pix); total > cacheBudget {
 			s.held = slices.Delete(s.held, 0, i+1)
 			return
 		}
@@ -91,19 +87,19 @@ func (s *shelf) trim(latest int) {
 }
 
 // decode checks a call's i-th file and has the browser read it.
-func (s *shelf) decode(c *host.Call, r request, i int) (*image.NRGBA, picture.Header, error) {
+func (s *pictureCache) decode(c *host.Call, i int) (*image.NRGBA, picture.Header, error) {
 	name := c.Files[i].Name
 	header, err := picture.Inspect(name, c.Reader(i))
 	if err == nil {
-		err = s.decoders.take(c)
+		err = s.decoders.acquire(c)
 	}
 	if err != nil {
 		return nil, header, err
 	}
 	defer s.decoders.release()
 
-	kept := r.affordable(image.Pt(header.Kept()))
-	if 4*kept.X*kept.Y > shelfBudget {
+	kept := within(image.Pt(header.Kept()), c.MaxPixels)
+	if 4*kept.X*kept.Y > cacheBudget {
 		s.trim(decodersAtOnce)
 		runtime.GC() // The last large photo's memory then serves this one.
 	}

@@ -2,7 +2,7 @@
  * Ebitengine asks for a frame as soon as it has drawn one, and wakes on a timer besides. This holds
  * both back until the returned function is called, so an idle stage does nothing at all.
  */
-export function rationFrames(): () => void {
+export function throttleFrames(): () => void {
   const request = window.requestAnimationFrame.bind(window);
   const delay = window.setTimeout.bind(window);
   let heldFrame: FrameRequestCallback | undefined;

@@ -1,16 +1,16 @@
-/** Sizes are rounded up to this many bytes, so that one envelope suits most tasks and their answers. */
+/** Sizes are rounded up to this many bytes, so that one buffer suits most tasks and their answers. */
 const grain = 1 << 19;
-/** A larger envelope is needed too seldom to be worth its memory. */
+/** A larger buffer is needed too seldom to be worth its memory. */
 const largestKept = 6 << 20;
 
 /** A message at the start of a buffer, which is transferred with it. */
-export type Letter = Uint8Array<ArrayBuffer>;
+export type Packet = Uint8Array<ArrayBuffer>;
 
 /**
  * The buffers that carry messages between the conductor and its tile workers. They go back and
  * forth, because the first use of fresh memory costs many times the copy.
  */
-export class Envelopes {
+export class BufferPool {
   /** The smallest comes first. */
   private readonly spare: ArrayBuffer[] = [];
 
@@ -20,13 +20,13 @@ export class Envelopes {
     // Where none fits, the new one takes the place of the smallest.
     const [old] = this.spare.splice(Math.max(0, fitting), 1);
     const buffer = old && fitting >= 0 ? old : new ArrayBuffer(grain * Math.ceil(message.length / grain));
-    const letter: Letter = new Uint8Array(buffer, 0, message.length);
-    letter.set(message);
-    port.postMessage(letter, [buffer]);
+    const packet: Packet = new Uint8Array(buffer, 0, message.length);
+    packet.set(message);
+    port.postMessage(packet, [buffer]);
   }
 
-  /** Takes back the envelope of a letter, which must have been read by the next post. */
-  keep({ buffer }: Letter): void {
+  /** Takes back the buffer of a packet, which must have been read by the next post. */
+  keep({ buffer }: Packet): void {
     if (buffer.byteLength > largestKept) return;
     this.spare.push(buffer);
     this.spare.sort((a, b) => a.byteLength - b.byteLength);

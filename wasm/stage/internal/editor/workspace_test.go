@@ -26,8 +26,8 @@ var (
 	}}
 )
 
-// A desk plays the page's part. Its room is 1000 by 500, and every picture but a photo fills it.
-type desk struct {
+// A workspace plays the page's part. Its room is 1000 by 500, and every picture but a photo fills it.
+type workspace struct {
 	*Editor
 	t       *testing.T
 	scene   Scene
@@ -35,8 +35,8 @@ type desk struct {
 	commits int
 }
 
-func newDesk(t *testing.T, spec recipe.Spec, photos int) *desk {
-	d := &desk{Editor: New(), t: t, scene: Scene{Spec: spec, Photos: photos, Paintings: 2}}
+func newWorkspace(t *testing.T, spec recipe.Spec, photos int) *workspace {
+	d := &workspace{Editor: New(), t: t, scene: Scene{Spec: spec, Photos: photos, Paintings: 2}}
 	d.send(Input{Room: &plane.Rect{Max: at(1000, 500)}})
 	for name, size := range map[string]plane.Vec{
 		result: at(2000, 1000), "painting0": at(800, 400), "painting1": at(400, 200),
@@ -51,7 +51,7 @@ func newDesk(t *testing.T, spec recipe.Spec, photos int) *desk {
 
 func at(x, y float64) plane.Vec { return plane.Vec{X: x, Y: y} }
 
-func (d *desk) send(in Input) {
+func (d *workspace) send(in Input) {
 	d.last = d.Handle(in)
 	if edit := d.last.Edit; edit != nil {
 		d.scene.Marks = edit.Marks
@@ -62,25 +62,25 @@ func (d *desk) send(in Input) {
 	}
 }
 
-func (d *desk) change(change func(*Hand)) {
+func (d *workspace) change(change func(*Hand)) {
 	hand := d.last.Status.Hand
 	change(&hand)
 	d.send(Input{Hand: &hand})
 }
 
-func (d *desk) pick(tool string) { d.change(func(h *Hand) { h.Tool, h.Radius = tool, 25 }) }
+func (d *workspace) pick(tool string) { d.change(func(h *Hand) { h.Tool, h.Radius = tool, 25 }) }
 
-func (d *desk) do(commands ...Command) {
+func (d *workspace) do(commands ...Command) {
 	for _, command := range commands {
 		d.send(Input{Command: command})
 	}
 }
 
-func (d *desk) finger(id int, phase string, p plane.Vec) {
+func (d *workspace) finger(id int, phase Phase, p plane.Vec) {
 	d.send(Input{Pointer: &Pointer{Phase: phase, ID: id, At: p}})
 }
 
-func (d *desk) trace(path ...plane.Vec) {
+func (d *workspace) trace(path ...plane.Vec) {
 	d.finger(1, "down", path[0])
 	for _, p := range path[1:] {
 		d.finger(1, "move", p)
@@ -89,18 +89,18 @@ func (d *desk) trace(path ...plane.Vec) {
 }
 
 // place returns where a point of the i-th mark lies on the fitted picture.
-func (d *desk) place(i, point int) plane.Vec {
+func (d *workspace) place(i, point int) plane.Vec {
 	return d.room.At(plane.Vec(d.scene.Marks[i].Points[point]))
 }
 
-func (d *desk) near(what string, got, want plane.Vec) {
+func (d *workspace) near(what string, got, want plane.Vec) {
 	d.t.Helper()
 	if miss := got.To(want); miss > 0.5 || math.IsNaN(miss) {
 		d.t.Errorf("%s is at %v, want %v", what, got, want)
 	}
 }
 
-func (d *desk) count(want int) {
+func (d *workspace) count(want int) {
 	d.t.Helper()
 	if len(d.scene.Marks) != want {
 		d.t.Fatalf("want %d marks, got %+v", want, d.scene.Marks)

@@ -12,34 +12,34 @@ import (
 
 var errLost = errors.New("it stopped answering")
 
-// A lane is the conductor's end of the channel to one tile worker, which answers in order.
-type lane struct {
+// A channel is the conductor's link to one tile worker, which answers in order.
+type channel struct {
 	index   int
 	waiting []func(response []byte, err error)
 }
 
-func (l *lane) Send(request []byte, reply func([]byte, error)) {
-	l.waiting = append(l.waiting, reply)
-	host.Send(l.index, request)
+func (c *channel) Send(request []byte, reply func([]byte, error)) {
+	c.waiting = append(c.waiting, reply)
+	host.Send(c.index, request)
 }
 
 // newPool returns a pool over the page's tile workers.
 func newPool(n int) *pool.Pool {
-	lanes, workers := make([]lane, n), make([]pool.Worker, n)
-	for i := range lanes {
-		lanes[i].index, workers[i] = i, &lanes[i]
+	channels, workers := make([]channel, n), make([]pool.Worker, n)
+	for i := range channels {
+		channels[i].index, workers[i] = i, &channels[i]
 	}
 	host.Export("reply", func(args []js.Value) any {
-		l := &lanes[args[0].Int()]
-		reply := l.waiting[0]
-		l.waiting[0], l.waiting = nil, l.waiting[1:]
+		c := &channels[args[0].Int()]
+		reply := c.waiting[0]
+		c.waiting[0], c.waiting = nil, c.waiting[1:]
 		reply(host.Take(nil, args[1].Int()), nil)
 		return nil
 	})
 	host.Export("lose", func(args []js.Value) any {
-		l := &lanes[args[0].Int()]
-		waiting := l.waiting
-		l.waiting = nil
+		c := &channels[args[0].Int()]
+		waiting := c.waiting
+		c.waiting = nil
 		for _, reply := range waiting {
 			reply(nil, errLost)
 		}

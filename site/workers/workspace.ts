@@ -1,0 +1,157 @@
+import { download, missingFeature } from "./download";
+import { type Fault, WorkerPool } from "./pool";
+import type { FromConductor, Report, Request, Source } from "./protocol";
+
+/** The bounds on a picture's pixels, one for each time that memory runs out. Zero is no bound. */
+const pixelLimits = [0, 12e6, 3e6, 0.8e6, 0.2e6];
+/** How many pools may crash over one call. */
+const maxCrashes = 3;
+const unstable = "The workers keep stopping. Your work is kept; reload the page to try again.";
+
+export interface CallOptions {
+  files?: Source[];
+  signal?: AbortSignal;
+  report?: (report: Report) => void;
+}
+
+export interface Answer<Value> {
+  value: Value;
+  /** The file that the call wrote, if any. */
+  file: Blob;
+}
+
+export interface WorkspaceEvents {
+  ready?(kernels: string, workers: number): void;
+  notice?(sentence: string): void;
+  /** No call will be answered, unless there is a retry and it succeeds. */
+  outage(sentence: string, retry?: () => void): void;
+}
+
+interface Pending extends CallOptions {
+  request: Request;
+  chunks: Blob[];
+  crashes: number;
+  resolve(answer: Answer<unknown>): void;
+  reject(reason: unknown): void;
+}
+
+/** Takes the calls for one program. A call outlives the workers that it was first given to. */
+export class Workspace {
+  private readonly pending = new Map<number, Pending>();
+  private lastCall = 0;
+  private module?: WebAssembly.Module;
+  private pool?: WorkerPool;
+  private shortages = 0;
+  private ticker?: ReturnType<typeof setInterval>;
+
+  constructor(
+    private readonly program: string,
+    private workers: number,
+    private readonly events: WorkspaceEvents,
+  ) {
+    void this.start();
+  }
+
+  call(request: Request, options: CallOptions): Promise<Answer<unknown>> {
+    return new Promise((resolve, reject) => {
+      options.signal?.throwIfAborted();
+      const id = ++this.lastCall;
+      const call: Pending = { ...options, request, chunks: [], crashes: 0, resolve, reject };
+      options.signal?.addEventListener("abort", () => {
+        if (this.pending.has(id)) this.pool?.post({ kind: "cancel", call: id });
+        this.close(id)?.reject(options.signal?.reason);
+      });
+      this.pending.set(id, call);
+      this.ticker ??= setInterval(() => this.pool?.tick(), 1000);
+      if (this.pool) this.send(id, call);
+      else if (this.module) this.spawn(this.module);
+    });
+  }
+
+  /** Fails every call. */
+  abandon(sentence: string): void {
+    for (const id of this.pending.keys()) this.close(id)?.reject(new Error(sentence));
+  }
+
+  private async start(): Promise<void> {
+    const missing = missingFeature();
+    if (missing) return queueMicrotask(() => this.events.outage(missing));
+    try {
+      this.module = await download(this.program);
+      this.spawn(this.module);
+    } catch (fault) {
+      this.events.outage((fault as Error).message, () => void this.start());
+    }
+  }
+
+  private spawn(module: WebAssembly.Module): void {
+    this.pool = new WorkerPool(module, this.workers, {
+      message: (message) => this.receive(message),
+      fault: (fault) => this.recover(fault),
+    });
+    for (const [id, call] of this.pending) this.send(id, call);
+  }
+
+  private send(id: number, call: Pending): void {
+    call.chunks = [];
+    const { request, files = [] } = call;
+    this.pool?.post({ kind: "call", call: id, request, files, maxPixels: pixelLimits[this.shortages] ?? 0 });
+  }
+
+  private receive(message: FromConductor): void {
+    if (message.kind === "ready") this.events.ready?.(message.kernels, this.workers);
+    if (!("call" in message)) return;
+    const call = this.pending.get(message.call);
+    if (!call) {
+      if (message.kind === "still") message.bitmap.close();
+    } else if (message.kind === "done") {
+      this.close(message.call)?.resolve({ value: message.detail, file: new Blob(call.chunks) });
+    } else if (message.kind === "failed") {
+      this.close(message.call)?.reject(new Error(message.detail));
+    } else if (message.kind === "chunk") {
+      call.chunks.push(message.blob);
+    } else {
+      call.report?.(message);
+    }
+  }
+
+  private close(id: number): Pending | undefined {
+    const call = this.pending.get(id);
+    this.pending.delete(id);
+    if (this.pending.size === 0) {
+      clearInterval(this.ticker);
+      this.ticker = undefined;
+    }
+    return call;
+  }
+
+  private recover(fault: Fault): void {
+    this.pool = undefined;
+    if (fault === "download") {
+      this.module = undefined;
+      this.events.outage("The download of worker.js failed; check your connection.", () => void this.start());
+      return;
+    }
+    if (fault !== "crash") this.lowerMemoryLimit(fault);
+    for (const [id, call] of this.pending) {
+      if (fault === "crash" && ++call.crashes >= maxCrashes) this.close(id)?.reject(new Error(unstable));
+    }
+    if (this.pending.size > 0 && this.module) this.spawn(this.module);
+  }
+
+  /** Makes the next pool need less memory, or fails the calls if nothing is left to give up. */
+  private lowerMemoryLimit(fault: Fault): void {
+    const bound = pixelLimits[this.shortages + 1];
+    if (fault === "tile memory" && this.workers > 1) {
+      this.workers = Math.floor(this.workers / 2);
+      this.events.notice?.(`Memory ran out, so painting goes on with fewer workers: ${this.workers}.`);
+    } else if (bound && this.workers > 0) {
+      this.shortages++;
+      this.events.notice?.(
+        `Memory ran out, so pictures are painted at up to ${bound / 1e6} megapixels until you reload.`,
+      );
+    } else {
+      this.abandon("Memory ran out. Your work is kept; close other tabs and reload the page.");
+    }
+  }
+}
