@@ -14,7 +14,7 @@ VERSION ?= $(shell git describe --tags --always 2>/dev/null || echo development)
 # Where install puts the program: PREFIX/bin, or else Go's own folder for programs.
 BINDIR ?= $(if $(PREFIX),$(PREFIX)/bin,$(or $(shell go env GOBIN),$(shell go env GOPATH)/bin))
 
-.PHONY: run build program install release pictures settings test test-go test-wasm test-browser lint format bench clean
+.PHONY: run build program install release pictures settings generate test test-go test-wasm test-browser lint format bench clean
 
 # Builds the page and serves it on 127.0.0.1.
 run: program
@@ -54,6 +54,10 @@ pictures: program
 # Rewrites docs/settings.md from the methods' declarations.
 settings:
 	go test $(TAGS) ./tools/impasto -run TestSettingsPageIsCurrent -update
+
+# Rewrites the page's *.gen.ts from the Go types of its protocols.
+generate:
+	go test $(TAGS) ./wasm/internal/protocol ./wasm/stage/internal/editor -run TestTypeScriptIsCurrent -update
 
 test: test-go test-wasm test-browser lint
 
