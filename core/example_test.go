@@ -43,14 +43,14 @@ func ExampleStudio_Stream() {
 
 // A declaration holds all that a user interface needs.
 func ExampleDescribe() {
-	spec, _ := core.Describe("paint")
+	spec, _ := core.Describe("energy")
 	for _, setting := range spec.Settings[:2] {
 		fmt.Printf("%s: %s\n", setting.Label, setting.Range())
 	}
 	_, err := core.Describe("fresco")
 	fmt.Println(err)
 	// Output:
-	// Strength: a number from 0 to 1
-	// Brush size: a number from 0.4 to 2.5
+	// Painting's pull (α): a number from 0 to 2
+	// Patch size: a whole number from 3 to 7 in steps of 2
 	// there is no method "fresco"; choose one of paint, energy, mingle, insert, patchwork, strokes
 }

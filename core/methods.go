@@ -14,14 +14,14 @@ import (
 	"impasto/core/recipe"
 )
 
-var methods = []job.Method{
+var methods = withFormerDefaults([]job.Method{
 	paint.Method,
 	energy.Method,
 	mingle.Method,
 	insert.Method,
 	patchwork.Method,
 	strokes.Method,
-}
+})
 
 // Methods describes every method, the default first.
 func Methods() []recipe.Spec {

@@ -32,7 +32,7 @@ func (s *Studio) Render(ctx context.Context, r recipe.Recipe, pictures ...*image
 	if err != nil {
 		return nil, err
 	}
-	return job.Render(ctx, m, r, pictures, s.setup())
+	return job.Render(ctx, m, m.Record(r), pictures, s.setup())
 }
 
 // Stream is Render for a result too large to hold: it passes on bands of whole rows, from top to
@@ -42,7 +42,7 @@ func (s *Studio) Stream(ctx context.Context, r recipe.Recipe, pictures []*image.
 	if err != nil {
 		return err
 	}
-	return job.Stream(ctx, m, r, pictures, s.setup(), write)
+	return job.Stream(ctx, m, m.Record(r), pictures, s.setup(), write)
 }
 
 func (s *Studio) setup() job.Setup {

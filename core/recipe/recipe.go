@@ -4,11 +4,12 @@
 package recipe
 
 // Version is the version of the recipe format that this release writes.
-const Version = 1
+const Version = 2
 
 // A Recipe and its pictures decide every pixel of a result.
 type Recipe struct {
-	// Version is that of the format. Zero means this release's.
+	// Version is that of the format. Zero means this release's. An earlier one gives the settings that
+	// are left out the values that they had then.
 	Version int `json:"version"`
 	// Method is the name of a method, such as "paint".
 	Method string `json:"method"`
@@ -17,7 +18,7 @@ type Recipe struct {
 	// Size is the result's long side in pixels, from [MinSize] to [MaxSize]. Zero keeps the size of
 	// the picture painted on.
 	Size int `json:"size,omitempty"`
-	// Settings may leave out any setting, which then has its default.
+	// Settings may leave out any setting, which then has its default. Stored recipes have them all.
 	Settings Values `json:"settings,omitempty"`
 	// Pictures has at least a Photo and a Painting.
 	Pictures []Picture `json:"pictures,omitempty"`

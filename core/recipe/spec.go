@@ -10,6 +10,10 @@ type Spec struct {
 	Label string `json:"label"`
 	// Summary says in a plain sentence what the method makes.
 	Summary string `json:"summary"`
+	// Purpose is what a person wants to do with it, such as "Paint a photo". Methods that share one are listed together.
+	Purpose string `json:"purpose"`
+	// RoleLabels are the method's own words for its pictures, such as "Object" for a Photo.
+	RoleLabels map[Role]string `json:"roleLabels,omitempty"`
 	// Canvas is the role of the picture that is painted on, whose size the result has.
 	// When it is Painting, the photos are objects, and group n is the n-th of them.
 	Canvas Role `json:"canvas"`
@@ -20,7 +24,9 @@ type Spec struct {
 	// size. Zero means no limit.
 	Limit    int       `json:"limit,omitempty"`
 	Settings []Setting `json:"settings"`
-	Tools    []Tool    `json:"tools,omitempty"`
+	// Former has, for each earlier version of the recipe, the values of the settings that it leaves out.
+	Former map[int]Values `json:"former,omitempty"`
+	Tools  []Tool         `json:"tools,omitempty"`
 	// Group is the method's word for a group of marks, such as "Swatch".
 	Group string `json:"group,omitempty"`
 	// Views are the overlays that the user can switch on.
@@ -45,4 +51,18 @@ func (s Spec) Complete(values Values) Values {
 	}
 	maps.Copy(all, values)
 	return all
+}
+
+// Record returns the recipe in this release's version, with a value for every setting. It gives the same
+// pixels, and no later change of a default alters them. A recipe from a later release is returned as it is.
+func (s Spec) Record(r Recipe) Recipe {
+	if r.Version > Version {
+		return r
+	}
+	all := s.Complete(s.Former[r.Version])
+	maps.Copy(all, r.Settings)
+	if r.Version = Version; len(all) > 0 {
+		r.Settings = all
+	}
+	return r
 }

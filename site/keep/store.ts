@@ -1,8 +1,9 @@
 // The works that this browser keeps, in IndexedDB. docs/formats.md specifies the layout.
 
-import type { Recipe } from "../recipe/recipe";
+import { type Recipe, recorded } from "../recipe/recipe";
 import type { Source } from "../workers/protocol";
 
+/** The version of the layout. Each recipe carries its own. */
 const version = 1;
 /** Some browsers never answer the request to open a database. In milliseconds. */
 const patience = 10_000;
@@ -35,7 +36,7 @@ export class Store {
   /** The latest comes first. */
   async list(): Promise<Kept[]> {
     const works = await answer<Kept[]>(this.database.transaction("works").objectStore("works").getAll());
-    return works.sort((a, b) => b.saved - a.saved);
+    return works.map(withRecordedRecipe).sort((a, b) => b.saved - a.saved);
   }
 
   file(id: string): Promise<Blob | undefined> {
@@ -45,7 +46,7 @@ export class Store {
   /** Writes a work with its files, or nothing at all. */
   put(work: Kept, sources: Source[]): Promise<void> {
     return this.change(async (works, files) => {
-      works.put(work);
+      works.put(withRecordedRecipe(work));
       const stored = await answer(files.getAllKeys());
       for (const { id, blob } of sources) if (!stored.includes(id)) files.put(blob, id);
     });
@@ -78,6 +79,10 @@ export class Store {
     }
     return ended;
   }
+}
+
+function withRecordedRecipe(work: Kept): Kept {
+  return { ...work, recipe: recorded(work.recipe) };
 }
 
 function answer<Result>(request: IDBRequest<Result>): Promise<Result> {

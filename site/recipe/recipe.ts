@@ -2,6 +2,8 @@
 
 import { methods } from "./spec";
 
+const version = 2;
+
 export type Role = "photo" | "painting" | "mask" | "painting-guide" | "photo-guide";
 export type Value = number | boolean | string;
 
@@ -46,7 +48,15 @@ export interface Recipe {
 }
 
 export function blankRecipe(): Recipe {
-  return { version: 1, method: methods[0]?.name ?? "", pictures: [] };
+  return { version, method: methods[0]?.name ?? "", pictures: [] };
+}
+
+/** The recipe in this release's version, with a value for every setting, as Spec.Record gives it in Go. */
+export function recorded(recipe: Recipe): Recipe {
+  const spec = methods.find(({ name }) => name === recipe.method);
+  if (!spec || recipe.version > version) return recipe;
+  const defaults = Object.fromEntries(spec.settings.map((setting) => [setting.name, setting.default]));
+  return { ...recipe, version, settings: { ...defaults, ...spec.former?.[recipe.version], ...recipe.settings } };
 }
 
 export function picturesOf(recipe: Recipe, role: Role): Picture[] {

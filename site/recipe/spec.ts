@@ -37,12 +37,18 @@ export interface Spec {
   name: string;
   label: string;
   summary: string;
+  /** What a person wants to do with it. Methods that share one are listed together. */
+  purpose: string;
+  /** Its own words for its pictures. */
+  roleLabels?: Partial<Record<Role, string>>;
   /** The picture that is painted on. */
   canvas: Role;
   takes?: Partial<Record<Role, number>>;
   /** The most pixels that it works on. */
   limit?: number;
   settings: Setting[];
+  /** For each earlier version of the recipe, the values of the settings that it leaves out. */
+  former?: Record<number, Record<string, Value>>;
   tools?: Tool[];
   /** What the user calls a group of its marks. */
   group?: string;

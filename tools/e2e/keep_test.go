@@ -1,12 +1,15 @@
 package e2e
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/chromedp/cdproto/storage"
 	"github.com/chromedp/chromedp"
 
 	"impasto/core"
+	"impasto/core/recipe"
+	"impasto/internal/digest"
 	"impasto/tools/internal/browser"
 )
 
@@ -113,13 +116,33 @@ func TestFullOrBlockedStorageIsReported(t *testing.T) {
 	}
 }
 
-func TestStorageOfVersion1Opens(t *testing.T) {
-	page := prepare(t, barePage)
-	page.Visit(page.host.URL + "demos/")
-	page.Exec(string(contentOf(t, "testdata/storage-v1.js")))
-	revisit(page.Tab, page.host.URL)
-	got := workOf(t, page.shared()).Recipe
-	if got.Seed != 7 || got.Settings["brush"] != 1.5 || len(got.Marks) != 1 || page.Save().Rect.Dx() != 64 {
-		t.Errorf("the work is %+v", got)
+func TestStorageOfEveryVersionKeepsItsPixels(t *testing.T) {
+	const pixels = "64x48 bad5124104c4d82e" // as 2097ab6 painted the work
+	for version := 1; version <= recipe.Version; version++ {
+		page := prepare(t, barePage)
+		page.Visit(page.host.URL + "demos/")
+		page.Exec(string(contentOf(t, fmt.Sprintf("testdata/storage-v%d.js", version))))
+		revisit(page.Tab, page.host.URL)
+		if got := digest.Of(page.Save()); got != pixels {
+			t.Errorf("version %d has the pixels %s", version, got)
+		}
+		if got := workOf(t, page.shared()).Recipe.Settings; got["look"] != "faithful" || got["brush"] != 1.5 {
+			t.Errorf("version %d is shared with the settings %v", version, got)
+		}
+	}
+}
+
+func TestStorageRecordsEverySetting(t *testing.T) {
+	photo, painting := smallPair(t)
+	page := openPair(t, photo, painting)
+	page.Method("mingle")
+	page.Done()
+	got := browser.Eval[recipe.Recipe](page.Tab, `new Promise((resolve) => {
+		indexedDB.open("impasto " + location.pathname).onsuccess = ({target: {result: database}}) => {
+			database.transaction("works").objectStore("works").getAll().onsuccess = ({target}) => resolve(target.result[0].recipe);
+		};
+	})`)
+	if want := core.Record(recipe.Recipe{Method: "mingle"}); got.Version != want.Version || fmt.Sprint(got.Settings) != fmt.Sprint(want.Settings) {
+		t.Errorf("the browser keeps %+v", got)
 	}
 }

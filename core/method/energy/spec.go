@@ -6,6 +6,7 @@ var spec = recipe.Spec{
 	Name:    "energy",
 	Label:   "Energy",
 	Summary: "A soft blend that stays close to your photo while every small patch comes to resemble the painting.",
+	Purpose: "Paint a photo",
 	Canvas:  recipe.Photo,
 	Limit:   800_000,
 	Settings: []recipe.Setting{

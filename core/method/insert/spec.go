@@ -24,11 +24,13 @@ const (
 )
 
 var spec = recipe.Spec{
-	Name:    "insert",
-	Label:   "Insert",
-	Summary: "An object from your photo, painted into the painting as if it belonged there.",
-	Canvas:  recipe.Painting,
-	Takes:   map[recipe.Role]int{recipe.Photo: 12, recipe.Mask: 1},
+	Name:       "insert",
+	Label:      "Insert",
+	Summary:    "An object from your photo, painted into the painting as if it belonged there.",
+	Purpose:    "Mix pictures",
+	RoleLabels: map[recipe.Role]string{recipe.Photo: "Object"},
+	Canvas:     recipe.Painting,
+	Takes:      map[recipe.Role]int{recipe.Photo: 12, recipe.Mask: 1},
 	Settings: []recipe.Setting{
 		{
 			Name: "colours", Label: "Colours", Kind: recipe.Number, Default: 0.7, Max: 1, Step: 0.05,

@@ -6,6 +6,7 @@ var spec = recipe.Spec{
 	Name:    "mingle",
 	Label:   "Mingle",
 	Summary: "Two pictures woven into one: your photo's shapes in the painting's own pixels, different with every seed.",
+	Purpose: "Mix pictures",
 	Canvas:  recipe.Photo,
 	// Shreds have a size in pixels, so a larger picture would be only a tinted photo.
 	Limit: 2_000_000,

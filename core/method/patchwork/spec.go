@@ -14,6 +14,7 @@ var spec = recipe.Spec{
 	Name:    "patchwork",
 	Label:   "Patchwork",
 	Summary: "Your photo, rebuilt from whole pieces of the painting: large where it is plain, small at its edges.",
+	Purpose: "Paint a photo",
 	Canvas:  recipe.Photo,
 	Limit:   6_000_000,
 	Settings: []recipe.Setting{

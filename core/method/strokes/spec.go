@@ -24,6 +24,7 @@ var spec = recipe.Spec{
 	Name:    "strokes",
 	Label:   "Strokes",
 	Summary: "Your photo, painted stroke by stroke with the painting as the palette.",
+	Purpose: "Paint a photo",
 	Canvas:  recipe.Photo,
 	Takes:   map[recipe.Role]int{recipe.Painting: 6},
 	Settings: []recipe.Setting{

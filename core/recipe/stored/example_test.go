@@ -30,8 +30,8 @@ func ExampleWork_Link() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(opened.Recipe.Settings, opened.Recipe.Pictures[1].Gallery)
-	// Output: map[brush:1.5] paintings/oil.jpg
+	fmt.Println(opened.Recipe.Settings["brush"], opened.Recipe.Pictures[1].Gallery)
+	// Output: 1.5 paintings/oil.jpg
 }
 
 // A project holds the pictures' files too, byte for byte.

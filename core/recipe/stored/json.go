@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"impasto/core"
 	"impasto/core/recipe"
 	"impasto/internal/plaintext"
 )
@@ -27,10 +28,11 @@ const (
 var errLargeRecipe = fmt.Errorf("the recipe is too large: the limits are %d MB and %d points; remove some marks",
 	maxRecipeBytes>>20, maxObjects)
 
-// portable returns the recipe as it is stored. IDs mean something only to the program that made
-// them, and one taken on trust could pass off a cached picture as another.
+// portable returns the recipe as it is stored: in this release's version, with every setting. IDs mean something
+// only to the program that made them, and one taken on trust could pass off a cached picture as another.
 func portable(r recipe.Recipe) recipe.Recipe {
-	r.Version, r.Pictures = recipe.Version, slices.Clone(r.Pictures)
+	r = core.Record(r)
+	r.Pictures = slices.Clone(r.Pictures)
 	for i := range r.Pictures {
 		r.Pictures[i].ID = ""
 	}

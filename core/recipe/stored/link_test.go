@@ -49,7 +49,7 @@ func TestLinkIsCompact(t *testing.T) {
 	for i := range points {
 		w.Recipe.Marks[0].Points = append(w.Recipe.Marks[0].Points, recipe.Point{X: float64(30*i+i*i%23) / 1e4, Y: float64(5000+i*i%61) / 1e4})
 	}
-	if length := len(link(t, w)); bare > 400 || length > bare+3*points {
+	if length := len(link(t, w)); bare > 500 || length > bare+3*points {
 		t.Errorf("the link has %d characters, and %d with a stroke of %d points", bare, length, points)
 	}
 }

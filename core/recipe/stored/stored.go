@@ -1,6 +1,9 @@
 // Package stored reads and writes the forms in which a recipe is kept and shared: JSON, a link,
 // a project file and a PNG's text chunk. docs/formats.md specifies them.
 //
+// Its readers and writers give a recipe this release's version and a value for every setting, as
+// [impasto/core.Record] does, so stored work keeps its pixels when a default changes.
+//
 // Its readers take anybody's files. They bound time and memory and check the form; whether a
 // method can follow the recipe is for [recipe.Spec.Validate] to say. Their errors are sentences
 // for the user.

@@ -2,8 +2,12 @@ package stored
 
 import (
 	"bytes"
+	"compress/flate"
+	"encoding/json"
 	"errors"
+	"fmt"
 	"image"
+	"io"
 	"math/rand/v2"
 	"os"
 	"reflect"
@@ -11,17 +15,18 @@ import (
 	"testing"
 	"unicode/utf16"
 
+	"impasto/core"
 	"impasto/core/picture"
 	"impasto/core/picture/encode"
 	"impasto/core/recipe"
 )
 
-// example is the work that the version 1 fixtures hold.
+// example is the work that the fixtures hold. Those of version 1 name only its brush and detail.
 func example() Work {
 	return Work{
-		recipe.Recipe{
-			Version: 1, Method: "paint", Seed: 7, Size: 640,
-			Settings: recipe.Values{"brush": 1.5, "detail": 0.25},
+		core.Record(recipe.Recipe{
+			Version: recipe.Version, Method: "paint", Seed: 7, Size: 640,
+			Settings: recipe.Values{"look": "faithful", "strength": 1.0, "brush": 1.5, "detail": 0.25, "colours": 0.0, "turn": 0.5},
 			Pictures: []recipe.Picture{
 				{Role: recipe.Photo, Name: "Été <b>.png"},
 				{Role: recipe.Painting, Gallery: "paintings/oil.jpg"},
@@ -31,7 +36,7 @@ func example() Work {
 				{Tool: "keep", Size: 0.05, Points: []recipe.Point{{X: 0.25, Y: 0.5}, {X: 0.2612, Y: -0.01}}},
 				{Tool: "avoid", Picture: 1, Size: 0.1, Points: []recipe.Point{{X: 1.0 / 3, Y: 0.9}}},
 			},
-		},
+		}),
 		[][]byte{[]byte("the photo's file"), nil, nil},
 	}
 }
@@ -41,7 +46,7 @@ func randomWork(random *rand.Rand) Work {
 		parts := []string{"a", "é", "Фото", "<b>", `"`, `\`, "/", "..", " ", "{[", "😀", "\n", "#", "C:"}
 		return parts[random.IntN(len(parts))] + parts[random.IntN(len(parts))] + parts[random.IntN(len(parts))]
 	}
-	w := Work{recipe.Recipe{Version: 1, Method: word(), Seed: random.Uint32(), Size: random.IntN(3)}, [][]byte{}}
+	w := Work{recipe.Recipe{Version: recipe.Version, Method: word(), Seed: random.Uint32(), Size: random.IntN(3)}, [][]byte{}}
 	if random.IntN(2) == 0 {
 		w.Recipe.Settings = recipe.Values{"n": random.Float64(), "on": true, word(): word()}
 	}
@@ -113,13 +118,49 @@ func fixture(t testing.TB, name string) []byte {
 	return file
 }
 
-func TestVersion1Fixtures(t *testing.T) {
-	want := example()
-	opens(t, fixture(t, "v1.link"), want)
-	opens(t, fixture(t, "v1.impasto"), want)
-	opens(t, fixture(t, "v1.json"), withoutFiles(want.Recipe))
-	want.Recipe.Pictures[0].Name, want.Recipe.Pictures[2].URL = "", ""
-	opens(t, fixture(t, "v1.png"), withoutFiles(want.Recipe))
+func TestFixturesOfEveryVersion(t *testing.T) {
+	for version := 1; version <= recipe.Version; version++ {
+		want, stem := example(), fmt.Sprint("v", version)
+		opens(t, fixture(t, stem+".link"), want)
+		opens(t, fixture(t, stem+".impasto"), want)
+		opens(t, fixture(t, stem+".json"), withoutFiles(want.Recipe))
+		want.Recipe.Pictures[0].Name, want.Recipe.Pictures[2].URL = "", ""
+		opens(t, fixture(t, stem+".png"), withoutFiles(want.Recipe))
+	}
+}
+
+// Readers fill in what is missing, so this looks at the text that each form holds.
+func TestWritersRecordEverySetting(t *testing.T) {
+	for _, spec := range core.Methods() {
+		for version, values := range map[int]recipe.Values{0: nil, 1: spec.Former[1]} {
+			w := Work{Recipe: recipe.Recipe{Version: version, Method: spec.Name}}
+			for form, text := range writtenRecipes(t, w) {
+				var got recipe.Recipe
+				if err := json.NewDecoder(bytes.NewReader(text)).Decode(&got); err != nil {
+					t.Fatal(err)
+				}
+				if want := spec.Complete(values); got.Version != recipe.Version || fmt.Sprint(got.Settings) != fmt.Sprint(want) {
+					t.Errorf("a %s of %s, from version %d, holds %+v; want %v", form, spec.Name, version, got, want)
+				}
+			}
+		}
+	}
+}
+
+// writtenRecipes returns the bytes of each form from the start of its recipe.
+func writtenRecipes(t *testing.T, w Work) map[string][]byte {
+	t.Helper()
+	payload, linkFault := unseal(link(t, w))
+	body, bodyFault := io.ReadAll(flate.NewReader(bytes.NewReader(payload)))
+	entries, listFault := listEntries(bytes.NewReader(project(t, w)))
+	if err := errors.Join(linkFault, bodyFault, listFault); err != nil {
+		t.Fatal(err)
+	}
+	text, err := unpack(entries[0])
+	if err != nil {
+		t.Fatal(err)
+	}
+	return map[string][]byte{"link": (&cursor{rest: body}).counted(), "project": text}
 }
 
 func TestPNGCarriesNoNamesOrAddresses(t *testing.T) {
@@ -172,7 +213,7 @@ func TestBadRecipesNameTheCause(t *testing.T) {
 		"hello":                            "not a project",
 		`{"name":"left-pad"}`:              `unknown field "name"`,
 		`{"method":"paint"}`:               "not an Impasto recipe",
-		`{"layers":[],"version":2}`:        "version 2, from a newer Impasto",
+		`{"layers":[],"version":3}`:        "version 3, from a newer Impasto",
 		start:                              "cut short",
 		start + "\n\n}":                    "line 3",
 		start + `“seed”:1}`:                "straight quotes",
