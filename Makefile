@@ -14,7 +14,7 @@ VERSION ?= $(shell git describe --tags --always 2>/dev/null || echo development)
 # Where install puts the program: PREFIX/bin, or else Go's own folder for programs.
 BINDIR ?= $(if $(PREFIX),$(PREFIX)/bin,$(or $(shell go env GOBIN),$(shell go env GOPATH)/bin))
 
-.PHONY: run build program install release pictures settings generate test test-go test-wasm test-browser lint format bench clean
+.PHONY: run build program install release pictures settings generate test test-go test-wasm test-browser lint format bench score clean
 
 # Builds the page and serves it on 127.0.0.1.
 run: program
@@ -88,6 +88,10 @@ format: $(NODE_TOOLS)
 bench: build
 	tools/setup chromium gmic node
 	go run $(TAGS) ./tools/bench
+
+# Paints and scores the pairs in IMPASTO_PICTURES, as in: make score METHOD=strokes FLAGS="--brush 1.5 --out /tmp/results"
+score:
+	go run $(TAGS) ./tools/score pairs $(METHOD) $(FLAGS)
 
 clean:
 	rm -rf bin dist release $(APP)/*
