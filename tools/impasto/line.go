@@ -10,6 +10,9 @@ import (
 
 // A line is a command line, split but not yet understood. The two steps are apart because flags
 // may precede the command, and because a project file decides which flags render has.
+//
+// That also rules out spf13/pflag, which must know the flags before it can tell a value from a word.
+// Nor does it take -size for --size, or a switch's value as the next argument (--quiet false).
 type line struct {
 	command string
 	words   []string
