@@ -5,7 +5,7 @@ package pool
 import "impasto/core/internal/tile"
 
 // A Pool is a set of workers. Its one field, Profile, is a func([Pass]) that, if set, is told of
-// each finished pass. A copy of a pool shares its workers.
+// each finished pass, one at a time, though passes may overlap. A copy of a pool shares its workers.
 type Pool = tile.Pool
 
 // A Pass records where the time of one set of independent tasks went. Op names what they did, and

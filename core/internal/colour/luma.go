@@ -41,3 +41,6 @@ func Greys(p *image.NRGBA) *image.NRGBA {
 func Channels(pixel uint32) (r, g, b uint8) {
 	return uint8(pixel), uint8(pixel >> 8), uint8(pixel >> 16)
 }
+
+// Tone is [Luma] for one of [raster.Words].
+func Tone(pixel uint32) int { return int(Luma(Channels(pixel))) }

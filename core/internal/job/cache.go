@@ -2,15 +2,18 @@ package job
 
 import (
 	"fmt"
-	"reflect"
 	"slices"
+	"sync"
+
+	"impasto/core/internal/tile"
 )
 
 // cacheBudget is how many bytes a cache keeps from one job to the next.
 const cacheBudget = 96 << 20
 
-// A Cache keeps work from job to job. The zero value is empty.
+// A Cache keeps work from job to job. The zero value is empty. Passes that overlap may share it.
 type Cache struct {
+	mu      sync.Mutex
 	entries []entry // least recently used first
 }
 
@@ -36,13 +39,9 @@ func Keep[T any](j *Job, key string, build func() (T, error)) (T, error) {
 	return value, err
 }
 
-// Has reports whether a value is kept under the key.
-func (c *Cache) Has(key string) bool {
-	_, ok := c.get(key)
-	return ok
-}
-
 func (c *Cache) get(key string) (value any, ok bool) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
 	i := slices.IndexFunc(c.entries, func(e entry) bool { return e.key == key })
 	if i < 0 {
 		return nil, false
@@ -53,10 +52,12 @@ func (c *Cache) get(key string) (value any, ok bool) {
 }
 
 func (c *Cache) put(key string, value any) {
-	e := entry{key, value, len(key) + weigh(reflect.ValueOf(value))}
+	e := entry{key, value, len(key) + tile.Weigh(value)}
 	if e.bytes > cacheBudget/2 {
 		return // It would push out everything else.
 	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
 	c.entries = append(c.entries, e)
 	total := 0
 	for i, e := range slices.Backward(c.entries) {
@@ -65,27 +66,4 @@ func (c *Cache) put(key string, value any) {
 			return
 		}
 	}
-}
-
-// weigh estimates the bytes that a value without cycles points to.
-func weigh(v reflect.Value) (bytes int) {
-	switch v.Kind() {
-	case reflect.Pointer:
-		return weigh(v.Elem())
-	case reflect.Struct:
-		for i := range v.NumField() {
-			bytes += weigh(v.Field(i))
-		}
-	case reflect.Slice, reflect.Array:
-		if v.Kind() == reflect.Slice {
-			bytes = v.Len() * int(v.Type().Elem().Size())
-		}
-		if v.Len() > 0 && weigh(v.Index(0)) > 0 { // Otherwise its elements are likely all plain.
-			for i := range v.Len() {
-				bytes += weigh(v.Index(i))
-			}
-		}
-	default:
-	}
-	return bytes
 }

@@ -38,6 +38,14 @@ func (j *Job) Pictures(role recipe.Role) []Picture {
 	return slices.DeleteFunc(slices.Clone(j.Inputs), func(p Picture) bool { return p.Role != role })
 }
 
+// IDs lists what identifies a role's pictures, with their weights, for a [Key].
+func (j *Job) IDs(role recipe.Role) (all []any) {
+	for _, p := range j.Pictures(role) {
+		all = append(all, p.ID, p.Weight)
+	}
+	return all
+}
+
 // Photo returns the first photo.
 func (j *Job) Photo() Picture { return j.Pictures(recipe.Photo)[0] }
 

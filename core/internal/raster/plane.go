@@ -54,3 +54,17 @@ func (p *Plane[T]) Clone() Plane[T] {
 	clone.Paste(*p)
 	return clone
 }
+
+// Every returns an area of the plane as thinned out to every n-th value each way. An empty plane stays empty.
+func (p *Plane[T]) Every(n int, area image.Rectangle) Plane[T] {
+	if p.Rect.Empty() {
+		return Plane[T]{}
+	}
+	thinned := NewPlane[T](area)
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			thinned.Set(x, y, p.Nearest(n*x, n*y))
+		}
+	}
+	return thinned
+}

@@ -113,3 +113,8 @@ func (a axis) down(source *image.NRGBA, area image.Rectangle) *image.NRGBA {
 	}
 	return out
 }
+
+// Point returns where a corner of the source's pixels lies in the result, rounded down.
+func (s Scale) Point(p image.Point) image.Point {
+	return image.Pt(p.X*s.To.X/s.From.X, p.Y*s.To.Y/s.From.Y)
+}

@@ -2,6 +2,9 @@ package tile
 
 import "image"
 
+// Side is the usual side of a tile, in pixels: enough work to outweigh its messages.
+const Side = 256
+
 // Grid cuts an area into tiles of at most the given side, row by row. The grid's lines start at
 // -shift; shifting it between passes moves the tiles' borders.
 func Grid(area image.Rectangle, side, shift int) []image.Rectangle {

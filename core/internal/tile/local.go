@@ -5,7 +5,7 @@ import "sync"
 // A Local is a part of a shared value that is cheaper to work out than to send. It does not
 // travel: each process builds it when it first needs it.
 type Local[T any] struct {
-	// Bytes is about how much memory the value will take, which counts toward what a worker keeps.
+	// Bytes is about how much memory the value will take, which counts toward what is kept.
 	Bytes int
 
 	once  sync.Once
@@ -19,6 +19,6 @@ func (l *Local[T]) Get(build func() T) T {
 }
 
 // localiser lets the wire format treat every Local alike.
-type localiser interface{ bytes() int }
+type localiser interface{ isLocal() }
 
-func (l *Local[T]) bytes() int { return l.Bytes }
+func (*Local[T]) isLocal() {}

@@ -1,22 +1,19 @@
 package tile
 
 import (
-	"context"
-	"fmt"
+	"cmp"
+	"slices"
+	"sync"
 	"time"
 )
 
-// maxTries is how often a task is given to a worker before its pass fails.
-const maxTries = 5
-
-// A Pool is a set of workers. Results never depend on how many there are.
+// A Pool is a set of workers, on which any number of passes may run at once. Results never depend on
+// how many workers there are.
 type Pool struct {
-	// Profile, if set, is told of each finished pass.
+	// Profile, if set, is told of each finished pass, one at a time.
 	Profile func(Pass)
 
-	lanes []lane
-	// depth is how many tasks a worker holds at once.
-	depth int
+	workers *workers
 }
 
 // A Pass records where the time of one [Op.Run] went.
@@ -34,81 +31,70 @@ type Pass struct {
 type lane interface {
 	// start returns at once. It calls finish once, with a function that yields the outcome.
 	start(def *definition, in any, finish func(func() outcome))
+	// holds reports whether a shared value need not be sent.
+	holds(id ID) bool
 }
 
-type goroutine struct{}
+type goroutine struct{ running sync.Mutex }
 
-func (goroutine) start(def *definition, in any, finish func(func() outcome)) {
+func (g *goroutine) start(def *definition, in any, finish func(func() outcome)) {
 	go func() {
+		g.running.Lock()
 		o := def.execute(in)
+		g.running.Unlock()
 		finish(func() outcome { return o })
 	}()
 }
 
+func (*goroutine) holds(ID) bool { return true }
+
 // Goroutines returns a pool that runs n tasks at once in this process.
 func Goroutines(n int) *Pool {
-	pool := &Pool{depth: 1}
-	for range max(1, n) {
-		pool.lanes = append(pool.lanes, goroutine{})
+	lanes := make([]lane, max(1, n))
+	for i := range lanes {
+		lanes[i] = &goroutine{}
 	}
-	return pool
+	return newPool(lanes, 1)
 }
 
-// An attempt is a task on its way through a lane.
-type attempt struct {
-	index, lane, tries int
-	in                 any
-	outcome            func() outcome
+// workers are the lanes of a pool, and how many tasks of all its passes each one holds.
+type workers struct {
+	lanes []lane
+	// depth is how many tasks a lane should hold at once.
+	depth int
+
+	mu    sync.Mutex
+	loads []int
+	// freed is closed, and replaced, whenever a load falls.
+	freed     chan struct{}
+	profiling sync.Mutex
 }
 
-func (p *Pool) run(ctx context.Context, def *definition, n int, task func(int) any, done func(int, any)) error {
-	lanes := p.lanes
-	if n == 1 || len(lanes) == 0 {
-		lanes = []lane{goroutine{}} // Nothing runs beside it, so a message would only add delay.
-	}
-	slots := len(lanes) * p.depth
-	finished := make(chan attempt, slots) // Roomy enough that an abandoned pass blocks no one.
-	start := func(a attempt) {
-		a.tries++
-		lanes[a.lane].start(def, a.in, func(o func() outcome) { a.outcome = o; finished <- a })
-	}
-	next := 0
-	feed := func(lane int) {
-		if next < n && ctx.Err() == nil {
-			next++
-			start(attempt{index: next - 1, lane: lane, in: task(next - 1)})
-		}
-	}
+func newPool(lanes []lane, depth int) *Pool {
+	return &Pool{workers: &workers{lanes: lanes, depth: depth, loads: make([]int, len(lanes)), freed: make(chan struct{})}}
+}
 
-	pass, began := Pass{Op: def.name, Tasks: n}, time.Now()
-	for slot := range slots {
-		feed(slot % len(lanes))
+// load changes the number of tasks that a lane holds.
+func (w *workers) load(lane, change int) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.loads[lane] += change; change < 0 {
+		close(w.freed)
+		w.freed = make(chan struct{})
 	}
-	for left := n; left > 0; {
-		var a attempt
-		select {
-		case a = <-finished:
-		case <-ctx.Done():
-			return ctx.Err()
-		}
-		switch o := a.outcome(); {
-		case o.lost && a.tries < maxTries:
-			start(a)
-		case o.lost:
-			return fmt.Errorf("a worker failed %d times at %s: %w", a.tries, def.name, o.err)
-		case o.err != nil:
-			return o.err
-		default:
-			feed(a.lane)
-			done(a.index, o.out)
-			pass.Busy += o.busy
-			pass.Bytes += o.bytes
-			left--
-		}
+}
+
+// A laneLoad is how many tasks a lane held when it was looked at.
+type laneLoad struct{ lane, load int }
+
+// byLoad lists the lanes, the least loaded first. The channel is closed once a load has fallen.
+func (w *workers) byLoad() ([]laneLoad, <-chan struct{}) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	all := make([]laneLoad, len(w.loads))
+	for lane, load := range w.loads {
+		all[lane] = laneLoad{lane, load}
 	}
-	if p.Profile != nil {
-		pass.Wall = time.Since(began)
-		p.Profile(pass)
-	}
-	return ctx.Err()
+	slices.SortStableFunc(all, func(a, b laneLoad) int { return cmp.Compare(a.load, b.load) })
+	return all, w.freed
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // sharedBudget is how many bytes of shared values a remote worker keeps beyond those in use.
-const sharedBudget = 20 << 20
+const sharedBudget = 40 << 20
 
 // A Worker carries requests, in order, to an [Executor] in another copy of this program.
 type Worker interface {
@@ -21,18 +21,21 @@ type Worker interface {
 
 // Remote returns a pool over the workers. With none, tasks run in this process.
 func Remote(workers ...Worker) *Pool {
-	pool := &Pool{depth: 2} // The second task hides the round trip of the first.
-	for _, worker := range workers {
-		pool.lanes = append(pool.lanes, &remote{worker: worker})
+	if len(workers) == 0 {
+		return Goroutines(1)
 	}
-	return pool
+	var lanes []lane
+	for _, worker := range workers {
+		lanes = append(lanes, &remote{worker: worker})
+	}
+	return newPool(lanes, 2) // The second task hides the round trip of the first.
 }
 
 // A header opens a request, and the op's input follows.
 type header struct {
 	op string
 	// keep lists the shared values that the executor must still hold; it drops the others.
-	keep []uint64
+	keep []ID
 }
 
 // A receipt opens a response. Unless it has a fault, the op's output follows.
@@ -44,7 +47,7 @@ type receipt struct {
 
 // A holding is a shared value that a worker has been sent.
 type holding struct {
-	id    uint64
+	id    ID
 	bytes int
 }
 
@@ -64,6 +67,7 @@ func (r *remote) start(def *definition, in any, finish func(func() outcome)) {
 	r.inUse = 0
 	e.encode(in)
 	r.buffer = e.out
+	sent := len(e.out)
 	r.worker.Send(e.out, func(response []byte, err error) {
 		finish(func() outcome {
 			o := outcome{err: err, lost: true}
@@ -73,30 +77,39 @@ func (r *remote) start(def *definition, in any, finish func(func() outcome)) {
 			if o.lost {
 				r.forget()
 			}
-			o.bytes = len(e.out) + len(response)
+			o.bytes = sent + len(response)
 			return o
 		})
 	})
 }
 
-// share writes a shared value unless the worker holds it.
-func (r *remote) share(e *encoder, id uint64, pointer reflect.Value) {
-	h := holding{id: id}
-	i := slices.IndexFunc(r.held, func(h holding) bool { return h.id == id })
+func (r *remote) holds(id ID) bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.find(id) >= 0
+}
+
+func (r *remote) find(id ID) int {
+	return slices.IndexFunc(r.held, func(h holding) bool { return h.id == id })
+}
+
+// share writes a shared value unless the worker holds it. What one holds of others counts for both.
+func (r *remote) share(e *encoder, n *node) {
+	h, i := holding{id: n.id}, r.find(n.id)
 	if e.flag(i < 0) {
 		before := len(e.out) + e.grows
-		e.value(pointer)
+		e.node(n)
 		h.bytes = len(e.out) + e.grows - before
 	} else {
 		h = r.held[i]
 		r.held = slices.Delete(r.held, i, i+1)
 	}
 	r.held = append(r.held, h)
-	r.inUse++
+	r.inUse = min(r.inUse+1, len(r.held))
 }
 
 // trim drops the oldest holdings beyond the budget and returns those that stay.
-func (r *remote) trim() (keep []uint64) {
+func (r *remote) trim() (keep []ID) {
 	bytes := 0
 	for i := len(r.held) - 1 - r.inUse; i >= 0; i-- {
 		if bytes += r.held[i].bytes; bytes > sharedBudget {
@@ -132,7 +145,7 @@ func read(def *definition, response []byte) outcome {
 
 // An Executor is the far end of a [Worker]. The zero value is ready for use.
 type Executor struct {
-	shared map[uint64]reflect.Value
+	shared map[ID]*node
 	buffer []byte
 }
 
@@ -151,7 +164,7 @@ func (x *Executor) Execute(request []byte) (response []byte) {
 }
 
 func (x *Executor) run(request []byte) outcome {
-	d := decoder{in: request, shared: map[uint64]reflect.Value{}}
+	d := decoder{in: request, shared: map[ID]*node{}}
 	var h header
 	if err := d.decode(&h); err != nil {
 		return outcome{err: err, lost: true}

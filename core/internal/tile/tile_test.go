@@ -92,9 +92,9 @@ func TestAWorkerGetsASharedValueOnceAndBuildsItsLocalPartItself(t *testing.T) {
 func TestABroadcastGivesEveryWorkerAHeadStart(t *testing.T) {
 	pool, shared := Remote(&line{}, &line{}), newTable()
 	builds.Store(0)
-	lookupOp.Broadcast(pool, lookup{shared, 0})
+	wait := lookupOp.Broadcast(t.Context(), pool, lookup{shared, 0})
 	early := builds.Load()
-	if err := look(t.Context(), t, pool, shared); err != nil || early != 2 || builds.Load() != 2 {
+	if err := errors.Join(look(t.Context(), t, pool, shared), wait()); err != nil || early != 2 || builds.Load() != 2 {
 		t.Errorf("two workers built %d times before the pass and %d in all (%v)", early, builds.Load(), err)
 	}
 }

@@ -41,7 +41,7 @@ func classify(t reflect.Type) form {
 		return flat
 	case kind != reflect.Struct:
 		return nested
-	case t.NumField() == 2 && reflect.PointerTo(t).Implements(reflect.TypeFor[sharer]()):
+	case t.NumField() == 1 && reflect.PointerTo(t).Implements(reflect.TypeFor[sharer]()):
 		return shared
 	case t.NumField() == 3 && reflect.PointerTo(t).Implements(reflect.TypeFor[localiser]()):
 		return local
@@ -58,18 +58,20 @@ func classify(t reflect.Type) form {
 
 // rowLength is how many elements of a picture's Pix lie in one row of its Rect.
 func rowLength(v reflect.Value) (length, rows int) {
-	size := v.Field(2).Interface().(image.Rectangle).Size()
-	if v.Type() == reflect.TypeFor[image.NRGBA]() {
-		size.X *= 4
+	side := func(axis int) int {
+		return int(v.Field(2).Field(1).Field(axis).Int() - v.Field(2).Field(0).Field(axis).Int())
 	}
-	return size.X, size.Y
+	if v.Type() == reflect.TypeFor[image.NRGBA]() {
+		return 4 * side(0), side(1)
+	}
+	return side(0), side(1)
 }
 
 type encoder struct {
 	out []byte
-	// grows is how much memory the Local values met so far will take.
+	// grows is how much memory the deferred and Local values met so far will take.
 	grows int
-	share func(e *encoder, id uint64, pointer reflect.Value)
+	share func(e *encoder, n *node)
 }
 
 func (e *encoder) encode(pointer any) { e.value(reflect.ValueOf(pointer).Elem()) }
@@ -93,11 +95,12 @@ func (e *encoder) value(v reflect.Value) {
 			e.out = append(e.out, pix[y*stride*size:][:length*size]...)
 		}
 	case form == shared:
-		id, pointer := v.Addr().Interface().(sharer).parts()
-		e.number(*id)
-		e.share(e, *id, pointer)
+		if slot, _ := v.Addr().Interface().(sharer).parts(); e.flag(*slot != nil) {
+			e.number(uint64((*slot).id))
+			e.share(e, *slot)
+		}
 	case form == local:
-		e.grows += v.Addr().Interface().(localiser).bytes()
+		e.grows += weigh(v)
 	case kind == reflect.String:
 		e.number(uint64(v.Len()))
 		e.out = append(e.out, v.String()...)
@@ -117,6 +120,17 @@ func (e *encoder) value(v reflect.Value) {
 	}
 }
 
+// node writes a shared value, or for a deferred one its op and input.
+func (e *encoder) node(n *node) {
+	if !e.flag(n.def != nil) {
+		e.encode(n.value)
+		return
+	}
+	e.encode(&n.def.name)
+	e.encode(n.in)
+	e.grows += n.bytes
+}
+
 func eachPart(v reflect.Value, visit func(reflect.Value)) {
 	switch v.Kind() {
 	case reflect.Struct:
@@ -134,7 +148,7 @@ func eachPart(v reflect.Value, visit func(reflect.Value)) {
 
 type decoder struct {
 	in     []byte
-	shared map[uint64]reflect.Value
+	shared map[ID]*node
 }
 
 func (d *decoder) decode(pointer any) (err error) {
@@ -176,14 +190,8 @@ func (d *decoder) value(v reflect.Value) {
 		v.Field(1).SetInt(int64(length))
 		d.slice(v.Field(0), length*rows)
 	case form == shared:
-		id, pointer := v.Addr().Interface().(sharer).parts()
-		if *id = d.number(); d.flag() {
-			d.value(pointer)
-			d.shared[*id] = reflect.ValueOf(pointer.Interface())
-		} else if held, ok := d.shared[*id]; ok {
-			pointer.Set(held)
-		} else {
-			panic("the worker lacks a shared value")
+		if slot, t := v.Addr().Interface().(sharer).parts(); d.flag() {
+			*slot = d.node(t)
 		}
 	case form == local:
 	case kind == reflect.String:
@@ -198,6 +206,28 @@ func (d *decoder) value(v reflect.Value) {
 	default:
 		eachPart(v, d.value)
 	}
+}
+
+// node reads a shared value of a type, or finds it among those that are held.
+func (d *decoder) node(t reflect.Type) *node {
+	n := &node{id: ID(d.number())}
+	if !d.flag() {
+		if d.shared[n.id] == nil {
+			panic("the worker lacks a shared value")
+		}
+		return d.shared[n.id]
+	}
+	content := &n.value
+	if d.flag() {
+		var name string
+		d.value(reflect.ValueOf(&name).Elem())
+		n.def = definitions[name]
+		content, t = &n.in, n.def.in
+	}
+	pointer := reflect.New(t)
+	d.value(pointer.Elem())
+	*content, d.shared[n.id] = pointer.Interface(), n
+	return n
 }
 
 func (d *decoder) slice(v reflect.Value, n int) {
