@@ -4,11 +4,20 @@ import (
 	"context"
 	"image"
 
+	"impasto/core/internal/colour"
 	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/stencil"
+	"impasto/core/internal/synth"
 	"impasto/core/internal/tile"
 	"impasto/core/recipe"
+)
+
+const (
+	// bristles is how much of the painting's finest marks a much enlarged stroke gets. More looks gritty.
+	bristles = 0.9
+	// photoEdges is how much of the photo's detail beyond the canvas's size comes back, at the default detail.
+	photoEdges = 0.4
 )
 
 // A delivery brings the painted canvas to the result's size, and lets the photo through where it
@@ -33,18 +42,18 @@ func newDelivery(j *job.Job) (delivery, error) {
 
 func (d delivery) coversAll() bool { return d.strength == 1 && d.mask == nil && len(d.keep) == 0 }
 
-func (d delivery) changesNothing(p painter) bool {
+func (d delivery) changesNothing(p *painter) bool {
 	return d.coversAll() && p.sizeAt(p.finest) == p.job.Size
 }
 
 // run streams the result's tiles.
-func (d delivery) run(ctx context.Context, p painter, picture *image.NRGBA, matches *field) error {
+func (d delivery) run(ctx context.Context, p *painter, picture *image.NRGBA, matches *synth.Field) error {
 	j := p.job
 	if d.changesNothing(p) {
 		j.Deliver(picture)
 		return nil
 	}
-	enlarged, kept := area(j.Size) > area(picture.Rect.Size()), d.kept(picture.Rect)
+	enlarged, kept := raster.Area(j.Size) > raster.Area(picture.Rect.Size()), d.kept(picture.Rect)
 	photo := j.Photo().NRGBA
 	if j.Size == p.canvas {
 		photo = p.photo
@@ -52,16 +61,16 @@ func (d delivery) run(ctx context.Context, p painter, picture *image.NRGBA, matc
 		photo = nil
 	}
 	// A tile's view of the photo stays small, however much larger than the result the photo is.
-	side := tileSide
+	side := tile.Side
 	if photo != nil {
-		side = max(16, min(2*tileSide, 2*tileSide*j.Size.X/photo.Rect.Dx()))
+		side = max(16, min(2*tile.Side, 2*tile.Side*j.Size.X/photo.Rect.Dx()))
 	}
 	tiles, done := tile.Grid(image.Rectangle{Max: j.Size}, side, 0), 0
 	return deliverOp.Run(ctx, j.Pool, len(tiles), func(i int) deliverTask {
-		of := func(p *image.NRGBA) view { return viewOf(p, j.Size, tiles[i]) }
+		of := func(p *image.NRGBA) raster.View { return raster.ViewOf(p, j.Size, tiles[i]) }
 		t := deliverTask{area: tiles[i], strength: d.strength, paint: of(picture), photo: of(photo), mask: of(d.mask), kept: of(kept)}
 		if enlarged {
-			t.enlargement = newEnlargement(p, matches, of(p.photo))
+			t.enlargement = &enlargement{synth.NewGrain(p.paintings.source, matches, of(p.photo).Scale, tiles[i]), of(p.photo), p.parameters().scaled(photoEdges)}
 		}
 		return t
 	}, func(_ int, part *image.NRGBA) {
@@ -88,35 +97,50 @@ func (d delivery) kept(whole image.Rectangle) *image.NRGBA {
 type deliverTask struct {
 	area                     image.Rectangle
 	strength                 float64
-	paint, photo, mask, kept view
+	paint, photo, mask, kept raster.View
 	enlargement              *enlargement
 }
 
 var deliverOp = tile.Define("paint.deliver", func(t deliverTask) *image.NRGBA {
-	paint := t.paint.at(t.area)
-	if t.photo.part == nil {
+	paint := t.paint.At(t.area)
+	if t.photo.Part == nil {
 		return paint
 	}
-	photo := t.photo.at(t.area)
+	photo := t.photo.At(t.area)
 	if t.enlargement != nil {
 		t.enlargement.addDetail(paint, photo)
 	}
-	if t.strength == 1 && t.mask.part == nil && t.kept.part == nil {
+	if t.strength == 1 && t.mask.Part == nil && t.kept.Part == nil {
 		return paint
 	}
-	mix(photo, paint, photo, t.gains(), 0)
+	raster.Mix(photo, paint, photo, t.gains(), 0)
 	return photo
 })
 
+// An enlargement adds what a scaled-up canvas lacks.
+type enlargement struct {
+	grain synth.Grain
+	// small is the photo at the canvas's size.
+	small raster.View
+	edges float64
+}
+
+// addDetail works on a tile of the enlarged paint, given the photo at the same size.
+func (e *enlargement) addDetail(paint, photo *image.NRGBA) {
+	factor := float64(e.small.Scale.To.X) / float64(e.small.Scale.From.X)
+	e.grain.Add(paint, bristles*(1-1/factor))
+	raster.MixEvenly(paint, photo, e.small.At(paint.Rect), e.edges)
+}
+
 // gains returns how far the paint covers the photo. A mask's transparent parts count as black.
 func (t *deliverTask) gains() *image.NRGBA {
-	gains := evenGain(t.strength, t.area)
-	scale := func(v view, share func(pixel uint32) int) {
-		if v.part == nil {
+	gains := raster.Gain(t.strength, t.area)
+	scale := func(v raster.View, share func(pixel uint32) int) {
+		if v.Part == nil {
 			return
 		}
 		before := gains
-		gains = v.at(t.area)
+		gains = v.At(t.area)
 		for y := t.area.Min.Y; y < t.area.Max.Y; y++ {
 			row, earlier := raster.Words(gains, y), raster.Words(before, y)
 			for x, pixel := range row {
@@ -124,7 +148,7 @@ func (t *deliverTask) gains() *image.NRGBA {
 			}
 		}
 	}
-	scale(t.mask, func(pixel uint32) int { return toneOf(pixel) * int(pixel>>24) / 255 })
+	scale(t.mask, func(pixel uint32) int { return colour.Tone(pixel) * int(pixel>>24) / 255 })
 	scale(t.kept, func(pixel uint32) int { return 255 - int(pixel&255) })
 	return gains
 }

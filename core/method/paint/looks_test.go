@@ -5,6 +5,7 @@ import (
 	"math"
 	"testing"
 
+	"impasto/core/internal/colourmap"
 	"impasto/core/internal/flow"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/random"
@@ -36,50 +37,11 @@ func TestNothingIsWhiterThanThePaper(t *testing.T) {
 		}
 		return 235, 230, 215
 	})
-	for _, colour := range sample(nil, c.Paint(t))[0] {
+	for _, colour := range colourmap.Sample(nil, c.Paint(t))[0] {
 		if colour[0] > 235 || colour[2] > 215 || colour[1] < 30 {
 			t.Fatalf("%v lies outside the drawing's range", colour)
 		}
 	}
-}
-
-func TestCareFindsSkinWithFeaturesOfAnyShade(t *testing.T) {
-	for _, skin := range [][3]int{{240, 200, 175}, {190, 135, 100}, {105, 70, 52}} {
-		care := careOf(methodtest.Draw(160, 100, func(x, y int) (r, g, b int) {
-			switch face := (x-30)*(x-30)+(y-50)*(y-50) < 144; {
-			case face && (y == 46 || y == 47) && x%8 < 4, face && y == 55:
-				return 30, 20, 20
-			case face, x > 100:
-				return skin[0], skin[1], skin[2]
-			}
-			return 90, 130, 200
-		}))
-		if face, wall, sky := care.At(30, 50), care.At(130, 50), care.At(70, 50); face < 128 || wall > 0 || sky > 0 {
-			t.Errorf("with skin %v, care is %d in the face, %d on a wall of that colour and %d in the sky", skin, face, wall, sky)
-		}
-	}
-}
-
-func TestCareFindsAFaceInAGreyPhoto(t *testing.T) {
-	care := careOf(methodtest.Draw(160, 100, func(x, y int) (r, g, b int) {
-		if x > 20 && x < 40 && (y == 46 || y == 47 || y == 55) && x%8 < 5 {
-			return 30, 30, 30
-		}
-		return 170, 170, 170
-	}))
-	if face, wall := care.At(30, 50), care.At(130, 50); face < 128 || wall > 0 {
-		t.Errorf("care is %d in the face and %d on a wall", face, wall)
-	}
-}
-
-// penDrawing has thin rings of ink on white paper.
-func penDrawing() *image.NRGBA {
-	return methodtest.Draw(400, 320, func(x, y int) (r, g, b int) {
-		if x < 300 && math.Abs(math.Hypot(float64(x%100-50), float64(y%80-40))-float64(18+x/100*8)) < 1 {
-			return 20, 20, 20
-		}
-		return 250, 250, 250
-	})
 }
 
 // redDisc is a dark disc of radius 90 on a pale ground.
@@ -92,16 +54,8 @@ func redDisc() *image.NRGBA {
 	})
 }
 
-func TestOnlyLinesOnPaperAreADrawing(t *testing.T) {
-	for name, picture := range map[string]*image.NRGBA{"drawing": penDrawing(), "photo": methodtest.Photo(400, 320), "painting": methodtest.Painting(400, 320)} {
-		if got := isDrawing(picture, sketchOf(picture)); got != (name == "drawing") {
-			t.Errorf("for the %s, isDrawing is %t", name, got)
-		}
-	}
-}
-
 func TestADrawingGivesOutlinesOnCleanPaper(t *testing.T) {
-	c := methodtest.Case{Method: Method, Pictures: []*image.NRGBA{redDisc(), penDrawing()}}
+	c := methodtest.Case{Method: Method, Pictures: []*image.NRGBA{redDisc(), methodtest.Drawing()}}
 	result, middle, corner := c.Paint(t), image.Rect(170, 130, 230, 190), image.Rect(0, 0, 70, 70)
 	for step := range 16 {
 		sin, cos := math.Sincos(float64(step) * math.Pi / 8)
@@ -139,7 +93,7 @@ func TestAPlainSkyIsLeftAsBarePaper(t *testing.T) {
 		return 20 + x*3/4, 20 + x*3/4, 20 + x*3/4
 	})
 	result := methodtest.Case{Method: Method, Pictures: []*image.NRGBA{photo, watercolour}}.Paint(t)
-	if sky := meanColour(raster.Crop(result, image.Rect(0, 0, 300, 60))); apart(sky, tint{247, 241, 226}) > 15 {
+	if sky := meanColour(raster.Crop(result, image.Rect(0, 0, 300, 60))); apart(sky, colourmap.Colour{247, 241, 226}) > 15 {
 		t.Errorf("the sky is %v", sky)
 	}
 }

@@ -13,6 +13,8 @@ import (
 // Method is the default method.
 var Method = job.Method{Spec: spec, Paint: paint}
 
+// paint analyses both pictures, maps the photo's colours to the painting's, synthesises that target from the
+// painting's patches, repaints what the user has brushed over, and brings the canvas to the result's size.
 func paint(ctx context.Context, j *job.Job) error {
 	out, err := newDelivery(j)
 	if err != nil {
@@ -21,22 +23,31 @@ func paint(ctx context.Context, j *job.Job) error {
 	if out.strength == 0 {
 		return j.ResizeTiles(ctx, j.Photo().NRGBA, j.Size, j.Deliver)
 	}
-	p, err := newPainter(ctx, j)
+	p, err := newPainter(j)
 	if err != nil {
+		return err
+	}
+	err = job.Overlap(
+		func() error { return p.preparePaintings(ctx) },
+		func() error { return p.analysePhoto(ctx) })
+	if err != nil {
+		return err
+	}
+	if err := p.makeTarget(ctx); err != nil {
 		return err
 	}
 	dabs := j.MarksOf(detailTool, bolderTool, againTool)
 	if len(dabs) == 0 && out.changesNothing(p) {
-		_, err := p.firstCoat(ctx, j.Deliver) // Each tile is shown as soon as it is finished.
+		_, err := p.synthesise(ctx, j.Deliver) // Each tile is shown as soon as it is finished.
 		return err
 	}
-	first, err := p.firstCoat(ctx, func(*image.NRGBA) {})
+	whole, err := p.synthesise(ctx, func(*image.NRGBA) {})
 	if err != nil {
 		return err
 	}
-	picture, err := p.retouch(ctx, first, dabs)
+	picture, err := p.retouch(ctx, whole, dabs)
 	if err != nil {
 		return err
 	}
-	return out.run(ctx, p, picture, &first.stages[p.finest].field)
+	return out.run(ctx, p, picture, &whole.Fields[p.finest])
 }

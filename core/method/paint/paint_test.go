@@ -1,14 +1,13 @@
 package paint
 
 import (
-	"context"
 	"image"
 	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
 
-	"impasto/core/internal/job"
+	"impasto/core/internal/colourmap"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
 	"impasto/core/recipe"
@@ -18,25 +17,8 @@ func scene(width, height int) methodtest.Case {
 	return methodtest.Case{Method: Method, Pictures: []*image.NRGBA{methodtest.Photo(width, height), methodtest.Painting(300, 240)}}
 }
 
-// inside runs a check on a case's painter and first coat.
-func inside(t *testing.T, c methodtest.Case, check func(p painter, first coat)) {
-	t.Helper()
-	c.Method.Paint = func(ctx context.Context, j *job.Job) error {
-		p, err := newPainter(ctx, j)
-		if err != nil {
-			return err
-		}
-		first, err := p.firstCoat(ctx, j.Deliver)
-		if err == nil {
-			check(p, first)
-		}
-		return err
-	}
-	c.Paint(t)
-}
-
-func meanColour(p *image.NRGBA) (mean tint) {
-	colours := sample(nil, raster.Moved(p, image.Point{}))[0]
+func meanColour(p *image.NRGBA) (mean colourmap.Colour) {
+	colours := colourmap.Sample(nil, raster.Moved(p, image.Point{}))[0]
 	for _, c := range colours {
 		for i := range c {
 			mean[i] += c[i] / float64(len(colours))
@@ -45,7 +27,9 @@ func meanColour(p *image.NRGBA) (mean tint) {
 	return mean
 }
 
-func apart(a, b tint) float64 { return math.Abs(a[0]-b[0]) + math.Abs(a[1]-b[1]) + math.Abs(a[2]-b[2]) }
+func apart(a, b colourmap.Colour) float64 {
+	return math.Abs(a[0]-b[0]) + math.Abs(a[1]-b[1]) + math.Abs(a[2]-b[2])
+}
 
 func TestSamePixelsOnAnyPool(t *testing.T) { scene(420, 310).SamePixelsOnAnyPool(t) }
 
@@ -69,16 +53,6 @@ func TestTakesThePaintingsBrushworkAndColoursAndKeepsTheSubject(t *testing.T) {
 	if d := apart(meanColour(c.Paint(t)), meanColour(photo)); d > 15 {
 		t.Errorf("with colours 1 the mean colour is %.0f from the photo's", d)
 	}
-}
-
-func TestFinishedTilesHaveNoSeam(t *testing.T) {
-	inside(t, scene(420, 310), func(p painter, first coat) {
-		across := image.Rect(201, 203, 333, 299) // It spans a corner of four tiles.
-		again, err := p.finish(t.Context(), across, &first.stages[0].field, func(*image.NRGBA) {})
-		if err != nil || !methodtest.Equal(again, raster.Crop(first.picture, across)) {
-			t.Errorf("an area finished alone differs from its part of the whole (%v)", err)
-		}
-	})
 }
 
 func TestOtherSizesAreTheSamePainting(t *testing.T) {

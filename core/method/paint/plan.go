@@ -35,8 +35,9 @@ const (
 // A plan has the sizes that a job works at. All but finest are the same for any size of result,
 // which is why a preview and a full-size result are the same painting.
 type plan struct {
-	canvas    image.Point
-	paintings []image.Point
+	canvas image.Point
+	// sizes are the paintings'.
+	sizes []image.Point
 	// breadth is the side of a square as large as the brush size would have the paintings.
 	breadth float64
 	// levels is how many levels the pyramids have, and finest the last one that this result needs.
@@ -45,18 +46,18 @@ type plan struct {
 
 func newPlan(j *job.Job) (plan, error) {
 	p := plan{canvas: j.Photo().Rect.Size(), levels: 2}
-	if area(p.canvas) > nativePixels {
-		p.canvas = raster.WithArea(p.canvas, max(canvasPixels, area(raster.WithLongSide(p.canvas, canvasSide))))
+	if raster.Area(p.canvas) > nativePixels {
+		p.canvas = raster.WithArea(p.canvas, max(canvasPixels, raster.Area(raster.WithLongSide(p.canvas, canvasSide))))
 	}
 	paintings, brush := j.Pictures(recipe.Painting), j.Settings.Number("brush")
-	pixels := int(float64(area(p.canvas)) * brush * brush)
+	pixels := int(float64(raster.Area(p.canvas)) * brush * brush)
 	p.breadth = math.Sqrt(float64(pixels))
 	if most := min(onePainting, allPaintings/len(paintings)); pixels > most {
 		p.canvas, pixels = raster.Times(p.canvas, math.Sqrt(float64(most)/float64(pixels))), most
 	}
 	for _, painting := range paintings {
 		size := painting.Rect.Size()
-		if shortSide(size) < smallestPainting || max(size.X, size.Y) > longestPainting*shortSide(size) {
+		if raster.ShortSide(size) < smallestPainting || max(size.X, size.Y) > longestPainting*raster.ShortSide(size) {
 			return plan{}, fmt.Errorf("%s is %d×%d pixels; a painting must be at least %d×%[4]d, and at most %d times as long as it is wide",
 				painting.Title(), size.X, size.Y, smallestPainting, longestPainting)
 		}
@@ -64,12 +65,12 @@ func newPlan(j *job.Job) (plan, error) {
 		if math.Abs(float64(working.X)/float64(size.X)-1) < nearEnough {
 			working = size
 		}
-		if shortSide(working) < workingSide {
-			working = raster.Times(size, workingSide/float64(shortSide(size)))
+		if raster.ShortSide(working) < workingSide {
+			working = raster.Times(size, workingSide/float64(raster.ShortSide(size)))
 		}
-		p.paintings = append(p.paintings, working)
+		p.sizes = append(p.sizes, working)
 	}
-	for area(p.canvas)>>(2*p.levels) > coarsestPixels {
+	for raster.Area(p.canvas)>>(2*p.levels) > coarsestPixels {
 		p.levels++
 	}
 	for p.finest < p.levels-2 && p.sizeAt(p.finest+1).X >= j.Size.X && p.sizeAt(p.finest+1).Y >= j.Size.Y {
@@ -79,14 +80,6 @@ func newPlan(j *job.Job) (plan, error) {
 }
 
 // sizeAt returns the canvas's size at a level.
-func (p plan) sizeAt(level int) image.Point { return shrunk(image.Rectangle{Max: p.canvas}, level).Max }
-
-// shrunk returns the pixels of a level that an area of level 0 touches.
-func shrunk(r image.Rectangle, level int) image.Rectangle {
-	unit := 1 << level
-	return image.Rectangle{r.Min.Div(unit), r.Max.Add(image.Pt(unit-1, unit-1)).Div(unit)}
+func (p plan) sizeAt(level int) image.Point {
+	return raster.Halved(image.Rectangle{Max: p.canvas}, level).Max
 }
-
-func area(size image.Point) int      { return size.X * size.Y }
-func shortSide(size image.Point) int { return min(size.X, size.Y) }
-func roundUp(n, multiple int) int    { return (n + multiple - 1) / multiple * multiple }

@@ -8,70 +8,56 @@ import (
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/stencil"
+	"impasto/core/internal/synth"
 	"impasto/core/recipe"
 )
 
-const (
-	// softEdge is the width of a brush mark's fade, in short sides of the canvas.
-	softEdge = 0.02
-	// dabMargin is how many pixels around a dab are searched too, so that its edge has neighbours.
-	dabMargin = 12
-)
+// softEdge is the width of a brush mark's fade, in short sides of the canvas.
+const softEdge = 0.02
 
-// A dab is a part of the canvas painted anew, with how far it covers the coat in its alpha.
+// A dab is a part of the canvas painted anew, with how far it covers the rest in its alpha.
 type dab = *image.NRGBA
 
-// retouch returns the coat's picture with dabs laid over it. Each dab depends on the coat and its own
+// retouch returns the whole canvas with dabs laid over it. Each dab depends on that canvas and its own
 // mark alone, so a new one costs only its own pixels, and the result is that of a full run.
-func (p painter) retouch(ctx context.Context, under coat, marks []recipe.Mark) (*image.NRGBA, error) {
+func (p *painter) retouch(ctx context.Context, whole synth.Solution, marks []recipe.Mark) (*image.NRGBA, error) {
 	if len(marks) == 0 {
-		return under.picture, nil
+		return whole.Picture, nil
 	}
-	picture := raster.Pad(under.picture, under.picture.Rect)
+	picture := raster.Pad(whole.Picture, whole.Picture.Rect)
 	for i, mark := range marks {
 		area := stencil.Bounds(mark, p.canvas, softEdge).Intersect(image.Rectangle{Max: p.canvas})
 		if area.Empty() {
 			continue
 		}
-		d, err := job.Keep(p.job, job.Key(p.key, i, mark), func() (dab, error) { return p.forDab(i, mark.Tool).dab(ctx, under, mark, area) })
+		d, err := job.Keep(p.job, job.Key(p.key, i, mark), func() (dab, error) { return p.dab(ctx, whole, i, mark, area) })
 		if err != nil {
 			return nil, err
 		}
 		part := raster.Crop(picture, d.Rect)
-		mix(part, d, part, d, 3)
+		raster.Mix(part, d, part, d, 3)
 	}
 	raster.SetAlpha(picture, 255)
 	return picture, nil
 }
 
-// forDab returns the painter of the i-th dab.
-func (p painter) forDab(i int, tool string) painter {
-	p.retouching, p.rng = true, p.rng.At(-1, i)
-	switch tool {
+// dab paints the area of the i-th mark again. More detail keeps the layout; the others start afresh.
+func (p *painter) dab(ctx context.Context, whole synth.Solution, i int, mark recipe.Mark, area image.Rectangle) (dab, error) {
+	with, top, first := p.parameters(), min(p.levels-1, max(p.finest, 2)), synth.Field{}
+	switch mark.Tool {
 	case detailTool:
-		p.manner.detail, p.manner.fineness = 1, 1
+		with.detail, with.fineness = 1, 1
+		top, first = p.finest, whole.Fields[p.finest+1]
 	case bolderTool:
-		p.manner.detail, p.manner.bold = p.manner.detail/3, true
+		with.detail, with.bold = with.detail/3, true
 	}
-	return p
-}
-
-// dab paints an area again. More detail keeps the coat's layout; the others start afresh.
-func (p painter) dab(ctx context.Context, under coat, mark recipe.Mark, area image.Rectangle) (d dab, err error) {
-	top, at := min(p.levels-1, max(p.finest, 2)), stage{}
-	if mark.Tool == detailTool {
-		top = p.finest
-		at = under.stages[top+1]
-	}
-	for level := top; level >= p.finest; level-- {
-		at.market = under.stages[level].market
-		if at, err = p.solve(ctx, level, area.Inset(-dabMargin<<level).Intersect(image.Rectangle{Max: p.canvas}), at); err != nil {
-			return nil, err
-		}
-	}
-	if d, err = p.finish(ctx, area, &at.field, func(*image.NRGBA) {}); err != nil {
+	problem := p.problem(with, area, top)
+	problem.First, problem.Penalties, problem.Random = first, whole.Penalties, problem.Random.At(-1, i)
+	again, err := synth.Solve(ctx, p.job.Pool, problem)
+	if err != nil {
 		return nil, err
 	}
+	d := again.Picture
 	cover := stencil.New(p.sizeAt(p.finest), d.Rect)
 	cover.Soft = softEdge
 	cover.Brush(mark)

@@ -1,6 +1,9 @@
 package paint
 
-import "impasto/core/recipe"
+import (
+	"impasto/core/internal/label"
+	"impasto/core/recipe"
+)
 
 // The tools' names.
 const (
@@ -19,7 +22,7 @@ var spec = recipe.Spec{
 	Label:   "Paint",
 	Summary: "Your photo, repainted with the painting's own brushwork and colours.",
 	Canvas:  recipe.Photo,
-	Takes:   map[recipe.Role]int{recipe.Painting: 6, recipe.Mask: 1, recipe.PaintingGuide: mostGuides, recipe.PhotoGuide: mostGuides},
+	Takes:   map[recipe.Role]int{recipe.Painting: 6, recipe.Mask: 1, recipe.PaintingGuide: label.MostGuides, recipe.PhotoGuide: label.MostGuides},
 	Settings: []recipe.Setting{
 		{
 			Name: "look", Label: "Look", Kind: recipe.Choice, Default: "faithful", Choices: []string{"faithful"},

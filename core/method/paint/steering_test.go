@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"impasto/core/internal/colourmap"
 	"impasto/core/internal/flow"
 	"impasto/core/internal/job"
 	"impasto/core/internal/methodtest"
@@ -35,22 +36,6 @@ func halves(width, height int, first func(x, y int) bool) *image.NRGBA {
 		}
 		return 0, 0, 0
 	})
-}
-
-// shareFrom returns the share of an area's patches that come from a part of a painting, in fractions
-// of its width.
-func shareFrom(p painter, first coat, area image.Rectangle, painting int, left, right float64) float64 {
-	cells, hits := first.stages[0].field.Crop(cellsOver(area)), 0
-	matches := cells.Clone().Pix
-	for _, match := range matches {
-		for _, s := range p.source.Value().sheets {
-			x, _ := s.source(float64(match.x+stride), float64(match.y+stride))
-			if x /= float64(s.area.Dx()); image.Pt(int(match.x), int(match.y)).In(s.area) && s.painting == painting && x >= left && x <= right {
-				hits++
-			}
-		}
-	}
-	return float64(hits) / float64(len(matches))
 }
 
 func TestBlackInAMaskKeepsThePhotoExactly(t *testing.T) {
@@ -114,16 +99,36 @@ func TestDetailComesCloserToThePhotoThanBolder(t *testing.T) {
 	}
 }
 
+// twoHands returns a painting whose left half is red and in level stripes, and whose right half is blue and in upright ones.
+func twoHands() *image.NRGBA {
+	return methodtest.Draw(300, 240, func(x, y int) (r, g, b int) {
+		if x < 150 {
+			return 130 + y/3%2*60 + x/4, 60, 60
+		}
+		return 60, 60, 130 + x/3%2*60 + y/4
+	})
+}
+
+// levelness returns from -1 to 1 how far the lines in an area are level, and not upright.
+func levelness(p *image.NRGBA, area image.Rectangle) float64 {
+	part := raster.Crop(p, area)
+	shifted := func(x, y int) float64 {
+		return methodtest.Difference(part, raster.Moved(part, area.Min.Add(image.Pt(x, y))))
+	}
+	return (shifted(0, 1) - shifted(1, 0)) / (shifted(0, 1) + shifted(1, 0))
+}
+
 func TestGuidedAreasComeFromTheirPartners(t *testing.T) {
-	// The bright sky is paired with the painting's dark left half, against its nature.
 	c := with(scene(320, 240), recipe.PaintingGuide, halves(150, 120, func(x, _ int) bool { return x < 75 }))
 	c = with(c, recipe.PhotoGuide, halves(320, 240, func(_, y int) bool { return y < 120 }))
-	inside(t, c, func(p painter, first coat) {
-		top, bottom := shareFrom(p, first, image.Rect(0, 0, 320, 120), 0, 0, 0.5), shareFrom(p, first, image.Rect(0, 120, 320, 240), 0, 0.5, 1)
-		if top < 0.95 || bottom < 0.95 {
-			t.Errorf("%.3f of the top and %.3f of the bottom come from their partners", top, bottom)
-		}
-	})
+	c.Pictures[1], c.Recipe.Settings = twoHands(), recipe.Values{"turn": 0}
+	result, top, bottom := c.Paint(t), image.Rect(0, 0, 320, 110), image.Rect(0, 130, 320, 240)
+	if above, below := meanColour(raster.Crop(result, top)), meanColour(raster.Crop(result, bottom)); above[0] < above[2]+60 || below[2] < below[0]+60 {
+		t.Errorf("the top is %v and the bottom %v; want red over blue", above, below)
+	}
+	if above, below := levelness(result, top), levelness(result, bottom); above < 0.5 || below > -0.5 {
+		t.Errorf("levelness is %.2f at the top and %.2f at the bottom", above, below)
+	}
 	c.SamePixelsOnAnyPool(t)
 
 	c.Pictures[3] = halves(240, 240, func(int, int) bool { return true })
@@ -133,18 +138,23 @@ func TestGuidedAreasComeFromTheirPartners(t *testing.T) {
 }
 
 func TestAPairedAreaComesFromItsPaintingAndTheRestFromBoth(t *testing.T) {
-	c := with(scene(320, 240), recipe.Painting, methodtest.Painting(200, 260))
-	from := brush(pairPaintingTool, 0.25, 0.75, 0.1, 0.75, 0.9)
+	c := with(scene(320, 240), recipe.Painting, twoHands())
+	from := brush(pairPaintingTool, 0.2, 0.8, 0.1, 0.8, 0.9)
 	from.Picture = 1
-	c.Recipe.Marks = []recipe.Mark{from, brush(pairPhotoTool, 0.2, 0.25, 0.8)}
-	inside(t, c, func(p painter, first coat) {
-		if share := shareFrom(p, first, image.Rect(55, 167, 105, 217), 1, 0.48, 1); share < 0.95 {
-			t.Errorf("%.3f of the paired area comes from its partner", share)
+	c.Recipe.Marks, c.Recipe.Settings = []recipe.Mark{from, brush(pairPhotoTool, 0.2, 0.25, 0.8)}, recipe.Values{"turn": 0}
+	result, paired := c.Paint(t), image.Rect(55, 167, 105, 217)
+	if mean, level := meanColour(raster.Crop(result, paired)), levelness(result, paired); mean[2] < mean[0]+60 || level > -0.5 {
+		t.Errorf("the paired area is %v with levelness %.2f; want blue and upright", mean, level)
+	}
+	second, rest := 0, colourmap.Sample(nil, raster.Moved(raster.Crop(result, image.Rect(160, 0, 320, 240)), image.Point{}))[0]
+	for _, colour := range rest {
+		if colour[1] < 90 && max(colour[0], colour[2]) > 120 {
+			second++
 		}
-		if share := shareFrom(p, first, image.Rect(160, 0, 320, 240), 0, 0, 1); share < 0.2 || share > 0.8 {
-			t.Errorf("%.2f of the rest comes from the first painting", share)
-		}
-	})
+	}
+	if share := float64(second) / float64(len(rest)); share < 0.15 || share > 0.85 {
+		t.Errorf("%.2f of the rest has the second painting's colours", share)
+	}
 }
 
 func TestAvoidedAndTransparentPartsAreNeverUsed(t *testing.T) {

@@ -3,132 +3,77 @@ package paint
 import (
 	"context"
 	"image"
-	"slices"
 
+	"impasto/core/internal/analysis"
+	"impasto/core/internal/colourmap"
+	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/synth"
 	"impasto/core/internal/tile"
 )
 
-const (
-	// transfer is how far the photo's colours move to the painting's when colours is 0. The rest keeps
-	// apart what the move would merge.
-	transfer = 0.95
-)
+// transfer is how far the photo's colours move to the painting's when colours is 0. The rest keeps
+// apart what the move would merge.
+const transfer = 0.95
 
-// A target is what the paint should look like: the photo in the painting's colours, with the
+// makeTarget makes what the paint should look like: the photo in the painting's colours, with the
 // painting's relief.
-type target struct {
-	// levels is its pyramid, stripped of the underpainting.
-	levels []*image.NRGBA
-	// under is laid under the result: the underpainting, or a drawing's wash.
-	under *image.NRGBA
+func (p *painter) makeTarget(ctx context.Context) (err error) {
+	j := p.job
+	p.levels = p.paintings.source.Levels
+	p.finest = min(p.finest, p.levels-2)
+	p.key = job.Key(p.paintings.key, j.Photo().ID, p.canvas, j.MarksOf(pairPhotoTool))
+	p.goal, err = job.Keep(j, p.key, func() (synth.Goal, error) {
+		colours, subtracted, added, err := p.fitColours(ctx)
+		if err != nil {
+			return synth.Goal{}, err
+		}
+		shared := tile.Share(colours)
+		target := tile.Map(p.analysed.Tiles, targetOp, func(photo tile.Shared[*image.NRGBA], bounds image.Rectangle) targetTask {
+			return targetTask{shared, photo, p.labels.Photo.Crop(bounds), raster.ViewOf(subtracted, p.canvas, bounds), p.canvas}
+		})
+		goal, err := synth.NewGoal(ctx, j.Pool, target, p.levels)
+		goal.Base = added
+		return goal, err
+	})
+	return err
 }
 
-// aim makes the target.
-func (p *painter) aim(ctx context.Context, seen study, painting preparation, pairs pairing) (t target, err error) {
-	how := recolouring{gamut: painting.source.Value().gamut}
+// fitColours returns the colour map, the base that is subtracted from the target, and the one that is added
+// to the result. Both are the underpainting; a drawing only gets a wash.
+func (p *painter) fitColours(ctx context.Context) (m colourmap.Map, subtracted, added *image.NRGBA, err error) {
+	painting, sketch := p.paintings, p.analysed.Sketch
 	colours, amount := p.job.Settings.Number("colours"), transfer
-	if !painting.drawn {
+	if !painting.Drawn {
 		amount *= 1 - colours
 	}
-	if how.palettes, err = p.fitPalettes(ctx, painting.colours, pairs, amount); err != nil {
-		return t, err
+	var labels []raster.Plane[uint8]
+	if !p.labels.Photo.Rect.Empty() {
+		labels = append(labels, p.labels.Photo)
 	}
-	var stripped *image.NRGBA
-	if small := seen.sketch.Rect; painting.drawn {
-		how.lift = outlinesOf(seen.sketch, how.gamut)
-		t.under = washOf(seen.sketch, colours)
-	} else {
-		how.lift = liftToRelief(seen, how.palettes[0], how.gamut, painting.relief)
-		// A sketch has a pixel for each cell.
-		classes := raster.Plane[uint8]{Pix: sampled(&pairs.photo, 1, small, 0), Stride: small.Dx(), Rect: small}
-		stripped = underpaintingOf(how.apply(seen.sketch, classes, small.Max))
-		t.under = stripped
+	if m.Tables, err = colourmap.Fit(ctx, p.job.Pool, colourmap.Sample(labels, p.photo), painting.Colours, p.labels.Firmness, amount); err != nil {
+		return m, nil, nil, err
 	}
-
-	whole := image.Rect(0, 0, roundUp(p.canvas.X, 1<<p.levels), roundUp(p.canvas.Y, 1<<p.levels))
-	for level := range p.levels {
-		t.levels = append(t.levels, image.NewNRGBA(shrunk(whole, level)))
+	if painting.Drawn {
+		m.Lift = analysis.Outlines(sketch, painting.Gamut)
+		return m, nil, analysis.Wash(sketch, colours), nil
 	}
-	shared, tiles := tile.Share(how), tile.Grid(whole, tileSide, 0)
-	return t, aimOp.Run(ctx, p.job.Pool, len(tiles), func(i int) aimTask {
-		photo := raster.Crop(p.photo, tiles[i])
-		return aimTask{shared, photo, pairs.photo.Crop(tiles[i]), viewOf(stripped, p.canvas, photo.Rect), p.canvas, tiles[i], p.levels}
-	}, func(_ int, parts []*image.NRGBA) {
-		for level, part := range parts {
-			raster.Copy(t.levels[level], part)
-		}
-	})
+	m.Lift = colourmap.LiftToRelief(sketch, p.analysed.Surround, m.Tables[0], painting.Gamut, painting.Relief)
+	under := analysis.Underpainting(m.Apply(sketch, p.labels.Photo.Every(analysis.SketchScale, sketch.Rect), sketch.Rect.Max))
+	return m, under, under, nil
 }
 
-// fitPalettes returns a palette for each class, from its part of the photo to its part of the painting.
-func (p *painter) fitPalettes(ctx context.Context, to [][]tint, pairs pairing, amount float64) ([]palette, error) {
-	const fewestSamples = 16
-	var classes []raster.Plane[uint8]
-	if !pairs.photo.Rect.Empty() {
-		classes = append(classes, pairs.photo)
-	}
-	from, palettes := sample(classes, p.photo), make([]palette, len(pairs.mismatch))
-	return palettes, fitOp.Run(ctx, p.job.Pool, len(palettes), func(class int) fitTask {
-		if len(from[class]) < fewestSamples || len(to[class]) < fewestSamples {
-			return fitTask{from[0], to[0], amount}
-		}
-		// A weak guide gets its class's colours mixed with those of the whole painting.
-		own := int(pairs.firmness[class] * float64(len(to[class])))
-		return fitTask{from[class], slices.Concat(to[class][:own], to[0][:min(len(to[0]), len(to[class])-own)]), amount}
-	}, func(class int, fitted palette) { palettes[class] = fitted })
-}
-
-// A recolouring is what turns the photo into the target.
-type recolouring struct {
-	palettes []palette // by class
-	lift     lift
-	gamut    gamut
-}
-
-// apply returns the target for a part of the photo as scaled to a size. With empty classes, all is class 0.
-func (r recolouring) apply(photo *image.NRGBA, classes raster.Plane[uint8], size image.Point) *image.NRGBA {
-	part := raster.Pad(photo, photo.Rect)
-	for y := part.Rect.Min.Y; y < part.Rect.Max.Y; y++ {
-		row := raster.Words(part, y)
-		if classes.Rect.Empty() {
-			r.palettes[0].recolour(row)
-			continue
-		}
-		for class, x, end := classes.Row(y), 0, 0; x < len(row); x = end {
-			for end < len(row) && class[end] == class[x] {
-				end++
-			}
-			r.palettes[class[x]].recolour(row[x:end])
-		}
-	}
-	r.lift.apply(part, photo, size)
-	r.gamut.clip(part)
-	return part
-}
-
-// An aimTask makes one tile of each level of the target.
-type aimTask struct {
-	how     tile.Shared[recolouring]
-	photo   *image.NRGBA
-	classes raster.Plane[uint8]
-	under   view
+// A targetTask makes one tile of the target.
+type targetTask struct {
+	colours tile.Shared[colourmap.Map]
+	photo   tile.Shared[*image.NRGBA]
+	labels  raster.Plane[uint8]
+	base    raster.View
 	canvas  image.Point
-	// area may reach past the photo, to a size that halves evenly.
-	area   image.Rectangle
-	levels int
 }
 
-var aimOp = tile.Define("paint.target", func(t aimTask) []*image.NRGBA {
-	part := t.how.Value().apply(t.photo, t.classes, t.canvas)
-	strip(part, t.under)
-	if part.Rect != t.area {
-		part = raster.Pad(part, t.area)
-	}
-	pyramid := []*image.NRGBA{part}
-	for range t.levels - 1 {
-		part = raster.Halve(part)
-		pyramid = append(pyramid, part)
-	}
-	return pyramid
+var targetOp = tile.Define("paint.target", func(t targetTask) *image.NRGBA {
+	part := t.colours.Value().Apply(t.photo.Value(), t.labels, t.canvas)
+	synth.SubtractBase(part, t.base)
+	return part
 })

@@ -1,0 +1,56 @@
+package analysis
+
+import (
+	"context"
+	"image"
+
+	"impasto/core/internal/colourmap"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/synth"
+	"impasto/core/internal/tile"
+)
+
+// Paintings is what is measured of a job's paintings together.
+type Paintings struct {
+	// Drawn says that they are all drawings.
+	Drawn bool
+	// Colours are samples by label. A drawing's are those of its shading.
+	Colours [][]colourmap.Colour
+	Gamut   colourmap.Gamut
+	// Relief is the contrast of their mid-size shapes. Drawings have neither that nor underpaintings.
+	Relief         float64
+	Underpaintings []*image.NRGBA
+}
+
+// OfPaintings measures paintings on a worker. Only if mayBeDrawn can they count as drawings.
+func OfPaintings(ctx context.Context, pool *tile.Pool, paintings []synth.Exemplar, mayBeDrawn bool) (Paintings, error) {
+	return paintingsOp.Call(ctx, pool, paintingsTask{paintings, mayBeDrawn})
+}
+
+type paintingsTask struct {
+	paintings  []synth.Exemplar
+	mayBeDrawn bool
+}
+
+var paintingsOp = tile.Define("analysis.painting", func(t paintingsTask) Paintings {
+	p := Paintings{Drawn: t.mayBeDrawn, Underpaintings: make([]*image.NRGBA, len(t.paintings))}
+	var pictures, sketches []*image.NRGBA
+	var labels []raster.Plane[uint8]
+	for i, painting := range t.paintings {
+		pictures, sketches = append(pictures, painting.Picture.Value()), append(sketches, sketchOf(painting.Picture.Value()))
+		p.Drawn = p.Drawn && isDrawing(pictures[i], sketches[i])
+		if !painting.Labels.Rect.Empty() {
+			labels = append(labels, painting.Labels)
+		}
+	}
+	p.Colours = colourmap.Sample(labels, pictures...)
+	if p.Gamut = colourmap.GamutOf(p.Colours[0]); p.Drawn {
+		p.Colours = shadingOf(labels, pictures)
+		return p
+	}
+	for i, sketch := range sketches {
+		p.Underpaintings[i] = Underpainting(sketch)
+		p.Relief += colourmap.Relief(sketch) / float64(len(sketches))
+	}
+	return p
+})

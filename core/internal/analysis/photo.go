@@ -1,0 +1,73 @@
+// Package analysis measures a photo or a painting as a whole, before anything is painted.
+package analysis
+
+import (
+	"context"
+	"image"
+
+	"impasto/core/internal/colour"
+	"impasto/core/internal/flow"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/synth"
+	"impasto/core/internal/tile"
+)
+
+const (
+	// SketchScale is how many times smaller the copies are on which whole pictures are measured.
+	SketchScale = 4
+	// FlowStep is the side in pixels of the squares that share one direction.
+	FlowStep = 16
+	// surroundWidth is the blur that a shape's tone is compared with, in long sides of the photo.
+	surroundWidth = 0.02
+	// flowWidth is how far a form sets the direction of plain areas around it, in long sides.
+	// With less they swirl more.
+	flowWidth = 0.05
+)
+
+// A Photo is what is made of the photo before a painting is looked at.
+type Photo struct {
+	// Tiles are the photo itself, with the halo that a goal needs.
+	Tiles tile.Picture
+	// Surround is a grey blur, at half the sketch's size.
+	Sketch, Surround *image.NRGBA
+	// Flow has the direction of the nearest large forms.
+	Flow synth.Map[synth.Direction]
+}
+
+// OfPhoto sends a photo to the workers, and measures it there.
+func OfPhoto(ctx context.Context, pool *tile.Pool, photo *image.NRGBA) (p Photo, err error) {
+	p.Tiles = tile.Scatter(photo, synth.GoalHalo)
+	if p.Sketch, err = p.Tiles.Shrink(ctx, pool, sketchSize(p.Tiles.Size)); err != nil {
+		return p, err
+	}
+	found, err := formsOp.Call(ctx, pool, p.Sketch)
+	p.Surround, p.Flow = found.surround, found.flow
+	return p, err
+}
+
+func sketchSize(size image.Point) image.Point { return raster.Times(size, 1.0/SketchScale) }
+
+func sketchOf(p *image.NRGBA) *image.NRGBA { return raster.Resize(p, sketchSize(p.Rect.Size())) }
+
+type forms struct {
+	surround *image.NRGBA
+	flow     synth.Map[synth.Direction]
+}
+
+var formsOp = tile.Define("analysis.photo", func(sketch *image.NRGBA) forms {
+	small := colour.Greys(raster.Resize(sketch, raster.Times(sketch.Rect.Size(), 0.5)))
+	long := float64(max(small.Rect.Dx(), small.Rect.Dy()))
+	return forms{raster.Blur(small, surroundWidth*long), flowOf(raster.Blur(small, 1.5), long)}
+})
+
+func flowOf(small *image.NRGBA, long float64) synth.Map[synth.Direction] {
+	const step = FlowStep / (2 * SketchScale)
+	radius := 1 + int(flowWidth*long/step)
+	near := flow.Measure(small, step).Smoothed(radius)
+	field := near.Plus(0.05, near.Smoothed(4*radius)).Field().Cells
+	directions := raster.NewPlane[synth.Direction](field.Rect)
+	for i, v := range field.Pix {
+		directions.Pix[i] = synth.DirectionOf(v, 1/(v.Coherence()+0.02)) // Even a faint direction is better than a scribble.
+	}
+	return synth.Map[synth.Direction]{Plane: directions, Step: FlowStep}
+}

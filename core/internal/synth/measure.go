@@ -1,0 +1,57 @@
+package synth
+
+import (
+	"image"
+
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+)
+
+// offsets returns where each cell's patch starts in a picture, row by row.
+func offsets(p *image.NRGBA, cells image.Rectangle) []int32 {
+	all := make([]int32, 0, cells.Dx()*cells.Dy())
+	for y := cells.Min.Y; y < cells.Max.Y; y++ {
+		first := p.PixOffset((cells.Min.X-1)*stride, (y-1)*stride)
+		for x := range cells.Dx() {
+			all = append(all, int32(first+4*stride*x))
+		}
+	}
+	return all
+}
+
+// matchOffsets returns where each cell's match starts in the source, row by row.
+func matchOffsets(source *image.NRGBA, f *Field) []int32 {
+	all := make([]int32, 0, raster.Area(f.Rect.Size()))
+	for y := f.Rect.Min.Y; y < f.Rect.Max.Y; y++ {
+		for _, match := range f.Row(y) {
+			all = append(all, int32(int(match.y)*source.Stride+4*int(match.x)))
+		}
+	}
+	return all
+}
+
+// contrast returns the squared difference between two pictures in each cell's patch.
+func contrast(a, b *image.NRGBA, cells image.Rectangle) []int32 {
+	inA, inB := offsets(a, cells), offsets(b, cells)
+	pairs := make([]kernel.Pair, len(inA))
+	for i := range pairs {
+		pairs[i] = kernel.Pair{A: inA[i], B: inB[i]}
+	}
+	kernel.Distances(inA, raster.Rows(a), raster.Rows(b), pairs, patchSize)
+	return inA
+}
+
+// roughness returns the squared gradient within each cell's patch, at its offset. To halve the work, it is
+// taken along either diagonal in turn.
+func roughness(p *image.NRGBA, corners []int32, cells image.Rectangle) []int32 {
+	pairs := make([]kernel.Pair, len(corners))
+	for y, i := cells.Min.Y, 0; y < cells.Max.Y; y++ {
+		for x := cells.Min.X; x < cells.Max.X; x, i = x+1, i+1 {
+			right := int32(x+y) & 1 * 4
+			pairs[i] = kernel.Pair{A: corners[i] + right, B: corners[i] + int32(p.Stride) + 4 - right}
+		}
+	}
+	change := make([]int32, len(pairs))
+	kernel.Distances(change, raster.Rows(p), raster.Rows(p), pairs, patchSize)
+	return change
+}

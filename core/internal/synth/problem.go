@@ -1,0 +1,79 @@
+// Package synth builds a picture out of the patches of a source, by texture optimisation (Kwatra et al.,
+// 2005; Wexler et al., 2007). From coarse to fine, it alternates a vote, which blends the matches into a
+// picture, with a search for patches more like that picture.
+//
+// [Solve] is its one call. What the pictures show is the caller's business.
+package synth
+
+import (
+	"image"
+
+	"impasto/core/internal/colourmap"
+	"impasto/core/internal/random"
+	"impasto/core/internal/tile"
+)
+
+// A Problem is what to synthesise. Level 0 has the canvas's size, and each further level half the last one's.
+type Problem struct {
+	Source Source
+	// Goal gives the canvas its size, and is what the picture is pulled toward.
+	Goal     Goal
+	Steering tile.Shared[Steering]
+	// Area is the part of the canvas that is wanted.
+	Area image.Rectangle
+	// First is the field to start from, on the level above the schedule's first. Without one the search
+	// starts afresh.
+	First Field
+	// Penalties, if any, are the reuse penalties of each level, from an earlier solution. They stay as they are.
+	Penalties []Penalty
+	// Schedule lists the levels to work on, each the next finer than the last.
+	Schedule []Level
+	Finish   Finish
+	Random   random.Stream
+	Watcher  Watcher
+}
+
+// A Level says how one level of the pyramid is worked on.
+type Level struct {
+	Number int
+	// Rounds is how often it is voted and searched. With none, it keeps the coarser level's matches.
+	Rounds int
+	// Randoms and Jitters are how many places a round tries anywhere, and ever further around the match.
+	Randoms, Jitters int
+	// HalfBusy is how many times the source's usual contrast the goal needs to count as half busy.
+	HalfBusy float64
+	Pull     Pull
+	// Turn, from 0 to 1, is how firmly texture follows the goal's lines.
+	Turn float64
+	// Rough seeks out the source's roughest texture, wherever the goal is plain.
+	Rough bool
+}
+
+// A Finish says how the last level's field becomes pixels.
+type Finish struct {
+	// Small patches take over where the goal is busy. They aim for these shares of its two lower bands,
+	// and of all three.
+	SoftPull, SharpPull float64
+	// Pull is on the finished picture itself.
+	Pull Pull
+	// Clip is the range that the picture is brought within.
+	Clip colourmap.Gamut
+}
+
+// A Watcher follows a solution as it grows. Any field may be nil.
+type Watcher struct {
+	// Fraction is how much of the work is done.
+	Fraction func(float64)
+	// Preview is a part of a coarse level, which has the given size.
+	Preview func(size image.Point, part *image.NRGBA)
+	// Finished is a tile of the picture.
+	Finished func(part *image.NRGBA)
+}
+
+// A Solution is the picture of a problem's area at its last level, and what led to it.
+type Solution struct {
+	Picture *image.NRGBA
+	// Fields and Penalties are those at the end of each level, by its number.
+	Fields    []Field
+	Penalties []Penalty
+}

@@ -1,0 +1,99 @@
+package synth
+
+import (
+	"image"
+
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/random"
+	"impasto/core/internal/raster"
+)
+
+const (
+	// Small patches start to take over at fineFrom of busyness, and have done so at fineBy. Earlier
+	// keeps more small shapes, and crumbles bold texture.
+	fineFrom = 0.5
+	fineBy   = 0.7
+	// fineTries is how many places a small patch tries: the four that its large patches imply, and
+	// jitters of those.
+	fineTries = 8
+)
+
+// refine returns an area of a vote, redone in small patches where the goal is busy.
+func refine(a *raster.Arena, voted, goal *image.NRGBA, details raster.Plane[detail], f *Field, source *image.NRGBA, area image.Rectangle, rng random.Stream) *image.NRGBA {
+	r := refinement{large: f, weights: make([]uint32, len(details.Pix)), source: source, goal: goal, rng: rng}
+	for i, n := range details.Pix {
+		r.weights[i] = min(kernel.UnitGain, raster.GainOf((n.busy-fineFrom)/(fineBy-fineFrom)))
+	}
+	small := raster.NewPlane[position](image.Rectangle{f.Rect.Min.Mul(2), f.Rect.Max.Mul(2).Sub(image.Pt(1, 1))})
+	most := fineTries * small.Rect.Dx()
+	r.owners, r.positions, r.pairs = make([]int, small.Rect.Dx()), make([]position, most), make([]kernel.Pair, most)
+	distances := make([]int32, most)
+	for y := range small.Rect.Dy() {
+		row := small.Row(small.Rect.Min.Y + y)
+		found := r.propose(row, y)
+		kernel.Distances(distances, raster.Rows(goal), raster.Rows(source), r.pairs[:found*fineTries], image.Pt(fineSide, fineSide))
+		for i, x := range r.owners[:found] {
+			best := i * fineTries
+			for n := best + 1; n < (i+1)*fineTries; n++ {
+				if distances[n] < distances[best] {
+					best = n
+				}
+			}
+			row[x] = r.positions[best]
+		}
+	}
+	out := a.Pad(voted, area)
+	raster.Mix(out, vote(a, &small, fineSide, source, area), out, spread(a, r.weights, f.Rect, area), 0)
+	return out
+}
+
+// A refinement searches for small patches, a row of cells at a time.
+type refinement struct {
+	large *Field
+	// weights says for each large cell how far small patches take over.
+	weights      []uint32
+	source, goal *image.NRGBA
+	rng          random.Stream
+
+	// The row's cells that search, each with fineTries candidates.
+	owners    []int
+	positions []position
+	pairs     []kernel.Pair
+}
+
+// propose starts each small cell of row y, counted from the field's top, within a large patch, and
+// lists the candidates of those that will show. It returns how many those are.
+func (r *refinement) propose(row []position, y int) (found int) {
+	f, limit := r.large, limitOf(r.source.Rect.Max)
+	above, below := f.Pix[y/2*f.Stride:], f.Pix[(y+1)/2*f.Stride:]
+	weightsAbove, weightsBelow := r.weights[y/2*f.Rect.Dx():], r.weights[(y+1)/2*f.Rect.Dx():]
+	// A small cell lies in the middle of a large one, or between two and so a step further into the
+	// first and a step less far into the second.
+	down := uint16(y & 1 * fineSide / 2)
+	for x := range row {
+		left, right, across := x/2, (x+1)/2, uint16(x&1*fineSide/2)
+		row[x] = position{above[left].x + 2 + across, above[left].y + 2 + down}
+		if weightsAbove[left]|weightsAbove[right]|weightsBelow[left]|weightsBelow[right] == 0 {
+			continue
+		}
+		parents := [4]position{
+			row[x], {above[right].x + 2 - across, above[right].y + 2 + down},
+			{below[left].x + 2 + across, below[left].y + 2 - down}, {below[right].x + 2 - across, below[right].y + 2 - down},
+		}
+		cx, cy := 2*f.Rect.Min.X+x, 2*f.Rect.Min.Y+y
+		bits, corner := uint64(r.rng.At(cx, cy)), int32(r.goal.PixOffset(2*cx-2, 2*cy-2))
+		positions, pairs := (*[fineTries]position)(r.positions[found*fineTries:]), (*[fineTries]kernel.Pair)(r.pairs[found*fineTries:])
+		for n := range positions {
+			px, py := int(parents[n&3].x), int(parents[n&3].y)
+			if reach := n - 3; reach > 0 {
+				px = max(0, min(limit.X, px+int(bits&15)*(2*reach+1)>>4-reach))
+				py = max(0, min(limit.Y, py+int(bits>>4&15)*(2*reach+1)>>4-reach))
+				bits >>= 8
+			}
+			positions[n], pairs[n] = position{uint16(px), uint16(py)}, kernel.Pair{A: corner, B: int32(py*r.source.Stride + 4*px)}
+		}
+		r.owners[found] = x
+		found++
+	}
+	return found
+}

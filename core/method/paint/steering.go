@@ -1,0 +1,62 @@
+package paint
+
+import (
+	"context"
+	"image"
+
+	"impasto/core/internal/analysis"
+	"impasto/core/internal/exact"
+	"impasto/core/internal/flow"
+	"impasto/core/internal/job"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/stencil"
+	"impasto/core/internal/synth"
+	"impasto/core/internal/tile"
+	"impasto/core/recipe"
+)
+
+// curveReach is how far from a curve its direction has faded to half, in short sides of the canvas.
+const curveReach = 0.16
+
+// analysePhoto measures the photo, and joins what it asks of the strokes to what the user does.
+func (p *painter) analysePhoto(ctx context.Context) (err error) {
+	j := p.job
+	if p.photo, err = j.Resized(ctx, j.Photo(), p.canvas); err != nil {
+		return err
+	}
+	key := job.Key("paint photo", j.Photo().ID, p.canvas)
+	if p.analysed, err = job.Keep(j, key, func() (analysis.Photo, error) { return analysis.OfPhoto(ctx, j.Pool, p.photo) }); err != nil {
+		return err
+	}
+	faces, err := job.Keep(j, job.Key(key, "skin"), func() (synth.Map[uint8], error) { return p.analysed.Skin(ctx, j.Pool) })
+	if err != nil {
+		return err
+	}
+	curves := j.MarksOf(directionTool)
+	p.steering, err = job.Keep(j, job.Key(key, p.labels.Key, j.MarksOf(pairPhotoTool), curves), func() (tile.Shared[synth.Steering], error) {
+		return tile.Share(synth.Steering{
+			Importance: faces, Flow: p.analysed.Flow, Forced: along(curves, p.canvas),
+			Labels: synth.Map[uint8]{Plane: p.labels.Photo, Step: 1}, Mismatch: p.labels.Mismatch,
+		}), nil
+	})
+	return err
+}
+
+// along returns the directions that curves give the places near them.
+func along(curves []recipe.Mark, canvas image.Point) (m synth.Map[synth.Direction]) {
+	const step = analysis.FlowStep
+	if len(curves) == 0 {
+		return m
+	}
+	reach := curveReach * float64(raster.ShortSide(canvas))
+	guide := flow.Guide{Spread: reach / 3}
+	for _, curve := range curves {
+		guide.Add(stencil.Path(curve, canvas))
+	}
+	m.Plane, m.Step = raster.NewPlane[synth.Direction](image.Rectangle{Max: canvas.Div(step).Add(image.Pt(1, 1))}), step
+	for i := range m.Pix {
+		way, distance := guide.At(float64(i%m.Stride*step+step/2), float64(i/m.Stride*step+step/2))
+		m.Pix[i] = synth.DirectionOf(way, exact.Pow(0.5, min(16, distance*distance/(reach*reach))))
+	}
+	return m
+}
