@@ -1,4 +1,4 @@
-// Samples writes the built-in gallery: paintings that it draws, photos from
+// Samples writes the built-in gallery: paintings and a photo that it draws, photos from
 // the golang.org/x/image module, and a demo of each method.
 //
 //	go run ./tools/samples OUT_DIR
@@ -33,6 +33,7 @@ type sample struct {
 
 // samples are in the order of the shelf. The page opens on the first of each folder.
 var samples = []sample{
+	{"photos/balloons.jpg", "Balloons at sunrise", drawn, asJPEG(balloons)},
 	{"photos/gophers.png", "Three gophers", lent, testdata("blue-purple-pink-large.png")},
 	{"photos/gopher.jpg", "Gopher", lent, testdata("go-turns-two-280x360.jpeg")},
 	{"photos/rose.png", "Rose, cut out", lent, testdata("yellow_rose.png")},
