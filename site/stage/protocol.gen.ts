@@ -69,6 +69,7 @@ export interface Input {
   step?: Vec;
   command?: Command;
   room?: Rect;
+  mostSide?: number;
   painted?: Mark[];
 }
 

@@ -3,6 +3,7 @@ import { make } from "../shell/dom";
 import { Toolbar } from "../tools/toolbar";
 import type { Overlay } from "../workers/protocol";
 import { BackBuffer } from "./backbuffer";
+import { Enlargement } from "./enlargement";
 import { watchKeys } from "./keys";
 import { Launcher, type Readiness } from "./launcher";
 import { Pacer } from "./pacer";
@@ -27,6 +28,7 @@ interface StageOptions {
 /** Shows the result as it grows, and lets the user look at it and draw on it. */
 export class Stage {
   private readonly backBuffer = new BackBuffer();
+  private readonly enlargement = new Enlargement();
   private readonly props = new Props();
   private readonly pacer = new Pacer(
     () => this.showResult(false),
@@ -62,6 +64,10 @@ export class Stage {
     });
     const act = (input: Input): void => {
       this.launcher.wake();
+      if (input.command === "fit" || input.command === "actual") {
+        this.enlargement.isAllowed = input.command === "fit";
+        this.boundResult();
+      }
       this.send(input);
     };
     watchPointers(this.surface, !toolbar, (input) => this.send(input));
@@ -81,6 +87,7 @@ export class Stage {
   /** Call after every change of the recipe, undo and the stage's own marks included. */
   show(scene: Scene): void {
     const isNewMethod = scene.spec.name !== this.scene?.spec.name;
+    if (scene.photos[0] !== this.scene?.photos[0]) this.enlargement.isAllowed = false;
     this.scene = scene;
     this.props.show(scene);
     this.toolbar?.show(scene);
@@ -117,6 +124,7 @@ export class Stage {
     this.isPainting = false;
     this.paintedMarks = this.jobMarks;
     this.backBuffer.finish();
+    this.enlargement.finish(this.backBuffer.canvas);
     this.props.finish();
     this.pacer.now();
     this.launcher.wake();
@@ -143,6 +151,7 @@ export class Stage {
 
   private showResult(everything: boolean): void {
     this.backBuffer.flush();
+    this.boundResult();
     if (!this.program || this.bypass(!everything)) return;
     const change = this.backBuffer.take(everything);
     if (change) this.send(pictureInput("result", this.backBuffer.canvas, change.box), change.pixels.data.buffer);
@@ -151,6 +160,13 @@ export class Stage {
     else setTimeout(() => this.sendPictures());
     this.sendOverlays();
     this.send({ painted: this.paintedMarks });
+  }
+
+  private boundResult(): void {
+    const { canvas } = this.backBuffer;
+    const mostSide = this.enlargement.mostSide(canvas, this.props.picture(`${this.scene?.spec.canvas}0`));
+    canvas.style.maxWidth = canvas.style.maxHeight = mostSide ? `${mostSide}px` : "";
+    this.send({ mostSide });
   }
 
   /** Without a GPU, a WebGL frame would add a quarter to a job's time. So the plain canvas shows the job if it can. */

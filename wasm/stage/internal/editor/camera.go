@@ -9,12 +9,21 @@ const (
 	mostPixel = 16
 )
 
-// A camera says how a picture is seen. The zero value fits it into the room.
+// A camera says how a picture is seen. The zero value leaves it at rest: whole, in the middle of the room.
 type camera struct {
-	// zoom is relative to the fitted picture, so it holds while the result grows finer.
+	// zoom is relative to the picture at rest, so it holds while the result grows finer.
 	zoom float64
 	// offset leads from the picture's middle to the place in the room's middle, in fractions of its sides.
 	offset plane.Vec
+}
+
+// rest returns where the picture on the stage lies until the user zooms or pans.
+func (e *Editor) rest() plane.Rect {
+	room := e.room
+	if e.surface() == result && e.mostSide > 0 {
+		room = plane.Around(room.Centre(), plane.Vec{X: e.mostSide, Y: e.mostSide}).Within(room)
+	}
+	return room.Fit(e.sizes[e.surface()])
 }
 
 // frame returns where the picture on the stage lies.
@@ -23,7 +32,7 @@ func (e *Editor) frame() plane.Rect {
 	if e.sizes[name] == (plane.Vec{}) || e.room.Empty() {
 		return plane.Rect{}
 	}
-	fitted, c := e.room.Fit(e.sizes[name]), e.cameras[name]
+	fitted, c := e.rest(), e.cameras[name]
 	if c == (camera{}) {
 		return fitted
 	}
@@ -43,7 +52,7 @@ func (e *Editor) aim(frame plane.Rect) {
 	frame = e.inSight(frame)
 	name := e.surface()
 	e.cameras[name] = camera{
-		zoom:   frame.Size().X / e.room.Fit(e.sizes[name]).Size().X,
+		zoom:   frame.Size().X / e.rest().Size().X,
 		offset: frame.Fraction(e.room.Centre()).Sub(plane.Whole.Centre()),
 	}
 }

@@ -22,6 +22,21 @@ func TestZoomKeepsThePlaceUnderThePointer(t *testing.T) {
 	}
 }
 
+func TestASmallResultRestsAtItsOwnSize(t *testing.T) {
+	d := newWorkspace(t, steering, 1)
+	d.send(Input{Picture: &Picture{Name: result, Size: at(300, 400)}})
+	for side, want := range map[float64]plane.Vec{400: at(300, 400), 800: at(375, 500), 0: at(375, 500)} {
+		d.send(Input{MostSide: &side})
+		d.near("the size", d.frame().Size(), want)
+		d.near("the middle", d.frame().Centre(), d.room.Centre())
+	}
+	d.send(Input{MostSide: new(400.0)})
+	d.do(ZoomIn)
+	d.near("the size after a zoom", d.frame().Size(), at(450, 600))
+	d.pick("lasso")
+	d.near("the size of a painting to draw on", d.frame().Size(), d.room.Size())
+}
+
 func TestPanningStopsAtThePicturesEdge(t *testing.T) {
 	d := newWorkspace(t, steering, 1)
 	d.do(Actual)

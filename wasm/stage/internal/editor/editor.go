@@ -21,6 +21,7 @@ type Editor struct {
 	scene    Scene
 	hand     Hand
 	room     plane.Rect
+	mostSide float64
 	sizes    map[string]plane.Vec
 	overlays []Overlay
 	cameras  map[string]camera
@@ -56,6 +57,8 @@ func (e *Editor) Handle(in Input) Reply {
 		e.take(*in.Hand)
 	case in.Room != nil:
 		e.room = *in.Room
+	case in.MostSide != nil:
+		e.mostSide = *in.MostSide
 	case in.Picture != nil:
 		e.sizes[in.Picture.Name] = in.Picture.Size
 	case in.Overlay != nil:

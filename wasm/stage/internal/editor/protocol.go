@@ -19,6 +19,8 @@ type Input struct {
 	Command Command    `json:"command,omitempty"`
 	// Room is where pictures are shown.
 	Room *plane.Rect `json:"room,omitempty"`
+	// MostSide bounds the long side of the result at rest. With zero it fills the room.
+	MostSide *float64 `json:"mostSide,omitempty"`
 	// Painted, unless nil, are the marks that the result has caught up with.
 	Painted []recipe.Mark `json:"painted,omitempty"`
 }
