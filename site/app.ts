@@ -22,6 +22,9 @@ export interface App {
   bridge: Bridge;
   library: Library;
   intake: Intake;
+  painter: Painter;
+  /** The long side of the picture on the stage, in pixels. */
+  side: number;
 }
 
 export function createApp(): App {
@@ -54,5 +57,5 @@ export function createApp(): App {
   const painter = new Painter(stage, bridge, library, status, side);
   history.watch((recipe, change) => painter.follow(recipe, change));
   status.watch((busy) => busy || library.tidy(history.recipe, history.all));
-  return { history, status, bridge, library, intake: new Intake(history, library, status) };
+  return { history, status, bridge, library, intake: new Intake(history, library, status), painter, side };
 }

@@ -7,6 +7,7 @@ import { paintBatch } from "./batch";
 import { download, exporting, fileName } from "./exporter";
 import { saveProject } from "./project";
 import { render } from "./render";
+import { atSize, installSizes, type SizeName } from "./sizes";
 
 const types: Record<Format, string> = { png: "image/png", jpg: "image/jpeg" };
 
@@ -15,7 +16,7 @@ export function installSave(app: App): void {
     find(selector).onclick = (): void => void act().catch((fault: unknown) => app.status.fail(fault));
   };
   onClick("#save", () => save(app, "png"));
-  onClick("#save-jpeg", () => save(app, "jpg"));
+  installSizes(app, (format, size) => void save(app, format, size).catch((fault: unknown) => app.status.fail(fault)));
   onClick("#copy", () => copy(app));
   onClick("#send", async () => send(app, await paintFile(app, "jpg")));
   find("#save-project").onclick = (): void => saveProject(app);
@@ -27,15 +28,15 @@ export function installSave(app: App): void {
   menu.addEventListener("click", () => menu.togglePopover(false));
 }
 
-function paintFile(app: App, format: Format): Promise<File> {
-  return exporting(app, "Painting at full size…", async (recipe, options) => {
-    const file = await render(app.bridge, recipe, format, options);
+function paintFile(app: App, format: Format, size: SizeName = "original"): Promise<File> {
+  return exporting(app, `Painting at ${size === "original" ? "full" : size} size…`, async (recipe, options) => {
+    const file = await render(app.bridge, atSize(app, recipe, size), format, options);
     return new File([file], fileName(recipe, format), { type: types[format] });
   });
 }
 
-async function save(app: App, format: Format): Promise<void> {
-  const file = await paintFile(app, format);
+async function save(app: App, format: Format, size?: SizeName): Promise<void> {
+  const file = await paintFile(app, format, size);
   download(file);
   app.status.announce(`Saved ${file.name}.`);
 }

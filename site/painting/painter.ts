@@ -6,7 +6,7 @@ import { find } from "../shell/dom";
 import type { Status } from "../shell/status";
 import type { Stage } from "../stage/stage";
 import type { Bridge } from "../workers/bridge";
-import { type Calls, imageOf, type Preview, type Report } from "../workers/protocol";
+import { type Calls, imageOf, type Preview, type Report, type Size } from "../workers/protocol";
 import { EnergyPlot } from "./plot";
 
 /** While a slider moves, drafts get the size that takes about this many milliseconds. */
@@ -19,6 +19,8 @@ const barTime = 200;
 
 /** Keeps the stage's picture in step with the recipe. */
 export class Painter {
+  /** The full size of the last result. */
+  full?: Size;
   private readonly plot = new EnergyPlot();
   private readonly bar = find<HTMLProgressElement>("#progress");
   private barMoved = 0;
@@ -130,6 +132,7 @@ export class Painter {
     });
     await begun;
     this.painted = recipe;
+    this.full = full;
     this.stage.finish();
     this.plot.draw();
     record("paint", start, { firstFrame, passes });

@@ -6,6 +6,9 @@ import type { Recipe, Value } from "../recipe/recipe";
 import { type Setting, specOf } from "../recipe/spec";
 import { find, make } from "../shell/dom";
 
+/** A choice of up to so many values shows them side by side. */
+const mostSegments = 3;
+
 interface Control {
   setting: Setting;
   row: HTMLElement;
@@ -68,7 +71,13 @@ function controlFor(history: History, setting: Setting): Control {
   if (kind === "choice") {
     const options = (setting.choices ?? []).map((choice) => make("option", { value: choice }, choice));
     const select = make("select", { id, name, onchange: () => history.commit(set(select.value)) }, ...options);
-    return { setting, row: rowOf(select), show: (value) => Object.assign(select, { value }) };
+    const row = rowOf(select);
+    const mark = options.length <= mostSegments ? segment(select) : undefined;
+    const show = (value: Value): void => {
+      select.value = String(value);
+      mark?.();
+    };
+    return { setting, row, show };
   }
   const { min, max, step = kind === "integer" ? 1 : 0.01 } = setting;
   const slider = make("input", { id, name, type: "range", min: String(min), max: String(max), step: String(step) });
@@ -81,4 +90,24 @@ function controlFor(history: History, setting: Setting): Control {
     slider.style.setProperty("--share", String((Number(value) - min) / (max - min)));
   };
   return { setting, row: rowOf(slider, figure), show };
+}
+
+/**
+ * Shows a list as segments, each one click away. The list stays, unseen, for keys, screen readers and scripts.
+ * It returns a function that marks the chosen segment.
+ */
+function segment(select: HTMLSelectElement): () => void {
+  const segments = [...select.options].map(({ value }) => {
+    const onclick = (): void => {
+      select.value = value;
+      select.dispatchEvent(new Event("change"));
+    };
+    return make("span", { ariaHidden: "true", onclick }, value);
+  });
+  const box = make("div", { className: "picker segments" }, ...segments);
+  select.replaceWith(box);
+  box.append(select);
+  return () => {
+    for (const [i, each] of segments.entries()) each.classList.toggle("current", i === select.selectedIndex);
+  };
 }

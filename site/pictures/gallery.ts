@@ -1,6 +1,7 @@
 // The site's sample pictures, as tools/internal/publish lists them.
 
 import type { Picture, Role } from "../recipe/recipe";
+import type { Source } from "../workers/protocol";
 import type { Library } from "./library";
 
 export interface Exhibit {
@@ -10,10 +11,17 @@ export interface Exhibit {
   thumbnail: string;
 }
 
-interface Catalogue {
+export interface Museums {
+  commons: string;
+  met: string;
+}
+
+export interface Catalogue {
   photos: Exhibit[];
   paintings: Exhibit[];
   demos: boolean;
+  /** The addresses of the services behind the wall of famous paintings, unless the host has turned that off. */
+  museums?: Museums;
 }
 
 /** The scripts lie one folder below the page. */
@@ -26,9 +34,18 @@ export async function readCatalogue(): Promise<Catalogue> {
 }
 
 export async function galleryPicture(library: Library, role: Role, path: string): Promise<Picture> {
-  const [id, name] = [`gallery/${path}`, path.slice(path.lastIndexOf("/") + 1)];
+  const { id, name } = namesOf(path);
   if (!library.has(id)) await library.add(role, name, await fetchFile(path), id);
   return { role, name, id, gallery: path };
+}
+
+/** Fetches a sample's file without reading it. */
+export async function gallerySource(path: string): Promise<Source> {
+  return { ...namesOf(path), blob: await fetchFile(path) };
+}
+
+function namesOf(path: string): Omit<Source, "blob"> {
+  return { id: `gallery/${path}`, name: path.slice(path.lastIndexOf("/") + 1) };
 }
 
 async function fetchFile(path: string): Promise<Blob> {

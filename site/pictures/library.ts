@@ -41,6 +41,12 @@ export class Library {
     return { role, ...this.keep(source, (await this.read(source, this.notice)).still) };
   }
 
+  /** Takes a file unread, for a preview. It lasts until the next `tidy`. */
+  hold(role: Role, { id, name, blob }: Source): Picture {
+    this.files.set(id, blob);
+    return { role, id, name };
+  }
+
   get isReading(): boolean {
     return this.reads > 0;
   }
@@ -79,7 +85,7 @@ export class Library {
     for (const id of this.files.keys()) if (!needed.has(id)) this.files.delete(id);
   }
 
-  private source({ id, name }: Picture): Source {
+  source({ id, name }: Picture): Source {
     const blob = this.files.get(id);
     if (!blob) throw new Error(`${name} is no longer open; choose it again.`);
     return { id, name, blob };

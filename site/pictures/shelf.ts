@@ -2,16 +2,15 @@ import type { App } from "../app";
 import { withPicture } from "../recipe/edits";
 import { type Picture, pairRoles, picturesOf, type Recipe, type Role } from "../recipe/recipe";
 import { find, make } from "../shell/dom";
-import { type Exhibit, galleryAddress, galleryPicture, readCatalogue } from "./gallery";
+import { type Catalogue, type Exhibit, galleryAddress, galleryPicture } from "./gallery";
 import type { Edit } from "./intake";
 
 /** Fills the shelves of samples. It returns a function that prepares the pair which the page opens on. */
-export function installShelf(app: App): () => Promise<Edit> {
-  const catalogue = readCatalogue();
+export function installShelf(app: App, catalogue: Promise<Catalogue>): () => Promise<Edit> {
   catalogue.then(
     (all) => {
       for (const role of pairRoles)
-        find(`#${role}-shelf`).prepend(...all[`${role}s`].map((each) => buttonFor(app, role, each)));
+        find(`#${role}-shelf > :not(.own)`).before(...all[`${role}s`].map((each) => buttonFor(app, role, each)));
       find("#demos").hidden = !all.demos;
       markChosen(app.history.recipe);
     },

@@ -10,9 +10,19 @@ import type { Library } from "./library";
 
 export function installSlots(app: App): void {
   find("#swap").onclick = (): void => app.history.commit(swapped(app.history.recipe));
+  find("#invitation").onclick = (): void => find("#photo").click();
   app.history.watch((recipe, change) => {
-    if (change !== "live") for (const role of pairRoles) fillSlot(app, recipe, role);
+    if (change === "live") return;
+    for (const role of pairRoles) fillSlot(app, recipe, role);
+    stressNextStep(recipe);
   });
+}
+
+/** One button has the accent colour: the invitation while a sample stands in for the photo, and then Save. */
+function stressNextStep(recipe: Recipe): void {
+  const hasOwn = picturesOf(recipe, "photo").some(({ gallery }) => !gallery);
+  find("#invitation").classList.toggle("primary", !hasOwn);
+  for (const button of ["#save", "#more"]) find(button).classList.toggle("primary", hasOwn);
 }
 
 function fillSlot({ library }: App, recipe: Recipe, role: Role): void {
@@ -21,6 +31,7 @@ function fillSlot({ library }: App, recipe: Recipe, role: Role): void {
   if (role === "photo") find("b", slot).textContent = placesObjects(recipe.method) ? "Object" : "Photo";
   if (!picture) return;
   find("span", slot).textContent = picture.name;
+  find("input", slot).title = `${picture.name}\nChoose or drop another`;
   depict(library, find<HTMLCanvasElement>("canvas", slot), picture, 240);
 }
 

@@ -3,12 +3,10 @@
 import type { App } from "../app";
 import type { Role } from "../recipe/recipe";
 import { find, make } from "../shell/dom";
+import { anonymous, fetchRemote, hostOf, type RemoteFault } from "./remote";
 
-/** The limit on a picture's file, as in core/picture. */
-const mostMegabytes = 300;
-/** How long a download may take, in milliseconds. */
-const patience = 120_000;
-const anonymous: RequestInit = { credentials: "omit", referrerPolicy: "no-referrer" };
+/** The limit on a picture's file is that of core/picture. */
+const limits = { megabytes: 300, seconds: 120 };
 
 export function installWeb({ intake, library }: App): void {
   const field = find<HTMLInputElement>("#address");
@@ -42,32 +40,16 @@ export function askConsent(addresses: string[]): Promise<boolean> {
   });
 }
 
-export async function fetchPicture(address: string): Promise<Blob> {
-  const signal = AbortSignal.timeout(patience);
-  let received = 0;
-  const count = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      received += chunk.length;
-      if (received > mostMegabytes * 1e6) controller.error();
-      else controller.enqueue(chunk);
-    },
-  });
-  const failure = (cause: string): Error =>
-    new Error(`The picture from ${hostOf(address)} can't be fetched: ${cause}.`);
-  const response = await fetch(address, { ...anonymous, signal }).catch(async () => {
-    throw failure(await diagnose(address, signal));
-  });
-  if (!response.ok) throw failure(`the server answered ${response.status}`);
-  return new Response(response.body?.pipeThrough(count)).blob().catch(() => {
-    throw failure(
-      received > mostMegabytes * 1e6 ? `it is past the limit of ${mostMegabytes} MB` : "the connection broke off",
-    );
+export function fetchPicture(address: string): Promise<Blob> {
+  return fetchRemote(address, limits).catch(async ({ kind, message }: RemoteFault) => {
+    const cause = kind === "unreachable" ? await diagnose(address) : message;
+    throw new Error(`The picture from ${hostOf(address)} can't be fetched: ${cause}.`);
   });
 }
 
 /** A browser hides why a fetch failed. A request whose answer we don't ask to read tells the causes apart. */
-async function diagnose(address: string, signal: AbortSignal): Promise<string> {
-  if (signal.aborted) return "the server did not answer in time";
+async function diagnose(address: string): Promise<string> {
+  const signal = AbortSignal.timeout(limits.seconds * 1000);
   const isReachable = await fetch(address, { ...anonymous, signal, method: "HEAD", mode: "no-cors" }).then(
     Boolean,
     () => false,
@@ -75,8 +57,4 @@ async function diagnose(address: string, signal: AbortSignal): Promise<string> {
   if (isReachable) return "that site does not let other pages read it (CORS). Save the picture, then drop it here";
   if (location.protocol === "https:" && /^http:/i.test(address)) return "a secure page can't read an http:// address";
   return "the server can't be reached; check the address and your connection";
-}
-
-function hostOf(address: string): string {
-  return URL.canParse(address) ? new URL(address).host : address;
 }

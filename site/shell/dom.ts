@@ -16,11 +16,15 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Makes a button that shows one of the symbols of icons.svg. */
-export function iconButton(symbol: string, label: string, onclick: () => void): HTMLButtonElement {
+/** Shows one of the symbols of icons.svg. */
+export function icon(symbol: string): SVGElement {
   const svg = makeSVG("svg", { "aria-hidden": "true" });
   svg.append(makeSVG("use", { href: new URL(`icons.svg#${symbol}`, import.meta.url).href }));
-  return make("button", { className: "icon", title: label, ariaLabel: label, onclick }, svg);
+  return svg;
+}
+
+export function iconButton(symbol: string, label: string, onclick: () => void): HTMLButtonElement {
+  return make("button", { className: "icon", title: label, ariaLabel: label, onclick }, icon(symbol));
 }
 
 export function makeSVG(tag: string, attributes: Record<string, string>): SVGElement {

@@ -5,6 +5,7 @@ import { find, make } from "./dom";
 const shortcuts: [keys: string, control: string, meaning: string][] = [
   ["P", "#photo", "Choose a photo"],
   ["A", "#painting", "Choose a painting"],
+  ["T", "#try-all", "Try every painting"],
   ["X", "#swap", "Swap them"],
   ["V", "#variations", "Variations"],
   ["S", "#reseed", "Shuffle"],

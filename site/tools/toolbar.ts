@@ -77,8 +77,8 @@ export class Toolbar {
     this.status = undefined;
     this.lastRadius.clear();
     this.root.replaceChildren(
-      make("p", { className: "tools-hint" }, this.hint, this.retry),
       ...tools.elements,
+      make("p", { className: "tools-hint" }, this.hint, this.retry),
       make("div", { className: "tools-row tools-options" }, ...options.flatMap(({ elements }) => elements)),
     );
   }

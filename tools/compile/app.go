@@ -15,6 +15,7 @@ var (
 	// scripts and assets go in the release's folder. A script's style sheets become NAME.css.
 	scripts = map[string]string{
 		"page":    "site/page.ts",
+		"wall":    "site/museums/wall.ts",
 		"worker":  "site/workers/worker.ts",
 		"decoder": "site/workers/decoder.ts",
 		"frame":   "site/stage/frame.ts",

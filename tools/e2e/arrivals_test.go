@@ -50,7 +50,7 @@ func TestPicturesComeByDropPasteShelfAndCamera(t *testing.T) {
 		document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}))`, contentOf(t, other))
 	page.wantPictures(t, "pasted.png", "other.png")
 	page.Pick("#camera[capture]", photo)
-	page.Click("#painting-shelf button")
+	page.Click("#painting-shelf button[value]")
 	page.wantPictures(t, "photo.png", path.Base(samplePainting))
 
 	before := page.Save()

@@ -34,6 +34,14 @@ func TestFirstVisit(t *testing.T) {
 			t.Error("the shelves don't show the samples")
 		}
 	})
+	t.Run("opens on a large picture, and asks for the visitor's own", func(t *testing.T) {
+		if side := browser.Eval[int](page.Tab, `$(".stage-plain").width`); side < 1280 {
+			t.Errorf("the first picture is %d pixels wide", side)
+		}
+		if stressed := browser.Eval[string](page.Tab, `$$(".primary").filter((e) => e.checkVisibility()).map((e) => e.id).join()`); stressed != "invitation" {
+			t.Errorf("the buttons that stand out are %q", stressed)
+		}
+	})
 	t.Run("needs at most 1.5 MB of gzipped code", func(t *testing.T) {
 		loaded := browser.Eval[[]string](page.Tab, `performance.getEntriesByType("resource").filter((e) => e.responseEnd < firstDone).map((e) => e.name.split("#")[0])`)
 		code := []string{"index.html"}
@@ -46,7 +54,7 @@ func TestFirstVisit(t *testing.T) {
 		code = slices.Compact(code)
 		size := gzippedSize(t, code)
 		t.Log(size, "bytes in", code)
-		if size > 1_500_000 || !strings.Contains(strings.Join(code, " "), "worker.wasm") {
+		if all := strings.Join(code, " "); size > 1_500_000 || !strings.Contains(all, "worker.wasm") || strings.Contains(all, "wall.js") {
 			t.Errorf("the first result took %d bytes: %v", size, code)
 		}
 	})

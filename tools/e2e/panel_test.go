@@ -60,7 +60,7 @@ func TestKeyboardAlone(t *testing.T) {
 
 	unreached := `$$("main :is(button, input, summary)").filter((e) => e.checkVisibility() && !e.matches(":disabled, [type=radio]:not(:checked)") && !reached.has(e))`
 	page.Exec(`window.reached = new Set(); addEventListener("focusin", ({target}) => reached.add(target)); $("#fine").open = true; $("#stage [tabindex]").focus()`)
-	for range 60 {
+	for range 80 {
 		page.Press(kb.Tab)
 	}
 	if left := browser.Eval[[]string](page.Tab, unreached+".map((e) => e.outerHTML)"); len(left) > 0 {

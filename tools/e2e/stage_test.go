@@ -82,6 +82,25 @@ func TestLooking(t *testing.T) {
 	})
 }
 
+func TestASmallResultIsEnlargedOnlyOnRequest(t *testing.T) {
+	v := openStage(t, browser.Options{})
+	fitted := width(v)
+	photo, _ := smallPair(t)
+	v.Pick("#photo", photo)
+	v.Done()
+	if plain := browser.Eval[string](v.Tab, `$(".stage-plain").style.maxWidth`); width(v) != 240 || plain != "240px" {
+		t.Errorf("a result of 240 pixels is shown %g wide, and at most %s on the plain canvas", width(v), plain)
+	}
+	shows(t, v, "the result", v.Save(), 0.15, 0.9)
+	v.Press("s")
+	if v.Done(); width(v) != 240 {
+		t.Errorf("after an edit it is %g wide", width(v))
+	}
+	if v.Click(command("fit")); width(v) != fitted {
+		t.Errorf("fitted, it is %g wide, not %g", width(v), fitted)
+	}
+}
+
 func TestWithoutAGPUThePlainCanvasShowsAJobUntilTheUserZooms(t *testing.T) {
 	const (
 		software = `WebGL2RenderingContext.prototype.getParameter = new Proxy(WebGL2RenderingContext.prototype.getParameter, {

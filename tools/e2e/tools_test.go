@@ -93,6 +93,7 @@ func openStage(t *testing.T, options browser.Options) visit {
 	v.Exec(`$("#notice").hidden = true`) // On a busy machine one about slow storage would cover the picture.
 	v.Pair(toolPair(t))
 	wantLiveStage(t, v)
+	v.Exec(`$(%s).click()`, command("fit")) // At 100% these small pictures leave no room to draw.
 	return v
 }
 

@@ -20,10 +20,11 @@ const usualPort = 8417
 
 func (c *console) serveCommand() command {
 	const operands = "[DIR]"
-	port := usualPort
+	port, noMuseums := usualPort, false
 	options := []option{
 		{"port", "N", fmt.Sprintf("The port on 127.0.0.1; 0 is any free one. The default is %d, or a free one if that is taken.", usualPort),
 			whole(&port, 0, math.MaxUint16)},
+		noMuseumsOption(&noMuseums),
 	}
 	return command{"serve", operands, "Serve the built-in site, or a folder, to this computer alone.", options, func(ctx context.Context, l line) error {
 		if err := l.apply(options, 0, 1, operands); err != nil {
@@ -34,7 +35,13 @@ func (c *console) serveCommand() command {
 			if err != nil {
 				return err
 			}
+			if noMuseums {
+				site.WithoutMuseums()
+			}
 			return c.serve(ctx, site, port, l.has("port"))
+		}
+		if noMuseums {
+			return misuse("--no-museums is for the built-in site; give it to impasto site when you write %.60q", l.words[0])
 		}
 		root, err := os.OpenRoot(l.words[0])
 		if err != nil {

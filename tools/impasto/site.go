@@ -17,9 +17,11 @@ import (
 func (c *console) siteCommand() command {
 	const operands = "OUT_DIR"
 	var source, address string
+	var noMuseums bool
 	options := []option{
 		{"gallery", "DIR", "A folder with photos/, paintings/, credits.txt and .impasto demos. The default is the built-in gallery.", text(&source)},
 		{"url", "ADDRESS", "Where the site will stand. Link previews need it to find their pictures.", siteAddress(&address)},
+		noMuseumsOption(&noMuseums),
 	}
 	return command{"site", operands, "Write the page, a gallery and its demos as a static site.", options, func(ctx context.Context, l line) (err error) {
 		if err := l.apply(options, 1, 1, operands); err != nil {
@@ -38,8 +40,15 @@ func (c *console) siteCommand() command {
 		if err != nil {
 			return err
 		}
+		if noMuseums {
+			site.WithoutMuseums()
+		}
 		return site.Write(l.words[0])
 	}}
+}
+
+func noMuseumsOption(into *bool) option {
+	return option{"no-museums", "", "Leave out the wall of famous paintings and its search, which ask other hosts.", toggle(into)}
 }
 
 func siteAddress(into *string) func(string) error {

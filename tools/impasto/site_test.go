@@ -44,6 +44,16 @@ func TestSiteHasAPageForEachDemo(t *testing.T) {
 	}
 }
 
+func TestAHostCanTurnTheMuseumsOff(t *testing.T) {
+	enter(t)
+	for flags, want := range map[string]bool{"": true, " --no-museums": false} {
+		succeed(t, "site out"+flags)
+		if index := textOf("out/gallery/index.json"); strings.Contains(index, "wikimedia") != want || !strings.Contains(index, "photos/p.png") {
+			t.Errorf("with flags %q the catalogue is %s", flags, index)
+		}
+	}
+}
+
 func TestSiteReplacesOnlyItsOwnFiles(t *testing.T) {
 	enter(t)
 	put("out/CNAME", []byte("example.org"))

@@ -10,6 +10,7 @@ import (
 )
 
 const (
+	indexFile     = galleryFolder + "/index.json"
 	thumbnailSide = 192
 	// offlineBudget is how many bytes of each shelf's pictures a browser fetches ahead of use.
 	// The first picture is always among them.
@@ -25,7 +26,7 @@ type shelved struct {
 }
 
 func (s *Site) addShelf(g *gallery.Gallery) error {
-	index := map[string]any{"demos": len(g.Demos) > 0}
+	index := map[string]any{"demos": len(g.Demos) > 0, museumsKey: museums}
 	for name, items := range map[string][]*gallery.Item{"photos": g.Photos, "paintings": g.Paintings} {
 		shelf, spent := []shelved{}, 0
 		for i, item := range items {
@@ -43,7 +44,7 @@ func (s *Site) addShelf(g *gallery.Gallery) error {
 		index[name] = shelf
 	}
 	text, err := json.MarshalIndent(index, "", "  ")
-	s.addToShell(path.Join(galleryFolder, "index.json"), fixed(text))
+	s.addToShell(indexFile, fixed(text))
 	return err
 }
 
