@@ -31,6 +31,8 @@ type Spec struct {
 	Group string `json:"group,omitempty"`
 	// Views are the overlays that the user can switch on.
 	Views []View `json:"views,omitempty"`
+	// Tiling names the switch, if any, that makes the result a seamless tile.
+	Tiling string `json:"tiling,omitempty"`
 	// Sweep lists changes of settings worth seeing side by side.
 	Sweep []Values `json:"sweep,omitempty"`
 	// Reversible says that the photo and the painting are worth trying in each other's role.

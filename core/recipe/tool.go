@@ -72,6 +72,8 @@ type Tool struct {
 	Grouping Grouping `json:"grouping,omitempty"`
 	// Single makes a new mark replace the group's earlier one.
 	Single bool `json:"single,omitempty"`
+	// Live says that the result follows while a mark is being drawn, and not only once it is whole.
+	Live bool `json:"live,omitempty"`
 	// View names the overlay to show while the tool is in hand.
 	View string `json:"view,omitempty"`
 }
