@@ -3,6 +3,8 @@
 // views of it.
 package recipe
 
+import "impasto/internal/plaintext"
+
 // Version is the version of the recipe format that this release writes.
 const Version = 2
 
@@ -54,10 +56,10 @@ type Picture struct {
 	Weight float64 `json:"weight,omitempty"`
 }
 
-// Title is what messages call the picture: its name or, without one, its role, as in "the photo".
+// Title is what messages call the picture: its name, shortened if long, or, without one, its role, as in "the photo".
 func (p Picture) Title() string {
 	if p.Name == "" {
 		return "the " + string(p.Role)
 	}
-	return p.Name
+	return plaintext.Shorten(p.Name)
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"impasto/internal/plaintext"
 )
 
 // A Kind says which values a setting takes.
@@ -55,6 +57,9 @@ func (s Setting) Parse(text string) (any, error) {
 			value = on
 		}
 	case Choice:
+		if choice := plaintext.Keyword(text); slices.Contains(s.Choices, choice) {
+			value = choice
+		}
 	}
 	return value, s.check(value)
 }

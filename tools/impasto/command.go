@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"impasto/core"
+	"impasto/internal/plaintext"
 )
 
 // A command is one verb of the program.
@@ -41,7 +42,7 @@ func (c *console) dispatch(ctx context.Context, l line) error {
 	var names []string
 	for _, cmd := range c.commands() {
 		switch {
-		case cmd.name != l.words[0]:
+		case cmd.name != plaintext.Keyword(l.words[0]):
 			names = append(names, cmd.name)
 		case l.has("help"):
 			return c.explain(cmd)

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"impasto/internal/plaintext"
 )
 
 // A line is a command line, split but not yet understood. The two steps are apart because flags
@@ -52,6 +54,7 @@ func split(args []string) (l line) {
 		if long, ok := shortNames[name]; ok {
 			name = long
 		}
+		name = plaintext.Keyword(name)
 		if !joined && len(args) > 0 && takes(name, args[0]) {
 			value, args, joined = args[0], args[1:], true
 		}
@@ -124,8 +127,8 @@ func toggle(into *bool) func(string) error {
 
 func whole[T int | uint32](into *T, least, most T) func(string) error {
 	return func(value string) error {
-		n, err := strconv.ParseInt(value, 10, 64)
-		if err != nil || n < int64(least) || n > int64(most) {
+		n, ok := plaintext.Whole(value)
+		if !ok || n < int64(least) || n > int64(most) {
 			return fmt.Errorf("must be a whole number from %d to %d, not %.40q", least, most, value)
 		}
 		*into = T(n)

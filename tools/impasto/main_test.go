@@ -203,3 +203,12 @@ func TestFlagsStandAnywhere(t *testing.T) {
 		t.Errorf("the size is %v", size)
 	}
 }
+
+func TestSpellingIsForgiven(t *testing.T) {
+	enter(t)
+	succeed(t, "paint photo.png painting.png -o a.png --size 48 --colours 0.8 --look faithful")
+	succeed(t, "Paint photo.png painting.png -o b.png --Size 48.0 --colors 0.8 --look Faithful")
+	if !bytes.Equal(must(os.ReadFile("a.png")), must(os.ReadFile("b.png"))) {
+		t.Error("the files differ")
+	}
+}

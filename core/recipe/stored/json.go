@@ -6,11 +6,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"reflect"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"impasto/core"
 	"impasto/core/recipe"
@@ -23,6 +22,10 @@ const (
 	maxDepth       = 8       // a recipe nests 5 deep
 	maxObjects     = 250_000 // nearly all of them points
 	maxPictures    = 64
+	// In characters. A file's name has at most 255, and servers take addresses of about 8000.
+	maxWord    = 100
+	maxName    = 1000
+	maxAddress = 8000
 )
 
 var errLargeRecipe = fmt.Errorf("the recipe is too large: the limits are %d MB and %d points; remove some marks",
@@ -74,6 +77,7 @@ func parseRecipe(file []byte) (recipe.Recipe, error) {
 	if err := checkShape(text); err != nil {
 		return recipe.Recipe{}, err
 	}
+	text = plainWholeNumbers(text)
 	var r recipe.Recipe
 	decoder := json.NewDecoder(strings.NewReader(text))
 	decoder.DisallowUnknownFields() // A misspelt key would otherwise change the picture in silence.
@@ -88,11 +92,12 @@ func parseRecipe(file []byte) (recipe.Recipe, error) {
 	case r.Version < 1 || r.Method == "":
 		err = errors.New(`this is not an Impasto recipe, which has a "version" and a "method"`)
 	default:
-		err = checkSources(r.Pictures)
+		err = cmp.Or(checkLengths(r), checkSources(r.Pictures))
 	}
 	if err != nil {
 		return recipe.Recipe{}, err
 	}
+	respell(&r)
 	return portable(r), nil
 }
 
@@ -123,31 +128,29 @@ func checkShape(text string) error {
 	return nil
 }
 
-// wanted says how a value of each of a recipe's types is written.
-var wanted = map[reflect.Kind]string{
-	reflect.Int: "a whole number", reflect.Uint32: "a whole number from 0 to 4294967295", reflect.Float64: "a number",
-	reflect.Bool: "true or false", reflect.String: "in quotes", reflect.Slice: "in [ ]",
-}
-
-// explain rewrites a fault of encoding/json for someone who edits a recipe by hand.
-func explain(err error, text string) error {
-	var (
-		syntax *json.SyntaxError
-		kind   *json.UnmarshalTypeError
-	)
-	switch {
-	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
-		return errors.New("the recipe is cut short, or lacks a closing bracket or quote")
-	case errors.As(err, &syntax):
-		line := 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
-		if strings.ContainsAny(text, "“”") {
-			return fmt.Errorf("line %d of the recipe is not JSON: %w; use straight quotes, not curly ones", line, err)
+// checkLengths bounds every text that a message or a label may show.
+func checkLengths(r recipe.Recipe) (err error) {
+	check := func(what, text string, most int) {
+		if length := utf8.RuneCountInString(text); length > most && err == nil {
+			err = fmt.Errorf("%s is too long: %.30q… has %d characters, and the limit is %d", what, text, length, most)
 		}
-		return fmt.Errorf("line %d of the recipe is not JSON: %w", line, err)
-	case errors.As(err, &kind):
-		return fmt.Errorf("the recipe's %.60q must be %s, not this %.40s", kind.Field, cmp.Or(wanted[kind.Type.Kind()], "in { }"), kind.Value)
 	}
-	return fmt.Errorf("the recipe has an %.80s", strings.TrimPrefix(err.Error(), "json: "))
+	check("the method's name", r.Method, maxWord)
+	for name, value := range r.Settings {
+		choice, _ := value.(string)
+		check("a setting's name", name, maxWord)
+		check("a setting's value", choice, maxWord)
+	}
+	for _, p := range r.Pictures {
+		check("a picture's role", string(p.Role), maxWord)
+		check("a picture's name", p.Name, maxName)
+		check("a picture's gallery path", p.Gallery, maxName)
+		check("a picture's address", p.URL, maxAddress)
+	}
+	for _, mark := range r.Marks {
+		check("a tool's name", mark.Tool, maxWord)
+	}
+	return err
 }
 
 // checkSources keeps a recipe from pointing at anything but the gallery and the web.

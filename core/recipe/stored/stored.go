@@ -79,6 +79,8 @@ func open(file picture.File) (Work, error) {
 		return readRecipe(file)
 	case hasKey && (strings.HasPrefix(text, "http") || strings.HasPrefix(text, "#") || strings.HasPrefix(text, linkKey)):
 		return readLink(file)
+	case wrapping(text) != nil:
+		return Work{}, wrapping(text)
 	}
 	return Work{}, noWork("this is not a project, a recipe, a link or a PNG saved by Impasto")
 }

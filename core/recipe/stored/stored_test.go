@@ -215,7 +215,7 @@ func TestBadRecipesNameTheCause(t *testing.T) {
 		`{"method":"paint"}`:               "not an Impasto recipe",
 		`{"layers":[],"version":3}`:        "version 3, from a newer Impasto",
 		start:                              "cut short",
-		start + "\n\n}":                    "line 3",
+		start + "\n\nx}":                   "line 3",
 		start + `“seed”:1}`:                "straight quotes",
 		start + `"seed":-1}`:               `"seed" must be a whole number from 0`,
 		start + `"marks":{}}`:              `"marks" must be in [ ]`,

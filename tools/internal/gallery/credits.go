@@ -46,6 +46,8 @@ func (g *Gallery) creditLine(number int, line string) error {
 	}
 	item := cmp.Or(g.Find(name), g.findLoosely(name))
 	switch {
+	case item == nil && isHeading(name) && !slices.ContainsFunc(g.Items(), func(i *Item) bool { return i.line != 0 }):
+		return nil
 	case item == nil:
 		return fmt.Errorf("names %.80q, which is not in the gallery; a line is PATH | TITLE | CREDIT, as in photos/cat.jpg | Cat | By Ann", name)
 	case item.line != 0:
@@ -53,6 +55,11 @@ func (g *Gallery) creditLine(number int, line string) error {
 	}
 	item.line, item.Title, item.Credit = number, cmp.Or(title, item.Title), credit
 	return nil
+}
+
+// isHeading tells the name of a table's first column, such as "Path" or "File name", from a mistyped path.
+func isHeading(name string) bool {
+	return name != "" && !strings.ContainsAny(name, `./\`)
 }
 
 // fields splits a line at its first two bars. Without any it is a spreadsheet's, with tabs and quotes.

@@ -33,6 +33,7 @@ func TestCreditsReadAlikeFromAnyEditor(t *testing.T) {
 		"clean":           clean,
 		"byte-order mark": "\ufeff" + clean,
 		"closing bars":    strings.ReplaceAll(clean, "\n", " |\n"),
+		"header row":      "File name | Title | Credit\n" + clean,
 		"UTF-16":          wide,
 		"Windows":         strings.NewReplacer("\n", "\r\n", "photos/", `.\Photos\`).Replace(clean),
 		"split accents":   strings.ReplaceAll(clean, "é", "e\u0301"),
@@ -50,6 +51,7 @@ func TestBadCreditsNameTheLine(t *testing.T) {
 	for text, want := range map[string]string{
 		"\nphotos/b.jpg | B":         `line 2 names "photos/b.jpg", which is not in the gallery`,
 		"photos/a.jpg\nphotos/a.jpg": "line 2 names photos/a.jpg again",
+		"photos/a.jpg\nb | B":        `line 2 names "b"`,
 		"photos/a.jpg | \xc9t\xe9":   "line 1 is not UTF-8",
 	} {
 		if _, err := read(text); err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "Credits.txt") {
