@@ -4,6 +4,7 @@ import { Library } from "./pictures/library";
 import { withoutPicture } from "./recipe/edits";
 import { History } from "./recipe/history";
 import { picturesOf } from "./recipe/recipe";
+import { undoRefusals } from "./recipe/refusals";
 import { find } from "./shell/dom";
 import { Status } from "./shell/status";
 import { Stage } from "./stage/stage";
@@ -55,6 +56,7 @@ export function createApp(): App {
     },
   });
   const painter = new Painter(stage, bridge, library, status, side);
+  painter.onRefusal = undoRefusals(history);
   history.watch((recipe, change) => painter.follow(recipe, change));
   status.watch((busy) => busy || library.tidy(history.recipe, history.all));
   return { history, status, bridge, library, intake: new Intake(history, library, status), painter, side };

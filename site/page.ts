@@ -2,6 +2,7 @@
 
 import "./page.css";
 import { createApp, isEmbedded } from "./app";
+import { installChain } from "./export/chain";
 import { installSave } from "./export/save";
 import { installEarlier } from "./keep/earlier";
 import { Keeper } from "./keep/keeper";
@@ -40,10 +41,11 @@ if (isEmbedded) {
   installExtras(app);
   installArrivals(app);
   installGuides(app);
-  installMethods(app);
+  installMethods(app, samplePair);
   installSettings(app);
   installVariations(app, sheet);
   installSave(app);
+  installChain(app);
   installUndo(app);
   installShortcuts();
   installShare(app);

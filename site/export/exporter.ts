@@ -57,7 +57,7 @@ export function exporting<Result>(
 
 /** Names a result after its pictures, as in "cat-starry-night.png". */
 export function fileName(recipe: Recipe, extension: string): string {
-  const stems = pairRoles.map((role) => stemOf(picturesOf(recipe, role)[0]?.name ?? role).slice(0, 40));
+  const stems = pairRoles.map((role) => stemOf(picturesOf(recipe, role)[0]?.name ?? recipe.method).slice(0, 40));
   return `${stems.join("-")}.${extension}`;
 }
 

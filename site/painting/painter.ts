@@ -1,6 +1,6 @@
 import type { Library } from "../pictures/library";
 import type { Change } from "../recipe/history";
-import { isComplete, picturesOf, type Recipe, type Role, sameRecipe } from "../recipe/recipe";
+import { isComplete, isTile, picturesOf, type Recipe, type Role, sameRecipe } from "../recipe/recipe";
 import { specOf } from "../recipe/spec";
 import { find } from "../shell/dom";
 import type { Status } from "../shell/status";
@@ -21,6 +21,8 @@ const barTime = 200;
 export class Painter {
   /** The full size of the last result. */
   full?: Size;
+  /** Is told of a recipe that can't be painted, once the user has been. */
+  onRefusal?: (recipe: Recipe) => void;
   private readonly plot = new EnergyPlot();
   private readonly bar = find<HTMLProgressElement>("#progress");
   private barMoved = 0;
@@ -46,7 +48,7 @@ export class Painter {
   follow(recipe: Recipe, change: Change): void {
     if (!isComplete(recipe)) return;
     const isLive = change === "live";
-    const sliding = isLive && recipe.settings !== this.wanted?.settings;
+    const sliding = isLive && (recipe.settings !== this.wanted?.settings || isBeingDrawn(recipe));
     this.slid = sliding ? performance.now() : undefined;
     this.wanted = recipe;
     const { job } = this;
@@ -64,7 +66,13 @@ export class Painter {
       Promise.all(picturesOf(recipe, role).map((each) => this.library.still(each)));
     const [photos, paintings] = await Promise.all([stills("photo"), stills("painting")]);
     if (recipe === this.wanted)
-      this.stage.show({ spec: specOf(recipe.method), marks: recipe.marks ?? [], photos, paintings });
+      this.stage.show({
+        spec: specOf(recipe.method),
+        marks: recipe.marks ?? [],
+        photos,
+        paintings,
+        tiled: isTile(recipe),
+      });
   }
 
   private async catchUp(): Promise<void> {
@@ -91,6 +99,7 @@ export class Painter {
         failed = recipe;
         this.stage.finish();
         this.status.fail(fault);
+        this.onRefusal?.(recipe);
       } finally {
         this.job = undefined;
       }
@@ -171,6 +180,11 @@ export class Painter {
     else if (event.kind === "progress") this.moveBar(event.detail);
     else if (event.kind === "notice") this.status.notice(event.detail);
   }
+}
+
+/** A tool whose marks are painted as they are drawn gets drafts, as a slider does. */
+function isBeingDrawn({ method, marks }: Recipe): boolean {
+  return Boolean(specOf(method).tools?.some(({ name, live }) => live && name === marks?.at(-1)?.tool));
 }
 
 /** Puts a job on the browser's performance timeline, where the benchmark reads it, and returns its milliseconds. */

@@ -1,7 +1,8 @@
 import type { App } from "../app";
 import { sketch } from "../painting/sketch";
-import { withMethod } from "../recipe/edits";
-import { isComplete, picturesOf, type Recipe } from "../recipe/recipe";
+import type { Edit } from "../pictures/intake";
+import { withMethod, withStandIns } from "../recipe/edits";
+import { blankRecipe, isComplete, pairRoles, picturesOf, type Recipe } from "../recipe/recipe";
 import { methods, specOf } from "../recipe/spec";
 import { find, make } from "../shell/dom";
 
@@ -9,17 +10,32 @@ const thumbnailSide = 192;
 /** Thumbnails wait for a lull of so many milliseconds, and never hold up an edit. */
 const lull = 300;
 
-/** Offers the methods, each by a thumbnail of the user's own pair. */
-export function installMethods(app: App): void {
-  const { history, status } = app;
-  const group = find("#methods");
-  const cards = methods.map(({ name, label, summary }) => {
-    const onchange = (): void => history.commit(withMethod(history.recipe, name));
+/** Offers the methods by their purposes, each by a thumbnail of the user's own pair. */
+export function installMethods(app: App, samplePair: () => Promise<Edit>): void {
+  const { history, intake, status } = app;
+  // A picture that the last method had no use for comes back from the work before it, or else is a sample.
+  const choose = (method: string): void => {
+    const next = withStandIns(withMethod(history.recipe, method), history.earlier);
+    if (isComplete(next) || !isComplete(history.recipe)) history.commit(next);
+    else
+      void intake.apply(
+        samplePair().then((edit) => (now) => withStandIns(withMethod(now, method), [edit(blankRecipe())])),
+      );
+  };
+  const cards = methods.map(({ name, label, summary, purpose }) => {
+    const onchange = (): void => choose(name);
     const radio = make("input", { type: "radio", name: "method", value: name, title: summary, onchange });
     const canvas = make("canvas");
-    group.append(make("label", { className: "picker" }, radio, canvas, make("span", {}, label)));
-    return { name, radio, canvas };
+    const card = make("label", { className: "picker" }, radio, canvas, make("span", {}, label));
+    return { name, purpose, radio, canvas, card };
   });
+  const group = find("#methods");
+  for (const purpose of new Set(methods.map((each) => each.purpose))) {
+    const members = cards.filter((each) => each.purpose === purpose).map(({ card }) => card);
+    const box = make("fieldset", {}, make("legend", {}, purpose), ...members);
+    box.style.setProperty("--count", String(members.length));
+    group.append(box);
+  }
 
   const show = ({ method }: Recipe): void => {
     const { label, summary, limit } = specOf(method);
@@ -33,12 +49,13 @@ export function installMethods(app: App): void {
   history.watch(show);
 
   const redraw = async (signal: AbortSignal): Promise<void> => {
-    const { recipe } = history;
-    const pictures = [...picturesOf(recipe, "photo").slice(0, 1), ...picturesOf(recipe, "painting").slice(0, 1)];
-    const pair = pictures.map(({ id }) => id).join(" ");
+    const recipes = [history.recipe, ...history.earlier];
+    const pictures = pairRoles.flatMap((role) => recipes.flatMap((each) => picturesOf(each, role)).slice(0, 1));
     for (const { name, canvas } of cards) {
+      const recipe = withMethod({ ...blankRecipe(), pictures }, name);
+      const pair = recipe.pictures.map(({ id }) => id).join(" ");
       if (canvas.dataset.pair === pair) continue;
-      const preview = { recipe: { version: recipe.version, method: name, pictures }, side: thumbnailSide, rough: true };
+      const preview = { recipe, side: thumbnailSide, rough: true };
       await sketch(app, canvas, preview, signal).catch(() => {
         if (!signal.aborted) canvas.classList.remove("painted"); // Choosing the method tells why.
       });

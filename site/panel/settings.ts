@@ -9,6 +9,9 @@ import { find, make } from "../shell/dom";
 /** A choice of up to so many values shows them side by side. */
 const mostSegments = 3;
 
+/** A whole number with more values than this is typed, since no slider would hit it. */
+const mostSteps = 256;
+
 interface Control {
   setting: Setting;
   row: HTMLElement;
@@ -80,6 +83,15 @@ function controlFor(history: History, setting: Setting): Control {
     return { setting, row, show };
   }
   const { min, max, step = kind === "integer" ? 1 : 0.01 } = setting;
+  if (kind === "integer" && max - min > mostSteps) {
+    // Zero leaves the choice to the method.
+    const field = make("input", { id, name, type: "number", min: String(min), max: String(max), required: min > 0 });
+    if (min === 0) field.placeholder = "Automatic";
+    field.onchange = (): void => {
+      if (field.reportValidity()) history.commit(set(field.valueAsNumber || 0));
+    };
+    return { setting, row: rowOf(field), show: (value) => Object.assign(field, { value: value || "" }) };
+  }
   const slider = make("input", { id, name, type: "range", min: String(min), max: String(max), step: String(step) });
   const figure = make("span", { className: "figure", ariaHidden: "true" });
   slider.oninput = (): void => history.drag(set(slider.valueAsNumber));

@@ -3,7 +3,7 @@
 import type { App } from "../app";
 import { paintBatch } from "../export/batch";
 import { pairRoles, type Role } from "../recipe/recipe";
-import { placesObjects } from "../recipe/spec";
+import { placesObjects, takes } from "../recipe/spec";
 import { find, onFiles } from "../shell/dom";
 import { offerAddress } from "./web";
 
@@ -11,7 +11,7 @@ export function installArrivals(app: App): void {
   // A file's content decides whether it is a picture or a project, so each of these takes both.
   for (const input of ["#photo", "#camera", "#project"]) onFiles(input, (files) => receive(app, files, "photo"));
   onFiles("#painting", (files) => receive(app, files, "painting"));
-  onFiles("#mask", (files) => receive(app, files, "mask"));
+  for (const role of ["original", "mask"] as const) onFiles(`#${role}`, (files) => receive(app, files, role));
   for (const role of pairRoles) {
     onFiles(`#more-${role}s`, (files) => app.intake.take(files.map((file) => ({ file, role, index: "next" }))));
   }
@@ -26,7 +26,7 @@ export function installArrivals(app: App): void {
 
 /** Files without a role are a photo, or a photo and a painting. Several photos are a batch, unless they are objects. */
 function receive(app: App, files: File[], role?: Role): void {
-  if (!role && files.length === 2) {
+  if (!role && files.length === 2 && takes(app.history.recipe.method, "painting") > 0) {
     app.intake.take(files.map((file, i) => ({ file, role: i === 0 ? "photo" : "painting", index: 0 })));
   } else if ((role ?? "photo") === "photo" && files.length > 1 && !placesObjects(app.history.recipe.method)) {
     paintBatch(app, files);

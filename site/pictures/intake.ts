@@ -1,7 +1,7 @@
-import { withPicture } from "../recipe/edits";
+import { withPicture, withStandIns } from "../recipe/edits";
 import type { History } from "../recipe/history";
-import { gapsIn, type Picture, picturesOf, type Recipe, type Role } from "../recipe/recipe";
-import { specOf, takes } from "../recipe/spec";
+import { type Picture, picturesOf, type Recipe, type Role } from "../recipe/recipe";
+import { roleIn, specOf, takes } from "../recipe/spec";
 import type { Status } from "../shell/status";
 import { galleryPicture } from "./gallery";
 import type { Library } from "./library";
@@ -41,7 +41,11 @@ export class Intake {
 
   /** Makes a picture the first of its role, once it has been read. */
   replace(reading: Promise<Picture>): void {
-    void this.apply(reading.then((picture) => (recipe) => withPicture(recipe, picture, 0)));
+    void this.apply(
+      reading.then(
+        (picture) => (recipe) => withPicture(recipe, { ...picture, role: roleIn(recipe.method, picture.role) }, 0),
+      ),
+    );
   }
 
   /** Takes files. A bad one is reported, and the others land all the same. */
@@ -73,16 +77,16 @@ export class Intake {
       const standIn = ({ role }: Picture, i: number): Picture | undefined =>
         picturesOf(now, role)[named.slice(0, i).filter((earlier) => earlier.role === role).length];
       const pictures = named.flatMap((picture, i) => opened[i] ?? standIn(picture, i) ?? []);
-      const fillers = gapsIn({ ...recipe, pictures }).flatMap((role) => picturesOf(now, role).slice(0, 1));
-      return { ...recipe, pictures: [...pictures, ...fillers] };
+      return withStandIns({ ...recipe, pictures }, [now, ...this.history.earlier]);
     };
   }
 
-  private async read({ file, role, index }: Arrival): Promise<Edit | undefined> {
+  private async read({ file, role: given, index }: Arrival): Promise<Edit | undefined> {
     const { picture, work } = await this.library.open(file.name, file);
     if (work) this.onWork?.(work, file.name, picture !== undefined);
     if (!picture) return undefined;
     return (recipe) => {
+      const role = roleIn(recipe.method, given);
       const place = index === "next" ? picturesOf(recipe, role).length : index;
       const most = takes(recipe.method, role);
       if (place < most) return withPicture(recipe, { role, ...picture }, place);

@@ -1,6 +1,7 @@
 import type { App } from "../app";
 import { withPicture } from "../recipe/edits";
 import { type Picture, pairRoles, picturesOf, type Recipe, type Role } from "../recipe/recipe";
+import { roleIn } from "../recipe/spec";
 import { find, make } from "../shell/dom";
 import { type Catalogue, type Exhibit, galleryAddress, galleryPicture } from "./gallery";
 import type { Edit } from "./intake";
@@ -50,7 +51,7 @@ async function drawAbstract({ bridge, library }: App): Promise<Picture> {
 function markChosen(recipe: Recipe): void {
   for (const role of pairRoles) {
     for (const button of document.querySelectorAll<HTMLButtonElement>(`#${role}-shelf button[value]`)) {
-      button.ariaPressed = String(picturesOf(recipe, role)[0]?.gallery === button.value);
+      button.ariaPressed = String(picturesOf(recipe, roleIn(recipe.method, role))[0]?.gallery === button.value);
     }
   }
 }

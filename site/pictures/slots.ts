@@ -1,19 +1,22 @@
-// The cards of the photo and the painting.
+// The cards of the photo, the painting and its original. Each shows with the methods that take it.
 
 import type { App } from "../app";
 import { swapped } from "../recipe/edits";
 import { type Picture, pairRoles, picturesOf, type Recipe, type Role } from "../recipe/recipe";
-import { placesObjects } from "../recipe/spec";
+import { labelOf, takes } from "../recipe/spec";
 import { shrunk } from "../shell/canvas";
 import { find } from "../shell/dom";
 import type { Library } from "./library";
+
+/** The roles whose first picture has a card. */
+export const cardRoles = [...pairRoles, "original"] as const;
 
 export function installSlots(app: App): void {
   find("#swap").onclick = (): void => app.history.commit(swapped(app.history.recipe));
   find("#invitation").onclick = (): void => find("#photo").click();
   app.history.watch((recipe, change) => {
     if (change === "live") return;
-    for (const role of pairRoles) fillSlot(app, recipe, role);
+    for (const role of cardRoles) fillSlot(app, recipe, role);
     stressNextStep(recipe);
   });
 }
@@ -28,11 +31,19 @@ function stressNextStep(recipe: Recipe): void {
 function fillSlot({ library }: App, recipe: Recipe, role: Role): void {
   const slot = find(`.slot[data-role=${role}]`);
   const [picture] = picturesOf(recipe, role);
-  if (role === "photo") find("b", slot).textContent = placesObjects(recipe.method) ? "Object" : "Photo";
-  if (!picture) return;
-  find("span", slot).textContent = picture.name;
-  find("input", slot).title = `${picture.name}\nChoose or drop another`;
-  depict(library, find<HTMLCanvasElement>("canvas", slot), picture, 240);
+  const canvas = find<HTMLCanvasElement>("canvas", slot);
+  const label = labelOf(recipe.method, role);
+  const isTaken = takes(recipe.method, role) > 0;
+  find(`#${role}-source`).classList.toggle("unused", !isTaken);
+  for (const target of document.querySelectorAll<HTMLElement>(`#drop [data-role=${role}]`)) {
+    target.hidden = !isTaken;
+    find("b", target).textContent = label;
+  }
+  find("b", slot).textContent = label;
+  find("span", slot).textContent = picture?.name ?? "";
+  find("input", slot).title = picture ? `${picture.name}\nChoose or drop another` : "Choose or drop a picture";
+  slot.classList.toggle("empty", !picture);
+  if (picture) depict(library, canvas, picture, 240);
 }
 
 /** Draws a picture on a canvas, with a short side of at most so many pixels. */

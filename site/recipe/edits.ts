@@ -1,6 +1,6 @@
 // Edits that keep a recipe's pictures and marks in step.
 
-import { type Mark, type Picture, picturesOf, type Recipe, type Role } from "./recipe";
+import { gapsIn, type Mark, type Picture, picturesOf, type Recipe, type Role } from "./recipe";
 import { placesObjects, specOf, takes } from "./spec";
 
 /** Puts a picture in the place of the index-th of its role, or after the last. */
@@ -51,6 +51,12 @@ export function withMethod(recipe: Recipe, method: string): Recipe {
     (picture) => picturesOf(recipe, picture.role).indexOf(picture) < takes(method, picture.role),
   );
   return { ...recipe, method, pictures, settings: {}, marks: [] };
+}
+
+/** Fills a recipe's gaps, each from the first of some other recipes that has such a picture. */
+export function withStandIns(recipe: Recipe, others: Recipe[]): Recipe {
+  const standIns = gapsIn(recipe).flatMap((role) => others.flatMap((other) => picturesOf(other, role)).slice(0, 1));
+  return { ...recipe, pictures: [...recipe.pictures, ...standIns] };
 }
 
 function surfaceOf(recipe: Recipe, mark: Mark): string | undefined {

@@ -57,6 +57,16 @@ export class History {
     return this.future.length > 0;
   }
 
+  /** The recipes that undo leads back to, the latest first. */
+  get earlier(): Recipe[] {
+    return this.past.toReversed();
+  }
+
+  /** Whether a recipe is the user's newest step, and neither a drag nor what undo has brought back. */
+  isNewest(recipe: Recipe): boolean {
+    return recipe === this.committed && !this.canRedo;
+  }
+
   /** Every recipe that can still be reached. */
   get all(): Recipe[] {
     return [...this.past, this.committed, this.recipe, ...this.future];

@@ -1,13 +1,13 @@
 // The recipe, as core/recipe writes it in JSON.
 
-import { methods } from "./spec";
+import { methods, specOf, takes } from "./spec";
 
 const version = 2;
 
-export type Role = "photo" | "painting" | "mask" | "painting-guide" | "photo-guide";
+export type Role = "photo" | "painting" | "original" | "mask" | "painting-guide" | "photo-guide";
 export type Value = number | boolean | string;
 
-/** The roles that every method needs. */
+/** The roles that a method needs, unless it says that it takes none. */
 export const pairRoles = ["photo", "painting"] as const;
 
 export interface Picture {
@@ -63,13 +63,19 @@ export function picturesOf(recipe: Recipe, role: Role): Picture[] {
   return recipe.pictures.filter((picture) => picture.role === role);
 }
 
-/** The roles of the pair that have no picture. */
+/** The roles that the method needs, and that have no picture. */
 export function gapsIn(recipe: Recipe): Role[] {
-  return pairRoles.filter((role) => picturesOf(recipe, role).length === 0);
+  return pairRoles.filter((role) => takes(recipe.method, role) > 0 && picturesOf(recipe, role).length === 0);
 }
 
 export function isComplete(recipe: Recipe): boolean {
   return gapsIn(recipe).length === 0;
+}
+
+/** Whether the result is a seamless tile. */
+export function isTile({ method, settings }: Recipe): boolean {
+  const { tiling } = specOf(method);
+  return tiling !== undefined && settings?.[tiling] === true;
 }
 
 export function sameRecipe(a: Recipe | undefined, b: Recipe | undefined): boolean {

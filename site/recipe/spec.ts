@@ -26,6 +26,8 @@ export interface Tool {
   grouping?: "new" | "current";
   single?: boolean;
   view?: string;
+  /** Whether the result follows while a mark is being drawn. */
+  live?: boolean;
 }
 
 interface View {
@@ -53,6 +55,8 @@ export interface Spec {
   /** What the user calls a group of its marks. */
   group?: string;
   views?: View[];
+  /** The switch that makes the result a seamless tile. */
+  tiling?: string;
 }
 
 export const methods: Spec[] = METHODS;
@@ -66,6 +70,25 @@ export function specOf(method: string): Spec {
 /** How many pictures of a role the method accepts. */
 export function takes(method: string, role: Role): number {
   return specOf(method).takes?.[role] ?? (role === "photo" || role === "painting" ? 1 : 0);
+}
+
+/** The role that a picture gets. A method that takes no painting works on the one that it is given. */
+export function roleIn(method: string, role: Role): Role {
+  return role === "painting" && takes(method, role) === 0 ? specOf(method).canvas : role;
+}
+
+const roleLabels: Record<Role, string> = {
+  photo: "Photo",
+  painting: "Painting",
+  original: "Original",
+  mask: "Mask",
+  "painting-guide": "Guide for painting",
+  "photo-guide": "Guide for photo",
+};
+
+/** What a method calls a picture. */
+export function labelOf(method: string, role: Role): string {
+  return specOf(method).roleLabels?.[role] ?? roleLabels[role];
 }
 
 /** Whether the method's photos are objects placed on the painting. */

@@ -4,6 +4,7 @@ import type { App } from "../app";
 import type { Catalogue, Exhibit } from "../pictures/gallery";
 import { hostOf } from "../pictures/remote";
 import { type Picture, picturesOf } from "../recipe/recipe";
+import { roleIn } from "../recipe/spec";
 import { find, make } from "../shell/dom";
 import { type OwnShelf, type Painting, titleOf } from "./own";
 import type { Credit } from "./store";
@@ -20,7 +21,7 @@ export function installCaption({ history, status }: App, catalogue: Promise<Cata
     );
   };
   const show = (): void => {
-    const [picture] = picturesOf(history.recipe, "painting");
+    const [picture] = picturesOf(history.recipe, roleIn(history.recipe.method, "painting"));
     button.hidden = !shelf.inUse(history.recipe);
     if (!picture) return;
     const { title, rights, page } = creditOf(picture);

@@ -2,6 +2,7 @@ import type { App } from "../app";
 import { stemOf } from "../export/exporter";
 import { newID } from "../pictures/library";
 import { type Picture, picturesOf, type Recipe } from "../recipe/recipe";
+import { roleIn } from "../recipe/spec";
 import { shrunk } from "../shell/canvas";
 import { find, make } from "../shell/dom";
 import { type Credit, listPaintings, putPainting, removePainting, type Shelved } from "./store";
@@ -35,7 +36,7 @@ export class OwnShelf {
     app.history.watch((recipe, change) => {
       if (change === "live") return;
       // What the page opens on is none of the user's doing, or has been met before a reload.
-      for (const picture of picturesOf(recipe, "painting")) {
+      for (const picture of recipe.pictures.filter((each) => each.role === "painting" || this.creditOf(each))) {
         if (change === "committed" && !picture.gallery && !this.met.has(picture.id)) this.take(picture);
         this.met.add(picture.id);
       }
@@ -50,7 +51,7 @@ export class OwnShelf {
 
   /** The shelf's entry for a recipe's first painting. */
   inUse(recipe: Recipe): Painting | undefined {
-    const [picture] = picturesOf(recipe, "painting");
+    const [picture] = picturesOf(recipe, roleIn(recipe.method, "painting"));
     return picture && !picture.gallery ? this.entries.get(this.keyOf(picture))?.painting : undefined;
   }
 

@@ -8,6 +8,7 @@ export interface Scene {
   marks: Mark[];
   photos: number;
   paintings: number;
+  tiled: boolean;
 }
 
 export interface Hand {

@@ -13,6 +13,8 @@ export interface Scene {
   marks: Mark[];
   photos: Still[];
   paintings: Still[];
+  /** Whether the result is a seamless tile. */
+  tiled: boolean;
 }
 
 /** A part of the result so far, at (x, y) on a canvas that covers the whole result. */

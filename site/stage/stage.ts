@@ -180,8 +180,8 @@ export class Stage {
 
   private sendScene(): void {
     if (!this.scene || !this.program) return;
-    const { spec, marks, photos, paintings } = this.scene;
-    this.send({ scene: { spec, marks, photos: photos.length, paintings: paintings.length } });
+    const { spec, marks, photos, paintings, tiled } = this.scene;
+    this.send({ scene: { spec, marks, photos: photos.length, paintings: paintings.length, tiled } });
   }
 
   private get arePropsInSight(): boolean {

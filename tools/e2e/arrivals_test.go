@@ -23,7 +23,7 @@ import (
 func (v visit) wantPictures(t *testing.T, want ...string) {
 	t.Helper()
 	v.Done()
-	if got := browser.Eval[[]string](v.Tab, `$$(".slot span, #extras span").map((e) => e.textContent)`); !slices.Equal(got, want) {
+	if got := browser.Eval[[]string](v.Tab, `$$(".slot:not(.empty) span, #extras span").map((e) => e.textContent)`); !slices.Equal(got, want) {
 		t.Errorf("the pictures are %q, not %q", got, want)
 	}
 }

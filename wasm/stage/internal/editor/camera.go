@@ -20,6 +20,9 @@ type camera struct {
 // rest returns where the picture on the stage lies until the user zooms or pans.
 func (e *Editor) rest() plane.Rect {
 	room := e.room
+	if e.isTiled() {
+		room = plane.Around(room.Centre(), room.Size().Times(tileShare))
+	}
 	if e.surface() == result && e.mostSide > 0 {
 		room = plane.Around(room.Centre(), plane.Vec{X: e.mostSide, Y: e.mostSide}).Within(room)
 	}
@@ -65,7 +68,7 @@ func (e *Editor) pan(by plane.Vec) {
 // zoom scales the picture about a place, between the smaller of fitted and actual size and mostPixel.
 func (e *Editor) zoom(about plane.Vec, factor float64) {
 	frame, size := e.frame(), e.sizes[e.surface()]
-	fitted := e.room.Fit(size).Size().X
+	fitted := e.rest().Size().X
 	width := frame.Size().X
 	factor = plane.Clamp(width*factor, min(fitted, size.X), max(fitted, size.X*mostPixel)) / width
 	e.aim(plane.Rect{Min: about.Toward(frame.Min, factor), Max: about.Toward(frame.Max, factor)})

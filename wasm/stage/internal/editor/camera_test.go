@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"math"
 	"testing"
 
 	"impasto/wasm/stage/internal/plane"
@@ -62,11 +63,41 @@ func TestASecondFingerTurnsAStrokeIntoAPinch(t *testing.T) {
 
 func TestTheDividerSplitsPhotoAndResult(t *testing.T) {
 	d := newWorkspace(t, steering, 1)
+	d.send(Input{Picture: &Picture{Name: "photo0", Size: at(600, 300)}})
 	d.trace(at(2, 250), at(292, 250))
 	d.send(Input{Step: &plane.Vec{X: 10}})
 	laid := d.Sketch().Pictures
 	if len(laid) != 2 || laid[0].Name != "photo0" || laid[1].Name != result || laid[0].Part.Max.X != 0.3 || laid[1].Part.Min.X != 0.3 {
 		t.Errorf("want the photo up to 0.3 and the result from there, got %+v", laid)
+	}
+}
+
+func TestThePictureBeforeKeepsItsShape(t *testing.T) {
+	d := newWorkspace(t, steering, 1)
+	d.send(Input{Hand: &Hand{Divider: 0.5}})
+	before := d.Sketch().Pictures[0]
+	d.near("the square photo's size", before.Across.Add(before.Down), at(500, 500))
+	d.near("the part of it in sight", before.Part.Max.Times(100), at(50, 100))
+}
+
+func TestATilesCopiesCoverTheRoomOnce(t *testing.T) {
+	d := newWorkspace(t, steering, 1)
+	d.scene.Tiled = true
+	d.send(Input{Scene: &d.scene})
+	for range 3 {
+		area := 0.0
+		for _, p := range d.Sketch().Pictures {
+			seen := plane.Rect{Min: p.Corner, Max: p.Corner.Add(p.Across).Add(p.Down)}.Within(d.room).Size()
+			area += seen.X * seen.Y
+		}
+		if math.Abs(area-1000*500) > 1 {
+			t.Errorf("%d tiles cover %g pixels", len(d.Sketch().Pictures), area)
+		}
+		d.do(ZoomIn)
+	}
+	d.do(Fit)
+	if d.pick("brush"); len(d.Sketch().Pictures) != 1 || d.frame() != d.room {
+		t.Errorf("with a brush in hand, %d tiles show, the first at %v", len(d.Sketch().Pictures), d.frame())
 	}
 }
 

@@ -1,6 +1,8 @@
 package editor
 
 import (
+	"cmp"
+
 	"impasto/wasm/stage/internal/plane"
 	"impasto/wasm/stage/internal/sketch"
 )
@@ -31,7 +33,10 @@ func (e *Editor) drawDivided(s *sketch.Sketch) {
 	frame, x, cut := e.frame(), e.dividerX(), 0.0
 	if e.hand.Divider > 0 {
 		cut = frame.Fraction(plane.Vec{X: x}).X
-		s.Lay(e.canvas(), frame, plane.Rect{Max: plane.Vec{X: cut, Y: 1}})
+		// A result may have another shape than what it was made from.
+		if before := frame.Fit(cmp.Or(e.sizes[e.canvas()], frame.Size())); x > before.Min.X {
+			s.Lay(e.canvas(), before, plane.Rect{Max: plane.Vec{X: min(1, before.Fraction(plane.Vec{X: x}).X), Y: 1}})
+		}
 		s.Trace(sketch.White, 0.75, plane.Vec{X: x, Y: frame.Min.Y}, plane.Vec{X: x, Y: frame.Max.Y})
 	}
 	s.Lay(result, frame, plane.Rect{Min: plane.Vec{X: cut}, Max: plane.Whole.Max})

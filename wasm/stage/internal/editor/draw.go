@@ -18,6 +18,9 @@ func (e *Editor) draw() *sketch.Sketch {
 	if e.frame().Empty() {
 		return s
 	}
+	if e.isTiled() {
+		e.drawTiles(s)
+	}
 	if e.hasDivider() {
 		e.drawDivided(s)
 	} else {
@@ -70,8 +73,8 @@ func (e *Editor) drawMarks(s *sketch.Sketch) {
 // hasLeftPaint reports whether what a mark did can be seen beneath it. A tool with a view shows that there instead.
 func (e *Editor) hasLeftPaint(mark recipe.Mark) bool {
 	tool := e.toolNamed(mark.Tool)
-	return tool.On == recipe.OnResult && tool.View == "" &&
-		slices.ContainsFunc(e.painted, func(m recipe.Mark) bool { return m.Tool == mark.Tool && slices.Equal(m.Points, mark.Points) })
+	return tool.On == recipe.OnResult && tool.View == "" && (tool.Live ||
+		slices.ContainsFunc(e.painted, func(m recipe.Mark) bool { return m.Tool == mark.Tool && slices.Equal(m.Points, mark.Points) }))
 }
 
 func (e *Editor) drawCursor(s *sketch.Sketch) {

@@ -10,7 +10,7 @@ import (
 	"impasto/wasm/stage/internal/plane"
 )
 
-// drawing makes a new mark, which the page hears of when it is whole.
+// drawing makes a new mark, which the page hears of when it is whole or, with a live tool, as it grows.
 func (e *Editor) drawing(at plane.Vec) *drag {
 	blank, before := e.blank(), e.marks
 	if e.tool().Grouping == recipe.CurrentGroup && blank.Group == 0 {
@@ -20,12 +20,19 @@ func (e *Editor) drawing(at plane.Vec) *drag {
 	}
 	blank.Size = e.hand.Radius / e.frame().Short()
 	extend := e.gestureOf(blank).Begin(e.figure(blank), at)
-	sound := false
-	d := &drag{cancel: func() { e.marks, e.selected = before, none }}
+	sound, heard := false, false
+	d := &drag{cancel: func() {
+		if e.marks, e.selected = before, none; heard {
+			e.commit(before)
+		}
+	}}
 	d.move = func(to plane.Vec) {
 		var mark recipe.Mark
 		mark, sound = extend(to)
 		e.marks, e.selected = e.with(before, mark), none
+		if sound && e.tool().Live {
+			e.reply.Edit, heard = &Edit{Marks: e.marks, Live: true}, true
+		}
 	}
 	d.end = func() {
 		if !sound {

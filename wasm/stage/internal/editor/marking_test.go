@@ -151,3 +151,20 @@ func TestNoInputMakesAnInvalidRecipe(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyALiveToolsMarkIsPaintedAsItGrows(t *testing.T) {
+	for tool, meanwhile := range map[string]int{"brush": 0, "live": 1} {
+		d := newWorkspace(t, steering, 1)
+		d.pick(tool)
+		d.finger(1, "down", at(200, 200))
+		d.finger(1, "move", at(400, 200))
+		d.count(meanwhile)
+		d.do(Cancel)
+		d.count(0)
+		d.commits = 0
+		d.trace(at(200, 200), at(300, 300), at(400, 200))
+		if d.count(1); d.commits != 1 {
+			t.Errorf("a mark of %s is %d steps to undo", tool, d.commits)
+		}
+	}
+}

@@ -31,6 +31,8 @@ type Scene struct {
 	Marks     []recipe.Mark `json:"marks"`
 	Photos    int           `json:"photos"`
 	Paintings int           `json:"paintings"`
+	// Tiled says that the result is a seamless tile.
+	Tiled bool `json:"tiled"`
 }
 
 // A Hand is what the user has chosen in the toolbar.

@@ -13,6 +13,7 @@ var (
 	steering = recipe.Spec{Name: "steering", Canvas: recipe.Photo, Group: "Pair", Tools: []recipe.Tool{
 		{Name: "brush", Gesture: recipe.Brush, On: recipe.OnResult},
 		{Name: "curve", Gesture: recipe.Curve, On: recipe.OnResult},
+		{Name: "live", Gesture: recipe.Brush, On: recipe.OnResult, Live: true},
 		{Name: "pin", Gesture: recipe.Click, On: recipe.OnResult},
 		{Name: "lasso", Label: "Lasso", Gesture: recipe.Lasso, On: recipe.OnPainting, Grouping: recipe.NewGroup},
 		{Name: "square", Gesture: recipe.Square, On: recipe.OnPainting, Grouping: recipe.NewGroup},
