@@ -16,8 +16,8 @@ type Mark struct {
 	Picture int `json:"picture,omitempty"`
 	// Points mean what the tool's [Gesture] says. They may lie outside the picture.
 	Points []Point `json:"points"`
-	// Size is a fraction of the picture's short side: a Brush's radius, a Square's side, or the
-	// long side of the object in a Place.
+	// Size is a fraction of the picture's short side: a Brush's or a Circle's radius, a Square's
+	// side, or the long side of the object in a Place.
 	Size float64 `json:"size,omitempty"`
 	// Angle turns a placed object clockwise, in degrees, after Flip has mirrored it left to right.
 	Angle float64 `json:"angle,omitempty"`
@@ -37,6 +37,7 @@ const (
 	Curve  Gesture = "curve"  // the four control points of a cubic Bézier curve
 	Lasso  Gesture = "lasso"  // the corners of a closed polygon
 	Square Gesture = "square" // the centre of a square
+	Circle Gesture = "circle" // the centre of a circle
 	Place  Gesture = "place"  // the centre of an object, with its size, angle, flip and layer
 	Arrow  Gesture = "arrow"  // a tail and a tip, or a tip alone where the method has its own tail
 )
@@ -76,6 +77,8 @@ type Tool struct {
 	Live bool `json:"live,omitempty"`
 	// View names the overlay to show while the tool is in hand.
 	View string `json:"view,omitempty"`
+	// Look, unless it is empty, is the one value of the method's setting "look" that reads the tool's marks.
+	Look string `json:"look,omitempty"`
 }
 
 // points returns the least and the most points that a mark of the gesture has.

@@ -1,6 +1,6 @@
 import type { Library } from "../pictures/library";
 import type { Change } from "../recipe/history";
-import { isComplete, isTile, picturesOf, type Recipe, type Role, sameRecipe } from "../recipe/recipe";
+import { isComplete, isTile, picturesOf, type Recipe, type Role, sameRecipe, toolsOf } from "../recipe/recipe";
 import { specOf } from "../recipe/spec";
 import { find } from "../shell/dom";
 import type { Status } from "../shell/status";
@@ -68,6 +68,7 @@ export class Painter {
     if (recipe === this.wanted)
       this.stage.show({
         spec: specOf(recipe.method),
+        tools: toolsOf(recipe),
         marks: recipe.marks ?? [],
         photos,
         paintings,

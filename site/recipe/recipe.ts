@@ -1,6 +1,6 @@
 // The recipe, as core/recipe writes it in JSON.
 
-import { methods, specOf, takes } from "./spec";
+import { methods, specOf, type Tool, takes } from "./spec";
 
 const version = 2;
 
@@ -76,6 +76,12 @@ export function isComplete(recipe: Recipe): boolean {
 export function isTile({ method, settings }: Recipe): boolean {
   const { tiling } = specOf(method);
   return tiling !== undefined && settings?.[tiling] === true;
+}
+
+/** The method's tools, but for those of another look. */
+export function toolsOf(recipe: Recipe): Tool[] {
+  const { look: chosen } = recorded(recipe).settings ?? {};
+  return specOf(recipe.method).tools?.filter(({ look }) => !look || look === chosen) ?? [];
 }
 
 export function sameRecipe(a: Recipe | undefined, b: Recipe | undefined): boolean {

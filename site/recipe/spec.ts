@@ -15,7 +15,7 @@ export interface Setting {
   fine?: boolean;
 }
 
-export type Gesture = "brush" | "click" | "curve" | "lasso" | "square" | "place" | "arrow";
+export type Gesture = "brush" | "click" | "curve" | "lasso" | "square" | "circle" | "place" | "arrow";
 
 export interface Tool {
   name: string;
@@ -28,6 +28,8 @@ export interface Tool {
   view?: string;
   /** Whether the result follows while a mark is being drawn. */
   live?: boolean;
+  /** The one look that reads its marks. */
+  look?: string;
 }
 
 interface View {

@@ -1,7 +1,7 @@
 // What the page gives the stage to show.
 
 import type { Mark } from "../recipe/recipe";
-import type { Spec } from "../recipe/spec";
+import type { Spec, Tool } from "../recipe/spec";
 import type { Size } from "../workers/protocol";
 
 /** A picture at about screen size. It is known by identity, and must stay open while it is shown. */
@@ -10,6 +10,8 @@ export type Still = ImageBitmap | HTMLCanvasElement;
 /** The recipe as the stage sees it. */
 export interface Scene {
   spec: Spec;
+  /** Those of the spec's tools that the look has. */
+  tools: Tool[];
   marks: Mark[];
   photos: Still[];
   paintings: Still[];

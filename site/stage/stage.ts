@@ -92,6 +92,8 @@ export class Stage {
     this.props.show(scene);
     this.toolbar?.show(scene);
     if (isNewMethod) this.send({ hand: { ...this.hand, group: 0, views: [], ...this.toolbar?.firstHand() } });
+    if (this.hand.tool && !scene.tools.some(({ name }) => name === this.hand.tool))
+      this.send({ hand: { ...this.hand, tool: "" } });
     this.sendScene();
     // Reading pixels takes a while, and the job that follows must not wait for it.
     setTimeout(() => this.sendPictures());

@@ -16,14 +16,14 @@ export function editing(spec: Spec, stage: StageControl): Part {
   const isGrouped = (tool: Tool): boolean => Boolean(tool.grouping) && !placesObjects(spec.name);
   const hasStarter = spec.tools?.some(({ grouping }) => grouping === "new");
   const table: [MarkCommand, string, (tool: Tool) => boolean][] = [
-    ["smaller", "Smaller", gestures("place", "square")],
-    ["larger", "Larger", gestures("place", "square")],
+    ["smaller", "Smaller", gestures("place", "square", "circle")],
+    ["larger", "Larger", gestures("place", "square", "circle")],
     ["turn-left", "Turn left", gestures("place")],
     ["turn-right", "Turn right", gestures("place")],
     ["flip", "Flip", gestures("place")],
     ["lower", "Send back", gestures("place")],
     ["raise", "Bring forward", gestures("place")],
-    ["delete", "Delete", gestures("place")],
+    ["delete", "Delete", gestures("place", "circle")],
     ["clear", "Clear", ({ gesture }) => gesture !== "place"],
     ["new-group", `New ${noun}`, (tool) => isGrouped(tool) && !hasStarter],
     ["remove-group", `Remove ${noun}`, isGrouped],

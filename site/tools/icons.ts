@@ -10,6 +10,7 @@ const symbols: Record<string, string> = {
   "Pair from": "pipette",
   "Pair to": "target",
   Avoid: "ban",
+  Faces: "face",
   Keep: "include",
   Drop: "exclude",
   Lift: "layers",

@@ -26,8 +26,12 @@ export function picker(spec: Spec, pick: (tool: string) => void): Part {
   );
   return {
     elements: [make("div", { className: "tools-row tools-picker", role: "radiogroup", ariaLabel: "Tool" }, ...groups)],
-    update({ hand }): void {
-      for (const { input } of choices) input.checked = input.value === hand.tool;
+    update({ hand, scene }): void {
+      for (const { input, label } of choices) {
+        input.checked = input.value === hand.tool;
+        label.hidden = ![look, ...scene.tools].some(({ name }) => name === input.value);
+      }
+      for (const group of groups) group.hidden = !group.querySelector("label:not([hidden])");
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Tool } from "../recipe/spec";
+import type { Spec, Tool } from "../recipe/spec";
 import { make } from "../shell/dom";
 import type { Readiness } from "../stage/launcher";
 import type { Hand, Status } from "../stage/protocol";
@@ -62,7 +62,11 @@ export class Toolbar {
     const { spec } = scene;
     const isNewMethod = spec.name !== this.scene?.spec.name;
     this.scene = scene;
-    if (!isNewMethod) return;
+    if (isNewMethod) this.build(spec);
+    else if (this.hand) this.update(this.hand);
+  }
+
+  private build(spec: Spec): void {
     const { stage } = this;
     const tools = picker(spec, (name) => stage.take(this.handFor(name)));
     const options = [

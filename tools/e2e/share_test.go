@@ -59,7 +59,7 @@ func marksFor(spec recipe.Spec) (marks []recipe.Mark) {
 		points := []recipe.Point{{X: x, Y: 0.3}, {X: x + 0.125, Y: 0.35}, {X: x + 0.125, Y: 0.6}, {X: x, Y: 2.0 / 3}}
 		count := map[recipe.Gesture]int{recipe.Brush: 2, recipe.Arrow: 2, recipe.Curve: 4, recipe.Lasso: 4}[tool.Gesture]
 		mark := recipe.Mark{Tool: tool.Name, Points: points[:max(1, count)]}
-		mark.Size = map[recipe.Gesture]float64{recipe.Brush: 0.04, recipe.Square: 0.25, recipe.Place: 0.5}[tool.Gesture]
+		mark.Size = map[recipe.Gesture]float64{recipe.Brush: 0.04, recipe.Square: 0.25, recipe.Circle: 0.1, recipe.Place: 0.5}[tool.Gesture]
 		if tool.Grouping != "" {
 			mark.Group = 1
 		}

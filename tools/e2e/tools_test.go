@@ -127,8 +127,9 @@ func eachHand(t *testing.T, test func(*testing.T, visit, hand)) {
 func TestEveryToolByEveryHand(t *testing.T) {
 	eachHand(t, func(t *testing.T, v visit, h hand) {
 		for _, method := range core.Methods() {
-			if len(uses[method.Name]) != len(method.Tools) {
-				t.Errorf("%s has %d tools, and the test uses %d", method.Name, len(method.Tools), len(uses[method.Name]))
+			tools := slices.DeleteFunc(slices.Clone(method.Tools), func(tool recipe.Tool) bool { return tool.Gesture == recipe.Circle })
+			if len(uses[method.Name]) != len(tools) { // Faces have a test of their own.
+				t.Errorf("%s has %d tools, and the test uses %d", method.Name, len(tools), len(uses[method.Name]))
 			}
 			if len(method.Tools) == 0 {
 				continue

@@ -15,6 +15,7 @@ const (
 	pairPaintingTool = "pair-painting"
 	pairPhotoTool    = "pair-photo"
 	avoidTool        = "avoid"
+	faceTool         = "face"
 )
 
 var spec = recipe.Spec{
@@ -82,6 +83,10 @@ var spec = recipe.Spec{
 		{
 			Name: avoidTool, Label: "Avoid", Gesture: recipe.Brush, On: recipe.OnPainting,
 			Hint: "Brush over a signature or a frame, and it is never used.",
+		},
+		{
+			Name: faceTool, Label: "Faces", Gesture: recipe.Circle, On: recipe.OnPhoto, Look: "painted",
+			Hint: "Circles mark the faces, from brow to chin. Drag from the nose outward to add one.",
 		},
 	},
 	Sweep: sweep(),

@@ -59,7 +59,7 @@ func (e *Editor) commands() []Command {
 	tool, selected := e.tool(), e.selected != none
 	placing := selected && tool.Gesture == recipe.Place
 	used := slices.ContainsFunc(e.marks, func(m recipe.Mark) bool { return m.Group > 0 && m.Group == e.hand.Group })
-	offer(placing || selected && tool.Gesture == recipe.Square, Smaller, Larger)
+	offer(placing || selected && (tool.Gesture == recipe.Square || tool.Gesture == recipe.Circle), Smaller, Larger)
 	offer(placing, TurnLeft, TurnRight, Flip)
 	offer(placing && e.canRestack(-1), Lower)
 	offer(placing && e.canRestack(1), Raise)

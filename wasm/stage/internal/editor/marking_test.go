@@ -23,7 +23,7 @@ func TestMarksAreRelativeToThePicture(t *testing.T) {
 
 func TestTheKeyboardDrawsWhatTheMouseDraws(t *testing.T) {
 	path := []plane.Vec{at(500, 250), at(550, 250), at(600, 300), at(550, 350)}
-	for _, tool := range []string{"brush", "curve", "pin", "lasso", "square"} {
+	for _, tool := range []string{"brush", "curve", "pin", "lasso", "square", "circle"} {
 		mouse, keys := newWorkspace(t, steering, 1), newWorkspace(t, steering, 1)
 		mouse.pick(tool)
 		mouse.trace(path...)
@@ -54,6 +54,21 @@ func TestACurveBendsByItsHandlesAndEscapeRestoresIt(t *testing.T) {
 	d.near("the end in the midst of a drag", d.place(0, 3), at(450, 150))
 	d.do(Cancel)
 	d.near("the end", d.place(0, 3), at(400, 100))
+}
+
+func TestACircleIsDrawnMovedResizedAndDeleted(t *testing.T) {
+	d := newWorkspace(t, steering, 1)
+	d.pick("circle")
+	d.trace(at(300, 200), at(330, 240))
+	d.trace(at(310, 210), at(410, 260))
+	d.near("the centre", d.frame().At(plane.Vec(d.scene.Marks[0].Points[0])), at(400, 250))
+	drawn := d.scene.Marks[0].Size
+	d.trace(at(450, 250), at(500, 250))
+	if got := d.scene.Marks[0].Size; drawn != 0.1 || got != 0.2 {
+		t.Errorf("the radius was drawn as %g and dragged to %g, want 0.1 and 0.2", drawn, got)
+	}
+	d.do(Delete)
+	d.count(0)
 }
 
 func TestTheKeyboardReachesMarksAndHandles(t *testing.T) {

@@ -17,6 +17,7 @@ var (
 		{Name: "pin", Gesture: recipe.Click, On: recipe.OnResult},
 		{Name: "lasso", Label: "Lasso", Gesture: recipe.Lasso, On: recipe.OnPainting, Grouping: recipe.NewGroup},
 		{Name: "square", Gesture: recipe.Square, On: recipe.OnPainting, Grouping: recipe.NewGroup},
+		{Name: "circle", Gesture: recipe.Circle, On: recipe.OnPhoto},
 		{Name: "fill", Gesture: recipe.Click, On: recipe.OnResult, Grouping: recipe.CurrentGroup},
 	}}
 	placing = recipe.Spec{Name: "placing", Canvas: recipe.Painting, Group: "Object", Tools: []recipe.Tool{

@@ -61,6 +61,7 @@ var Of = map[recipe.Gesture]Gesture{
 	recipe.Curve:  curve{},
 	recipe.Lasso:  lasso{},
 	recipe.Square: square{},
+	recipe.Circle: circle{},
 	recipe.Place:  place{},
 	recipe.Arrow:  arrow{},
 }
