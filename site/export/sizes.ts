@@ -12,7 +12,7 @@ export type SizeName = (typeof names)[number];
 const printSides = [4961, 7016, 9933];
 const pixelsPerCentimetre = 300 / 2.54;
 /** The most pixels of a result, as in core/picture. */
-const mostPixels = 100e6;
+const mostPixels = 50e6;
 
 export function installSizes(app: App, save: (format: Format, size: SizeName) => void): void {
   for (const name of names) {

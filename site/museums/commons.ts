@@ -79,6 +79,7 @@ export class Commons implements Service {
       year: fact("DateTimeOriginal").match(/\b\d{4}\b/)?.[0] ?? "",
       rights: `${licence}, ${this.name}`,
       page: addressOf(field(info, "descriptionurl"), this),
+      file: name,
       thumbnail,
       picture: async (signal): Promise<string> => {
         const [large] = await this.files([name], signal, isUpright ? widths.upright : widths.wide);

@@ -48,6 +48,6 @@ export class Finder {
     const words = `${painter.split(" ").at(-1)} ${title.replace(/^(The|A) /, "")}`;
     const { works } = await this.commons.search(words, this.signal);
     // A search ranks whatever it finds, so the work must bear the name. Commons often has that in the file's alone.
-    return works.find((each) => mentions(`${each.painter} ${each.title} ${each.page}`, words));
+    return works.find((each) => mentions(`${each.painter} ${each.title} ${each.file}`, words));
   }
 }

@@ -15,6 +15,8 @@ export interface Artwork extends Label {
   rights: string;
   /** The address of its page at the service. */
   page?: string;
+  /** Its file's name, where the service has such. */
+  file?: string;
   thumbnail: string;
   /** Finds the address of a picture that is large enough to paint with. */
   picture(signal: AbortSignal): Promise<string>;

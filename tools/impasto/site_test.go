@@ -46,10 +46,10 @@ func TestSiteHasAPageForEachDemo(t *testing.T) {
 
 func TestAHostCanTurnTheMuseumsOff(t *testing.T) {
 	enter(t)
-	for flags, want := range map[string]bool{"": true, " --no-museums": false} {
-		succeed(t, "site out"+flags)
+	for line, want := range map[string]bool{"site out": true, "site out --no-museums": false} {
+		succeed(t, line)
 		if index := textOf("out/gallery/index.json"); strings.Contains(index, "wikimedia") != want || !strings.Contains(index, "photos/p.png") {
-			t.Errorf("with flags %q the catalogue is %s", flags, index)
+			t.Errorf("after %s the catalogue is %s", line, index)
 		}
 	}
 }

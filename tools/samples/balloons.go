@@ -47,6 +47,8 @@ func fractal(x, y float64, octaves int, ridged bool) float64 {
 	return sum / total
 }
 
+func bell(x float64) float64 { return math.Exp(-x * x) }
+
 // glow is how near a place is to the sun, from 0 to 1, within a reach in pixels.
 func glow(p point, reach float64) float64 { return math.Exp(-p.sub(sunrise).length() / reach) }
 
@@ -80,7 +82,7 @@ func drawLand(view []colour, column int) {
 	x := float64(column)
 	var crests [len(ranges)]float64
 	for k, r := range ranges {
-		valley := 1 - 0.55*math.Exp(-math.Pow((x-sunrise.x)/300, 2))
+		valley := 1 - 0.55*bell((x-sunrise.x)/300)
 		crests[k] = shore - r.height*valley*(0.25+1.15*fractal(x/r.size+3.1, 9.4*float64(k)+0.5, 6, true))
 	}
 	wood := shore - firsAt(x)
@@ -128,7 +130,7 @@ func lakeAt(view []colour, p point) colour {
 	x := min(max(int(p.x+30*near*(noise(u+9, v)-0.5)), 0), photoWidth-1)
 	y := min(max(int(shore-1-(p.y-shore)*(1+0.7*near)+190*near*tilt), 0), shore-1)
 	c := view[y*photoWidth+x].mix(hex(0x0c2c66), 0.16+0.4*near)
-	glitter := math.Exp(-math.Pow((p.x-sunrise.x)/(36+90*near), 2)) * ease(-0.08, 0.2, tilt)
+	glitter := bell((p.x-sunrise.x)/(36+90*near)) * ease(-0.08, 0.2, tilt)
 	return c.mix(hex(0xffdf80), 0.95*glitter*ease(0, 0.1, near))
 }
 
