@@ -17,3 +17,17 @@ func Halve(p *image.NRGBA) *image.NRGBA {
 	}
 	return half
 }
+
+// HalveChannels is [Halve] for a picture whose alpha is averaged like its colours.
+func HalveChannels(p *image.NRGBA) *image.NRGBA {
+	const even, rounding = 0x00FF00FF, 0x00020002
+	half := image.NewNRGBA(image.Rectangle{p.Rect.Min.Div(2), p.Rect.Max.Div(2)})
+	for y := half.Rect.Min.Y; y < half.Rect.Max.Y; y++ {
+		out, top, bottom := Words(half, y), Words(p, 2*y), Words(p, 2*y+1)
+		for x := range out {
+			a, b, c, d := top[2*x], top[2*x+1], bottom[2*x], bottom[2*x+1]
+			out[x] = (a&even+b&even+c&even+d&even+rounding)>>2&even | (a>>8&even+b>>8&even+c>>8&even+d>>8&even+rounding)<<6&^even
+		}
+	}
+	return half
+}

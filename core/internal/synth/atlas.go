@@ -30,6 +30,8 @@ type atlas struct {
 	exemplars []Exemplar
 	sheets    []sheet
 	size      image.Point
+	// packed says that the exemplars are layers of guides, whose alpha is a channel like the others.
+	packed bool
 	// levels has two more than are searched; a pixel of those tells whether a whole site is opaque.
 	levels []tile.Local[*image.NRGBA]
 	finest tile.Local[*image.NRGBA]
@@ -54,14 +56,24 @@ func newAtlas(exemplars []Exemplar, turns []float64, levels int) *atlas {
 	return a
 }
 
+// limit returns the last position at which a level's patch can start.
+func (a *atlas) limit(l Level) image.Point { return l.patch().limit(a.size.Div(1 << l.Number)) }
+
 // level returns the atlas halved n times.
 func (a *atlas) level(n int) *image.NRGBA {
 	return a.levels[n].Get(func() *image.NRGBA {
 		if n > 1 {
-			return raster.Halve(a.level(n - 1))
+			return a.halve(a.level(n - 1))
 		}
 		return a.draw(n) // Level 1 is drawn too, so that a process without fine tasks skips level 0.
 	})
+}
+
+func (a *atlas) halve(p *image.NRGBA) *image.NRGBA {
+	if a.packed {
+		return raster.HalveChannels(p)
+	}
+	return raster.Halve(p)
 }
 
 func (a *atlas) draw(level int) *image.NRGBA {
@@ -73,14 +85,16 @@ func (a *atlas) draw(level int) *image.NRGBA {
 			e := a.exemplars[s.exemplar]
 			picture := e.Picture.Value()
 			if level == 1 {
-				picture = raster.Halve(raster.Crop(picture, image.Rectangle{Max: picture.Rect.Max.Div(2).Mul(2)}))
+				picture = a.halve(raster.Crop(picture, image.Rectangle{Max: picture.Rect.Max.Div(2).Mul(2)}))
 			}
 			upright, crisp = raster.Moved(raster.Crop(out, picture.Rect.Add(corner)), image.Point{}), nil
 			raster.Copy(upright, picture)
 			SubtractBase(upright, raster.ViewOf(e.Base, upright.Rect.Max, upright.Rect))
 			continue
 		}
-		if crisp == nil {
+		if a.packed {
+			crisp = upright
+		} else if crisp == nil {
 			crisp = raster.Crisp(upright) // Or the search would favour turned sheets for their softness.
 		}
 		turn(raster.Moved(raster.Crop(out, upright.Rect.Add(corner)), image.Point{}), crisp, s.sin, s.cos)

@@ -30,7 +30,7 @@ func directions(picture kernel.Rows, corners []int32) (found []Direction, rough 
 			kernel.Pair{A: c, B: c + right + down}, kernel.Pair{A: c + right, B: c + down})
 	}
 	change := make([]int32, len(pairs))
-	kernel.Distances(change, picture, picture, pairs, patchSize)
+	kernel.Distances(change, picture, picture, pairs, usual.size())
 	found, rough = make([]Direction, len(corners)), make([]int32, len(corners))
 	for i := range found {
 		across, downward, falling, rising := int(change[4*i]), int(change[4*i+1]), int(change[4*i+2]), int(change[4*i+3])

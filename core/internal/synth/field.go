@@ -6,49 +6,88 @@ import (
 	"impasto/core/internal/raster"
 )
 
-// Patches lie on a sparse grid, half their side apart, so four of them cover each pixel. The patch
-// of cell (i, j) is centred on the corner of pixel (i, j) times that stride.
-const (
-	patchSide = 8
-	stride    = patchSide / 2
-	// fineSide is the side of the small patches that take over where the goal has fine detail.
-	fineSide = patchSide / 2
-)
-
-var patchSize = image.Pt(patchSide, patchSide)
-
 // A position is the top left pixel of a patch in an atlas.
 type position struct{ x, y uint16 }
 
-// A Field holds each cell's match.
-type Field = raster.Plane[position]
-
-// cellsOver returns the cells whose patches touch an area of pixels, which is not negative.
-func cellsOver(area image.Rectangle) image.Rectangle {
-	return image.Rectangle{area.Min.Div(stride), area.Max.Add(image.Pt(patchSide-1, patchSide-1)).Div(stride)}
+// positionOf returns the position nearest to a point, up to a limit.
+func positionOf(p, limit image.Point) position {
+	return position{uint16(max(0, min(p.X, limit.X))), uint16(max(0, min(p.Y, limit.Y)))}
 }
 
-// cover returns the pixels that the cells' patches of a side touch.
-func cover(cells image.Rectangle, side int) image.Rectangle {
-	return image.Rectangle{cells.Min.Sub(image.Pt(1, 1)).Mul(side / 2), cells.Max.Mul(side / 2)}
+// A Field holds the match of each cell of one level.
+type Field struct {
+	raster.Plane[position]
+	level int
+	patch Patch
 }
 
-// doubled returns some cells of the field of the next finer level. Cells between two coarse ones
+func newField(level int, patch Patch, cells image.Rectangle) Field {
+	return Field{raster.NewPlane[position](cells), level, patch}
+}
+
+// FieldOf returns a first field for a level of a canvas. Match gives the point of the source for a point of the
+// canvas, as [Field.Match] does.
+func FieldOf(source Source, level Level, canvas image.Point, match func(image.Point) image.Point) Field {
+	p, n := level.patch(), level.Number
+	f, limit := newField(n, p, p.cellsOver(raster.Halved(image.Rectangle{Max: canvas}, n))), source.shared.Value().limit(level)
+	for y := f.Rect.Min.Y; y < f.Rect.Max.Y; y++ {
+		for x := f.Rect.Min.X; x < f.Rect.Max.X; x++ {
+			f.Set(x, y, positionOf(match(image.Pt(x, y).Mul(p.Stride<<n)).Div(1<<n).Sub(p.half()), limit))
+		}
+	}
+	return f
+}
+
+// Match returns the point of the source that a point of the canvas is taken from. Both are in pixels of level 0.
+// The first exemplar lies at the source's origin, and its turned copies and the others below it.
+func (f *Field) Match(p image.Point) image.Point { return f.continued(p, 0, 0) }
+
+// continued is Match by way of the nearest cell. Halfway between two, a tie of 0 takes the first and 1 the second.
+func (f *Field) continued(p image.Point, tieX, tieY int) image.Point {
+	spacing := f.patch.Stride << f.level
+	shift, half := log2(spacing), f.patch.Side/2
+	x := max(f.Rect.Min.X, min((p.X+spacing/2-1+tieX)>>shift, f.Rect.Max.X-1))
+	y := max(f.Rect.Min.Y, min((p.Y+spacing/2-1+tieY)>>shift, f.Rect.Max.Y-1))
+	match := f.At(x, y)
+	return image.Pt((int(match.x)+half)<<f.level+p.X-x*spacing, (int(match.y)+half)<<f.level+p.Y-y*spacing)
+}
+
+// resampled returns some cells of the field for another level or patch. Cells between two of this field's
 // continue either, in a checkerboard.
-func doubled(coarse *Field, cells image.Rectangle, limit image.Point) Field {
-	fine := raster.NewPlane[position](cells)
+func (f *Field) resampled(level int, p Patch, cells image.Rectangle, limit image.Point) Field {
+	if level == f.level && p == f.patch && cells.In(f.Rect) {
+		return f.crop(cells)
+	}
+	out, spacing := newField(level, p, cells), p.Stride<<level
 	for y := cells.Min.Y; y < cells.Max.Y; y++ {
-		row := fine.Row(y)
+		row := out.Row(y)
 		for i := range row {
 			x := cells.Min.X + i
-			px := max(coarse.Rect.Min.X, min((x+y>>1&1)/2, coarse.Rect.Max.X-1))
-			py := max(coarse.Rect.Min.Y, min((y+x>>1&1)/2, coarse.Rect.Max.Y-1))
-			parent := coarse.At(px, py)
-			row[i] = position{
-				uint16(min(2*int(parent.x)+(1+x-2*px)*stride, limit.X)),
-				uint16(min(2*int(parent.y)+(1+y-2*py)*stride, limit.Y)),
+			centre := f.continued(image.Pt(x*spacing, y*spacing), y>>1&1, x>>1&1)
+			row[i] = positionOf(image.Pt(centre.X>>level-p.Side/2, centre.Y>>level-p.Side/2), limit)
+		}
+	}
+	return out
+}
+
+// crop returns a view of some cells.
+func (f *Field) crop(cells image.Rectangle) Field { return Field{f.Crop(cells), f.level, f.patch} }
+
+// wrapped returns a field that starts at the origin with a margin of cells, in which it repeats with a period
+// in pixels. That need not be a whole number of strides.
+func (f *Field) wrapped(period image.Point, margin int, limit image.Point) Field {
+	out := newField(f.level, f.patch, f.Rect.Inset(-margin))
+	out.Paste(f.Plane)
+	// What lies past the last cell belongs to the first, so that one patch spans the canvas's edge.
+	last := f.Rect.Max.Sub(image.Pt(1, 1)).Mul(f.patch.Stride)
+	once := image.Rectangle{last.Sub(period), last}.Add(image.Pt(1, 1))
+	for y := out.Rect.Min.Y; y < out.Rect.Max.Y; y++ {
+		for x := out.Rect.Min.X; x < out.Rect.Max.X; x++ {
+			if cell := image.Pt(x, y); !cell.In(f.Rect) {
+				centre := f.Match(cell.Mul(f.patch.Stride).Mod(once).Mul(1 << f.level))
+				out.Set(x, y, positionOf(centre.Div(1<<f.level).Sub(f.patch.half()), limit))
 			}
 		}
 	}
-	return fine
+	return out
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -13,17 +12,16 @@ import (
 const finishReach = 24
 
 // finish turns the last level's field into the pixels of the problem's area.
-func (s *solver) finish(ctx context.Context, f *Field) (*image.NRGBA, error) {
-	level := s.last.Number
-	picture := image.NewNRGBA(raster.Halved(s.Area, level))
+func (s *solver) finish(ctx context.Context, last *Field) (*image.NRGBA, error) {
+	r := s.roundsOf(s.last)
+	f, picture := r.withMargin(last), image.NewNRGBA(raster.Halved(s.Area, r.Number))
 	tiles, done := tile.Grid(picture.Rect, tile.Side, 0), 0.0
 	return picture, finishOp.Run(ctx, s.pool, len(tiles), func(i int) finishTask {
-		reach := tiles[i].Inset(-finishReach)
-		reach.Min = image.Pt(max(0, reach.Min.X), max(0, reach.Min.Y))
+		goal := s.Goal.part(r.Number, usual.cover(usual.cellsOver(tiles[i]).Inset(-2)))
+		goal.guides = nil
 		return finishTask{
-			goalPart: s.Goal.part(level, finishArea(tiles[i])), Finish: s.Finish, level: s.last, area: tiles[i],
-			source: s.Source.shared, steering: s.Steering, field: f.Crop(cellsOver(reach)),
-			base: s.Goal.base(level, tiles[i]), random: s.Random,
+			rounds: r, goalPart: goal, finish: s.Finish, area: tiles[i],
+			field: f.crop(f.patch.cellsOver(tiles[i].Inset(-finishReach))), base: s.Goal.base(r.Number, tiles[i]),
 		}
 	}, func(_ int, part *image.NRGBA) {
 		raster.Copy(picture, part)
@@ -35,40 +33,50 @@ func (s *solver) finish(ctx context.Context, f *Field) (*image.NRGBA, error) {
 	})
 }
 
-// finishArea returns the pixels of the goal that finishing an area reads.
-func finishArea(area image.Rectangle) image.Rectangle { return goalArea(cellsOver(area).Inset(-2)) }
-
 // A finishTask turns one tile of a field into pixels. Every step depends only on what lies within
 // finishReach, so tiles meet without a seam.
 type finishTask struct {
+	rounds
 	goalPart
-	Finish
-	level    Level
-	area     image.Rectangle
-	source   tile.Shared[*source]
-	steering tile.Shared[Steering]
-	field    Field
-	base     raster.View
-	random   random.Stream
+	finish Finish
+	area   image.Rectangle
+	field  Field
+	base   raster.View
 }
 
 var finishOp = tile.Define("synth.finish", func(t finishTask) *image.NRGBA {
 	a := raster.NewArena()
 	defer a.Free()
-	src, cells := t.source.Value(), cellsOver(t.area)
-	patches, own, wide := src.level(t.level.Number), t.field.Crop(cells), t.field.Crop(cells.Inset(-2))
-	goal := bandsOf(a, t.pixels(a, finishArea(t.area)))
-	details := t.steering.Value().details(goal, wide.Rect, t.level, src)
-
-	voted := vote(a, &t.field, patchSide, patches, goal.sharp.Rect)
-	wanted := a.Pad(voted, cover(wide.Rect, patchSide))
-	raster.MixEvenly(wanted, goal.soft, a.Smooth(voted, 1), t.SoftPull)
-	raster.MixEvenly(wanted, goal.sharp, voted, t.SharpPull)
-	voted = refine(a, voted, wanted, details, &wide, patches, goalArea(cells), t.random)
-
-	pull := t.Pull.on(src.statisticsAt(t.level.Number))
-	result := raster.Pad(pulled(a, pull, bandsOf(a, voted), goal, &details, &own, patches, t.area), t.area)
-	addBase(result, t.base)
-	t.Clip.Clip(result)
+	src := t.source.Value()
+	if t.needsRoom() {
+		t.field.Plane = t.field.Clone()
+		src.roomAt(t.Number).mend(&t.field)
+	}
+	var result *image.NRGBA
+	if t.steered() {
+		result = raster.Pad(t.refinedAndPulled(a), t.area)
+	} else {
+		result = raster.Pad(vote(a, &t.field, src.level(t.Number), t.area), t.area)
+	}
+	constrain(result, t.constraint.pixels(a))
+	if addBase(result, t.base); t.steered() {
+		t.finish.Clip.Clip(result)
+	}
 	return result
 })
+
+func (t *finishTask) refinedAndPulled(a *raster.Arena) *image.NRGBA {
+	src, cells := t.source.Value(), usual.cellsOver(t.area)
+	patches, goal := src.level(t.Number), bandsOf(a, t.picture.pixels(a))
+	wide := t.field.resampled(t.Number, usual, cells.Inset(-2).Intersect(usual.cellsOver(t.field.voted())), usual.limit(patches.Rect.Max))
+	own, details := wide.crop(cells), t.steering.Value().details(goal, wide.Rect, t.Level, src)
+
+	voted := vote(a, &t.field, patches, goal.sharp.Rect)
+	wanted := a.Pad(voted, usual.cover(wide.Rect))
+	raster.MixEvenly(wanted, goal.soft, a.Smooth(voted, 1), t.finish.SoftPull)
+	raster.MixEvenly(wanted, goal.sharp, voted, t.finish.SharpPull)
+	voted = refine(a, voted, wanted, details, &wide, patches, usual.cover(cells).Inset(-bandReach), t.random)
+
+	pull := t.finish.Pull.on(src.statisticsAt(t.Number))
+	return pulled(a, pull, bandsOf(a, voted), goal, &details, &own, patches, t.area)
+}

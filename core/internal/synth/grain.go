@@ -21,28 +21,28 @@ type Grain struct {
 // NewGrain returns the grain for an area of a solution's level 0 as it is enlarged. A task can hold it.
 func NewGrain(s Source, f *Field, scale raster.Scale, area image.Rectangle) Grain {
 	under := scale.Footprint(area).Intersect(image.Rectangle{Max: scale.From})
-	return Grain{s.shared, f.Crop(cellsOver(under).Inset(-grainReach)), scale}
+	return Grain{s.shared, f.crop(usual.cellsOver(under).Inset(-grainReach)), scale}
 }
 
 // Add adds a multiple of the grain to the area that it was made for.
 func (g Grain) Add(enlarged *image.NRGBA, gain float64) {
 	a := raster.NewArena()
 	defer a.Free()
-	f := g.spread(cellsOver(enlarged.Rect))
-	raster.MixEvenly(enlarged, vote(a, &f, patchSide, g.source.Value().grain(), enlarged.Rect), raster.MidGrey(enlarged.Rect), gain)
+	f := g.spread(usual.cellsOver(enlarged.Rect))
+	raster.MixEvenly(enlarged, vote(a, &f, g.source.Value().grain(), enlarged.Rect), raster.MidGrey(enlarged.Rect), gain)
 }
 
 // spread returns cells of a field at the enlarged size. The cells over every second cell of the
 // canvas continue its match.
 func (g Grain) spread(cells image.Rectangle) Field {
 	src := g.source.Value()
-	sites, limit, shift := &src.sitesAt(0).sites, limitOf(src.size), siteShift(0)
+	sites, limit, shift := &src.sitesAt(0).sites, usual.limit(src.size), siteShift(0)
 	// parent returns the canvas's cell, and how many enlarged pixels lie between them.
 	parent := func(cell, from, to int) (index, offset int) {
 		index = (cell*from + to) / (2 * to) * 2
 		return index, stride*cell - stride*index*to/from
 	}
-	f := raster.NewPlane[position](cells)
+	f := newField(0, usual, cells)
 	for y := cells.Min.Y; y < cells.Max.Y; y++ {
 		py, dy := parent(y, g.scale.From.Y, g.scale.To.Y)
 		row := f.Row(y)

@@ -37,7 +37,7 @@ func contrast(a, b *image.NRGBA, cells image.Rectangle) []int32 {
 	for i := range pairs {
 		pairs[i] = kernel.Pair{A: inA[i], B: inB[i]}
 	}
-	kernel.Distances(inA, raster.Rows(a), raster.Rows(b), pairs, patchSize)
+	kernel.Distances(inA, raster.Rows(a), raster.Rows(b), pairs, usual.size())
 	return inA
 }
 
@@ -52,6 +52,6 @@ func roughness(p *image.NRGBA, corners []int32, cells image.Rectangle) []int32 {
 		}
 	}
 	change := make([]int32, len(pairs))
-	kernel.Distances(change, raster.Rows(p), raster.Rows(p), pairs, patchSize)
+	kernel.Distances(change, raster.Rows(p), raster.Rows(p), pairs, usual.size())
 	return change
 }

@@ -6,6 +6,7 @@
 package synth
 
 import (
+	"cmp"
 	"image"
 
 	"impasto/core/internal/colourmap"
@@ -16,17 +17,20 @@ import (
 // A Problem is what to synthesise. Level 0 has the canvas's size, and each further level half the last one's.
 type Problem struct {
 	Source Source
-	// Goal gives the canvas its size, and is what the picture is pulled toward.
-	Goal     Goal
+	// Goal gives the canvas its size, its guides and its constraint.
+	Goal Goal
+	// Steering, if any, has the goal's picture measured, and the solution pulled toward it band by band. Without it
+	// nothing is measured, and a level's Pull, HalfBusy, Turn and Rough, the Finish and the Penalties have no part.
 	Steering tile.Shared[Steering]
 	// Area is the part of the canvas that is wanted.
 	Area image.Rectangle
-	// First is the field to start from, on the level above the schedule's first. Without one the search
-	// starts afresh.
+	// Wrap joins the canvas's opposite edges. The area must be all of it, and its sides [LeastWrapped] or more on every level.
+	Wrap bool
+	// First is the field to start from, of any level and patch. Without one the search starts afresh.
 	First Field
 	// Penalties, if any, are the reuse penalties of each level, from an earlier solution. They stay as they are.
 	Penalties []Penalty
-	// Schedule lists the levels to work on, each the next finer than the last.
+	// Schedule lists the levels to work on, from coarse to fine. One may come twice, with another patch.
 	Schedule []Level
 	Finish   Finish
 	Random   random.Stream
@@ -36,10 +40,14 @@ type Problem struct {
 // A Level says how one level of the pyramid is worked on.
 type Level struct {
 	Number int
+	// Patch is 8 pixels with a stride of 4 where it is zero.
+	Patch Patch
 	// Rounds is how often it is voted and searched. With none, it keeps the coarser level's matches.
 	Rounds int
 	// Randoms and Jitters are how many places a round tries anywhere, and ever further around the match.
 	Randoms, Jitters int
+	// Evenness is how firmly all parts of the source are used equally often; 1 is ebsynth's default.
+	Evenness float64
 	// HalfBusy is how many times the source's usual contrast the goal needs to count as half busy.
 	HalfBusy float64
 	Pull     Pull
@@ -48,6 +56,11 @@ type Level struct {
 	// Rough seeks out the source's roughest texture, wherever the goal is plain.
 	Rough bool
 }
+
+func (l Level) patch() Patch { return cmp.Or(l.Patch, usual) }
+
+// LeastWrapped is the least side of a level that wraps.
+const LeastWrapped = 8
 
 // A Finish says how the last level's field becomes pixels.
 type Finish struct {

@@ -24,14 +24,14 @@ func refine(a *raster.Arena, voted, goal *image.NRGBA, details raster.Plane[deta
 	for i, n := range details.Pix {
 		r.weights[i] = min(kernel.UnitGain, raster.GainOf((n.busy-fineFrom)/(fineBy-fineFrom)))
 	}
-	small := raster.NewPlane[position](image.Rectangle{f.Rect.Min.Mul(2), f.Rect.Max.Mul(2).Sub(image.Pt(1, 1))})
+	small := newField(f.level, finePatch, image.Rectangle{f.Rect.Min.Mul(2), f.Rect.Max.Mul(2).Sub(image.Pt(1, 1))})
 	most := fineTries * small.Rect.Dx()
 	r.owners, r.positions, r.pairs = make([]int, small.Rect.Dx()), make([]position, most), make([]kernel.Pair, most)
 	distances := make([]int32, most)
 	for y := range small.Rect.Dy() {
 		row := small.Row(small.Rect.Min.Y + y)
 		found := r.propose(row, y)
-		kernel.Distances(distances, raster.Rows(goal), raster.Rows(source), r.pairs[:found*fineTries], image.Pt(fineSide, fineSide))
+		kernel.Distances(distances, raster.Rows(goal), raster.Rows(source), r.pairs[:found*fineTries], finePatch.size())
 		for i, x := range r.owners[:found] {
 			best := i * fineTries
 			for n := best + 1; n < (i+1)*fineTries; n++ {
@@ -43,7 +43,7 @@ func refine(a *raster.Arena, voted, goal *image.NRGBA, details raster.Plane[deta
 		}
 	}
 	out := a.Pad(voted, area)
-	raster.Mix(out, vote(a, &small, fineSide, source, area), out, spread(a, r.weights, f.Rect, area), 0)
+	raster.Mix(out, vote(a, &small, source, area), out, spread(a, r.weights, f.Rect, area), 0)
 	return out
 }
 
@@ -64,7 +64,7 @@ type refinement struct {
 // propose starts each small cell of row y, counted from the field's top, within a large patch, and
 // lists the candidates of those that will show. It returns how many those are.
 func (r *refinement) propose(row []position, y int) (found int) {
-	f, limit := r.large, limitOf(r.source.Rect.Max)
+	f, limit := r.large, usual.limit(r.source.Rect.Max)
 	above, below := f.Pix[y/2*f.Stride:], f.Pix[(y+1)/2*f.Stride:]
 	weightsAbove, weightsBelow := r.weights[y/2*f.Rect.Dx():], r.weights[(y+1)/2*f.Rect.Dx():]
 	// A small cell lies in the middle of a large one, or between two and so a step further into the

@@ -8,40 +8,56 @@ import (
 	"impasto/core/internal/tile"
 )
 
-// haloCells is how many cells a task needs around its own: their vote must reach bandReach past
-// its own patches.
-const haloCells = 3
-
 // rounds holds what all the rounds of one level have in common.
 type rounds struct {
 	Level
 	source   tile.Shared[*source]
 	steering tile.Shared[Steering]
 	// all are the cells that are searched.
-	all          image.Rectangle
+	all image.Rectangle
+	// period is the level's size where it wraps, and otherwise zero.
+	period       image.Point
 	random       random.Stream
 	fixedPenalty bool
 	// preview is the area of which the last round gives a picture.
 	preview image.Rectangle
 }
 
-// goalArea returns the pixels of the goal that a round on some cells reads.
-func goalArea(cells image.Rectangle) image.Rectangle {
-	return cover(cells, patchSide).Inset(-bandReach)
+func (r rounds) steered() bool { return r.steering.ID() != 0 }
+
+// needsRoom reports whether there are no sites to vouch for the level's patches.
+func (r rounds) needsRoom() bool { return !r.steered() || r.patch().Side > patchSide }
+
+// haloCells is how many cells a task needs around its own: their vote must reach bandReach past its wanted picture.
+func (r rounds) haloCells() int {
+	p := r.patch()
+	return (p.Side + stride + p.Stride - 1) / p.Stride
 }
 
-// task returns one round on one tile, with what it needs of the field.
-func (r rounds) task(round int, cells image.Rectangle, f *Field, c costs, goal goalPart) roundTask {
-	halo := cells.Inset(-haloCells)
-	if round == 0 {
-		halo = image.Rectangle{halo.Min.Div(2), halo.Max.Div(2)}.Inset(-1)
+// wantedArea returns the pixels that a search of some cells compares with.
+func (r rounds) wantedArea(cells image.Rectangle) image.Rectangle {
+	return usual.cover(r.patch().measured(cells))
+}
+
+// withMargin returns a field of all the cells as tasks read it.
+func (r rounds) withMargin(f *Field) Field {
+	if r.period.X == 0 || f.Rect.Empty() {
+		return *f
 	}
-	return roundTask{r, round, cells, f.Crop(halo), c, goal}
+	return f.wrapped(r.period, r.haloCells(), r.source.Value().limit(r.Level))
+}
+
+// occupancyOf counts a field of all the cells, if the search will need that.
+func (r rounds) occupancyOf(f *Field, constraint *image.NRGBA) (o tile.Shared[occupancy]) {
+	if r.Evenness > 0 || f.Rect.Empty() && !r.steered() {
+		o = tile.Share(newOccupancy(f, r.patch(), r.all, constraint, r.source.Value().size.Div(1<<r.Number)))
+	}
+	return o
 }
 
 // after returns the state after a round.
 func (r rounds) after(before state, f Field, used usage) state {
-	if r.fixedPenalty {
+	if r.fixedPenalty || !r.steered() {
 		return state{f, before.penalty}
 	}
 	return state{f, before.penalty.after(used)}
@@ -50,13 +66,13 @@ func (r rounds) after(before state, f Field, used usage) state {
 // A roundTask is a vote, a pull and a search on one tile of one level.
 type roundTask struct {
 	rounds
+	goalPart
 	round int
 	cells image.Rectangle
-	// field has the cells with their halo, which stays as it is. In round 0 it is the coarser level's,
-	// or empty for a fresh start.
-	field Field
-	costs costs
-	goal  goalPart
+	// field has the cells with their halo, which stays as it is. It is empty for a fresh start.
+	field     Field
+	costs     costs
+	occupancy tile.Shared[occupancy]
 }
 
 type roundResult struct {
@@ -67,40 +83,88 @@ type roundResult struct {
 
 var roundOp = tile.Define("synth.search", roundTask.run)
 
-func (t roundTask) run() roundResult {
+func (t roundTask) run() (result roundResult) {
 	a := raster.NewArena()
 	defer a.Free()
-	src, steering, rng := t.source.Value(), t.steering.Value(), t.random.At(t.Number, t.round)
-	goal := bandsOf(a, t.goal.pixels(a, goalArea(t.cells)))
-	details := steering.details(goal, t.cells, t.Level, src)
-	s := newSearch(src, t.Level, t.costs, steering.Mismatch, steering.preferences(goal.soft, details, t.Level, src))
+	s, rng, area := t.newSearch(a), t.random.At(t.Number, t.round), t.wantedArea(t.cells)
+	var (
+		goal    bands
+		details raster.Plane[detail]
+	)
+	if t.steered() {
+		goal = bandsOf(a, t.picture.pixels(a))
+		details, s.steering = t.steer(goal)
+	}
 
-	f := t.startingField(s, goal.sharp, rng)
-	own := f.Crop(t.cells)
-	voted := bandsOf(a, vote(a, &f, patchSide, s.source, goal.sharp.Rect))
-	wanted := pulled(a, t.Pull, voted, goal, &details, &own, s.source, cover(t.cells, patchSide))
+	f := t.startingField(a, s, goal.sharp, rng)
+	var wanted *image.NRGBA
+	if t.steered() {
+		measured := f.resampled(t.Number, usual, details.Rect, usual.limit(s.source.Rect.Max))
+		wanted = pulled(a, t.Pull, bandsOf(a, vote(a, &f, s.source, goal.sharp.Rect)), goal, &details, &measured, s.source, area)
+		s.steering.usage = newUsage(t.costs)
+	} else {
+		wanted = vote(a, &f, s.source, area)
+	}
+	constrain(wanted, s.constraint)
 	s.sweep(&f, t.cells, wanted, rng, t.round%2 == 0)
 
-	result := roundResult{field: own, usage: s.usage}
-	if shown := (image.Rectangle{t.cells.Min.Mul(stride), wanted.Rect.Max}).Intersect(t.preview); !shown.Empty() && t.round == t.Rounds-1 {
-		result.preview = raster.Pad(vote(a, &f, patchSide, s.source, shown), shown)
+	if result.field = f.crop(t.cells); t.steered() {
+		result.usage = s.steering.usage
+	}
+	if shown := (image.Rectangle{t.cells.Min.Mul(s.patch.Stride), t.cells.Max.Mul(s.patch.Stride)}).Intersect(t.preview); !shown.Empty() && t.round == t.Rounds-1 {
+		result.preview = raster.Pad(vote(a, &f, s.source, shown), shown)
+		constrain(result.preview, s.constraint)
 	}
 	return result
 }
 
-func (t *roundTask) startingField(s *search, goal *image.NRGBA, rng random.Stream) Field {
-	withHalo := t.cells.Inset(-haloCells).Intersect(t.all)
-	switch {
-	case t.field.Rect.Empty(): // A fresh start is one task, and matches the goal itself.
-		f := raster.NewPlane[position](withHalo)
-		for sweep := range 4 {
-			s.sweep(&f, t.cells, goal, rng.At(sweep, 1), sweep%2 == 0)
-		}
-		return f
-	case t.round == 0:
-		return doubled(&t.field, withHalo, limitOf(s.source.Rect.Max))
+func (t *roundTask) newSearch(a *raster.Arena) *search {
+	src := t.source.Value()
+	s := &search{
+		patch: t.patch(), source: src.level(t.Number), randoms: t.Randoms, jitters: t.Jitters,
+		guides: guideTerms(a, src, t.goalPart, t.Number), constraint: t.constraint.pixels(a),
 	}
-	return t.field.Clone()
+	if t.needsRoom() {
+		s.room = src.roomAt(t.Number)
+	}
+	if t.occupancy.ID() != 0 {
+		own := t.occupancy.Value()
+		own.counts = own.counts.Clone()
+		s.occupancy, s.price = &own, own.price(t.Level, poolStep*poolStep*len(src.roomAt(t.Number).pools[1]))
+	}
+	return s
+}
+
+// steer measures the goal for the pull and for the search.
+func (t *roundTask) steer(goal bands) (raster.Plane[detail], *steeringTerm) {
+	src, steering := t.source.Value(), t.steering.Value()
+	details := steering.details(goal, t.patch().measured(t.cells), t.Level, src)
+	return details, &steeringTerm{
+		costs: t.costs, sites: src.sitesAt(t.Number), shift: siteShift(t.Number), mismatch: steering.Mismatch, usage: newUsage(t.costs),
+		preferences: preferencesOn(t.patch(), t.cells, steering.preferences(goal.soft, details, t.Level, src)),
+	}
+}
+
+// startingField returns the task's own copy of the field. A fresh start is one task: it matches the goal's picture
+// if it is steered toward one, and otherwise grows.
+func (t *roundTask) startingField(a *raster.Arena, s *search, goal *image.NRGBA, rng random.Stream) Field {
+	f := Field{t.field.Clone(), t.Number, s.patch}
+	if f.Rect.Empty() {
+		f = newField(t.Number, s.patch, t.all)
+		if goal == nil {
+			s.grow(&f, t.cells, a.Picture(t.wantedArea(t.cells)), t.period, rng.At(0, 1))
+		} else {
+			goal = a.Pad(goal, t.wantedArea(t.cells))
+			for sweep := range 4 {
+				s.sweep(&f, t.cells, goal, rng.At(sweep, 1), sweep%2 == 0)
+			}
+		}
+		f = t.withMargin(&f)
+	}
+	if s.room != nil {
+		s.room.mend(&f)
+	}
+	return f
 }
 
 // A wholeTask is a level's first few rounds, each as one tile.
@@ -117,9 +181,12 @@ type wholeResult struct {
 }
 
 var wholeOp = tile.Define("synth.coarse", func(t wholeTask) wholeResult {
-	result := wholeResult{state: t.state}
+	a := raster.NewArena()
+	defer a.Free()
+	result, constraint := wholeResult{state: t.state}, t.goal.constraint.pixels(a)
 	for round := range t.count {
-		done := t.task(round, t.all, &result.state.field, result.state.penalty.costs(t.Number), t.goal).run()
+		f := &result.state.field
+		done := roundTask{t.rounds, t.goal, round, t.all, t.withMargin(f), result.state.penalty.costs(t.Number), t.occupancyOf(f, constraint)}.run()
 		result = wholeResult{t.after(result.state, done.field, done.usage), done.preview}
 	}
 	return result

@@ -9,9 +9,9 @@ import (
 )
 
 const (
-	// tileCells is about the side of a search task. Smaller tiles spread over more workers, and spend more
+	// tileSide is about the side of a search task, in pixels. Smaller tiles spread over more workers, and spend more
 	// on their halos.
-	tileCells = 40
+	tileSide = 160
 	// smallLevel is the number of pixels below which a level is one task, since messages would cost more
 	// than workers save.
 	smallLevel = 16_000
@@ -60,20 +60,13 @@ type state struct {
 
 // optimise runs a level's rounds of vote, pull and search, starting from the coarser level's state.
 func (s *solver) optimise(ctx context.Context, level Level, at *state) (err error) {
-	area := s.Area.Inset(-areaMargin << level.Number).Intersect(image.Rectangle{Max: s.Goal.Size})
-	r := rounds{
-		source: s.Source.shared, steering: s.Steering, Level: level, all: cellsOver(raster.Halved(area, level.Number)),
-		random: s.Random, fixedPenalty: s.Penalties != nil,
-	}
-	// The finished tiles follow the last two levels too closely for those to be worth showing.
-	if s.Watcher.Preview != nil && level.Number > s.last.Number+1 {
-		r.preview = raster.Halved(image.Rectangle{Max: s.Goal.Size}, level.Number)
+	r := s.roundsOf(level)
+	if !at.field.Rect.Empty() {
+		at.field = at.field.resampled(level.Number, level.patch(), r.all, r.source.Value().limit(level))
 	}
 	alone := 0 // how many rounds are one task
 	switch {
-	case level.Rounds == 0:
-		at.field = doubled(&at.field, r.all, limitOf(s.Source.shared.Value().size))
-	case raster.Area(area.Size())>>(2*level.Number) < smallLevel:
+	case raster.Area(s.searched(level).Size())>>(2*level.Number) < smallLevel:
 		alone = level.Rounds
 	case at.field.Rect.Empty():
 		alone = 1
@@ -87,12 +80,34 @@ func (s *solver) optimise(ctx context.Context, level Level, at *state) (err erro
 	return err
 }
 
+// searched returns the pixels of level 0 that are searched on a level.
+func (s *solver) searched(level Level) image.Rectangle {
+	return s.Area.Inset(-areaMargin << level.Number).Intersect(image.Rectangle{Max: s.Goal.Size})
+}
+
+func (s *solver) roundsOf(level Level) rounds {
+	r := rounds{
+		source: s.Source.shared, steering: s.Steering, Level: level, random: s.Random, fixedPenalty: s.Penalties != nil,
+		all: level.patch().cellsOver(raster.Halved(s.searched(level), level.Number)),
+	}
+	whole := raster.Halved(image.Rectangle{Max: s.Goal.Size}, level.Number)
+	if s.Wrap {
+		r.period, r.all = whole.Max, whole
+		r.all.Max = r.period.Div(level.patch().Stride)
+	}
+	// The finished tiles follow the last two levels too closely for those to be worth showing.
+	if s.Watcher.Preview != nil && level.Number > s.last.Number+1 {
+		r.preview = whole
+	}
+	return r
+}
+
 // roundsAlone runs a level's first rounds as one task. Beside the last such task, the other workers
 // prepare the source for the finer levels.
 func (s *solver) roundsAlone(ctx context.Context, r rounds, count int, at *state) error {
-	wait := wholeOp.Start(ctx, s.pool, wholeTask{r, count, *at, s.Goal.part(r.Number, goalArea(r.all))})
+	wait := wholeOp.Start(ctx, s.pool, wholeTask{r, count, *at, s.Goal.part(r.Number, r.wantedArea(r.all))})
 	if 4*raster.Area(s.Area.Size())>>(2*r.Number) >= smallLevel && s.prepared == nil && s.Penalties == nil {
-		s.prepared = prepareOp.Broadcast(ctx, s.pool, prepareTask{r.source, s.last.Number})
+		s.prepared = prepareOp.Broadcast(ctx, s.pool, prepareTask{r.source, s.last.Number, r.steered()})
 	}
 	done, err := wait()
 	if err == nil {
@@ -103,12 +118,13 @@ func (s *solver) roundsAlone(ctx context.Context, r rounds, count int, at *state
 }
 
 func (s *solver) roundInTiles(ctx context.Context, r rounds, round int, at *state) error {
-	tiles, costs := split(r.all, round%2), at.penalty.costs(r.Number)
-	next, used := raster.NewPlane[position](r.all), newUsage(costs)
+	tiles, costs := split(r.all, tileSide/r.patch().Stride, round%2), at.penalty.costs(r.Number)
+	next, used := newField(r.Number, r.patch(), r.all), newUsage(costs)
+	f, occupancy := r.withMargin(&at.field), r.occupancyOf(&at.field, s.Goal.constraintAt(r.Number))
 	err := roundOp.Run(ctx, s.pool, len(tiles), func(i int) roundTask {
-		return r.task(round, tiles[i], &at.field, costs, s.Goal.part(r.Number, goalArea(tiles[i])))
+		return roundTask{r, s.Goal.part(r.Number, r.wantedArea(tiles[i])), round, tiles[i], f.crop(tiles[i].Inset(-r.haloCells())), costs, occupancy}
 	}, func(_ int, done roundResult) {
-		next.Paste(done.field)
+		next.Paste(done.field.Plane)
 		used.add(done.usage)
 		s.show(r, done.preview)
 	})
@@ -118,11 +134,11 @@ func (s *solver) roundInTiles(ctx context.Context, r rounds, round int, at *stat
 	return err
 }
 
-// split cuts cells into tiles of equal size. With one more along each side the borders move, so that
+// split cuts cells into tiles of equal size, about so many across. With one more along each side the borders move, so that
 // no cell stays on one from round to round.
-func split(all image.Rectangle, more int) (tiles []image.Rectangle) {
+func split(all image.Rectangle, tileCells, more int) (tiles []image.Rectangle) {
 	size := all.Size()
-	count := func(side int) int { return min(side/2, max(1, (side+tileCells/2)/tileCells)+more) }
+	count := func(side int) int { return max(1, min(side/2, max(1, (side+tileCells/2)/tileCells)+more)) }
 	columns, rows := count(size.X), count(size.Y)
 	for i := range columns * rows {
 		x, y := i%columns, i/columns

@@ -3,6 +3,7 @@ package synth
 import (
 	"context"
 	"image"
+	"slices"
 
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
@@ -19,6 +20,8 @@ type Exemplar struct {
 	Base *image.NRGBA
 	// Labels, unless empty, has a label for each pixel. See [Steering].
 	Labels raster.Plane[uint8]
+	// Guides have its size. See [Goal.Guide].
+	Guides []Guide
 }
 
 // A Source is exemplars, ready to be searched.
@@ -36,13 +39,27 @@ type source struct {
 	labelCount int
 	sites      []tile.Local[*siteMap]
 	statistics []tile.Local[statistics]
+	rooms      []tile.Local[*room]
+	// guides has an atlas for each of the layers.
+	layers []layer
+	guides []*atlas
 }
 
 // NewSource offers the exemplars as they are, and turned by some angles in radians, on up to so many levels.
 func NewSource(ctx context.Context, pool *tile.Pool, exemplars []Exemplar, labelCount int, turns []float64, levels int) (Source, error) {
-	shared := tile.Share(&source{
-		newAtlas(exemplars, turns, levels), labelCount, make([]tile.Local[*siteMap], levels), make([]tile.Local[statistics], levels),
-	})
+	s := &source{
+		labelCount: labelCount, layers: layersOf(exemplars), sites: make([]tile.Local[*siteMap], levels),
+		statistics: make([]tile.Local[statistics], levels), rooms: make([]tile.Local[*room], levels),
+	}
+	for _, l := range s.layers {
+		s.guides = append(s.guides, l.atlas(exemplars, turns, levels))
+	}
+	exemplars = slices.Clone(exemplars)
+	for i := range exemplars {
+		exemplars[i].Guides = nil // They travel as layers.
+	}
+	s.atlas = newAtlas(exemplars, turns, levels)
+	shared := tile.Share(s)
 	levels, err := depthOp.Call(ctx, pool, shared)
 	return Source{levels, shared}, err
 }
@@ -62,15 +79,28 @@ func (s *source) sitesAt(level int) *siteMap {
 	return s.sites[level].Get(func() *siteMap { return newSiteMap(s, level) })
 }
 
+func (s *source) roomAt(level int) *room {
+	return s.rooms[level].Get(func() *room { return newRoom(s.level(level)) })
+}
+
 // A prepareTask has a worker build what it will need of a source, while the coarsest level is
 // searched elsewhere.
 type prepareTask struct {
-	source tile.Shared[*source]
-	last   int
+	source  tile.Shared[*source]
+	last    int
+	steered bool
 }
 
 var prepareOp = tile.Define("synth.atlas", func(t prepareTask) statistics {
 	s := t.source.Value()
+	for _, guide := range s.guides {
+		guide.level(t.last + 1)
+		guide.level(t.last)
+	}
+	if !t.steered {
+		s.roomAt(t.last)
+		return statistics{}
+	}
 	s.sitesAt(t.last + 1)
 	return s.statisticsAt(t.last)
 })

@@ -30,7 +30,7 @@ func (s *source) statisticsAt(level int) statistics {
 		for i := range statisticsSamples {
 			site := sites[i*len(sites)/statisticsSamples]
 			corner := image.Pt(int(site.x), int(site.y)).Mul(1 << siteShift(level)).Add(image.Pt(2, 2))
-			patch := bandsOf(a, a.Pad(raster.Moved(s.level(level), corner.Mul(-1)), cover(cell, patchSide).Inset(-bandReach)))
+			patch := bandsOf(a, a.Pad(raster.Moved(s.level(level), corner.Mul(-1)), usual.cover(cell).Inset(-bandReach)))
 			contrasts[i] = contrast(patch.soft, patch.broad, cell)[0]
 			roughnesses[i] = roughness(patch.sharp, offsets(patch.sharp, cell), cell)[0]
 			a.Release(0)

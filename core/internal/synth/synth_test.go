@@ -55,7 +55,12 @@ func distance(a *image.NRGBA, inA image.Point, b *image.NRGBA, inB image.Point) 
 
 func TestMatchesComeNearToThoseOfBruteForce(t *testing.T) {
 	exemplar, goal := methodtest.Painting(96, 96), raster.Blur(methodtest.Painting(40, 40), 0.7)
-	field, found, best := solve(t, problem(t, exemplar, goal, 2)).Fields[0], 0, 0
+	wantNearBruteForce(t, solve(t, problem(t, exemplar, goal, 2)).Fields[0], exemplar, goal)
+}
+
+func wantNearBruteForce(t *testing.T, field Field, exemplar, goal *image.NRGBA) {
+	t.Helper()
+	found, best := 0, 0
 	for i := range 8 * 8 {
 		cell := image.Pt(1+i%8, 1+i/8)
 		corner, match, least := cell.Sub(image.Pt(1, 1)).Mul(stride), field.At(cell.X, cell.Y), math.MaxInt
@@ -70,19 +75,19 @@ func TestMatchesComeNearToThoseOfBruteForce(t *testing.T) {
 }
 
 func TestAVoteIsTheWeightedMeanOfThePatchesOverAPixel(t *testing.T) {
-	source, field, rng := methodtest.Painting(64, 64), raster.NewPlane[position](image.Rect(0, 0, 6, 6)), random.New(2)
+	source, field, rng := methodtest.Painting(64, 64), newField(0, usual, image.Rect(0, 0, 6, 6)), random.New(2)
 	for i := range field.Pix {
 		field.Pix[i] = position{uint16(rng.Below(50)), uint16(rng.Below(50))}
 	}
 	a := raster.NewArena()
 	defer a.Free()
-	voted := vote(a, &field, patchSide, source, image.Rect(0, 0, 20, 20))
+	voted := vote(a, &field, source, image.Rect(0, 0, 20, 20))
 	for i := range 20 * 20 {
 		x, y, sum := i%20, i/20, 0
 		for corner := range 4 {
 			cx, cy := x/stride+corner%2, y/stride+corner/2
 			dx, dy, match := x-(cx-1)*stride, y-(cy-1)*stride, field.At(cx, cy)
-			sum += int(patchWindow[4*(dy*patchSide+dx)]) * int(source.NRGBAAt(int(match.x)+dx, int(match.y)+dy).G)
+			sum += int(windows[patchSide][stride][4*(dy*patchSide+dx)]) * int(source.NRGBAAt(int(match.x)+dx, int(match.y)+dy).G)
 		}
 		if got := int(voted.NRGBAAt(x, y).G); got != (sum+128)/256 {
 			t.Fatalf("at %d, %d the vote is %d; want %d", x, y, got, (sum+128)/256)

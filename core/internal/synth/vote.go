@@ -2,19 +2,34 @@ package synth
 
 import (
 	"image"
+	"slices"
 
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
-// Each half of a window sums with the other to 16. The steeper it is, the less the vote blurs and
-// the more the patches' borders show.
-var (
-	patchWindow = window(0, 3, 13, 16, 16, 13, 3, 0)
-	fineWindow  = window(2, 14, 14, 2)
-)
+// windows has the weights of each patch's pixels, by its side and its stride. Along each axis, those over one pixel sum
+// to 16. The steeper a window's edge, the less the vote blurs and the more the patches' borders show.
+var windows = func() (all [largestSide + 1][largestSide/2 + 1][]uint16) {
+	for side := 4; side <= largestSide; side += 4 {
+		for step := 2; step <= side/2; step *= 2 {
+			var edge []uint16
+			for i, n := 0, side-step; i < n; i++ {
+				edge = append(edge, uint16((16*i+8+n/2)/n))
+			}
+			all[side][step] = window(step, edge...)
+		}
+	}
+	all[patchSide][stride], all[fineSide][fineSide/2] = window(stride, 0, 3, 13, 16), window(fineSide/2, 2, 14)
+	return all
+}()
 
-func window(profile ...uint16) (weights []uint16) {
+// window returns the weights that rise along an edge, and fall along it one stride later.
+func window(stride int, edge ...uint16) (weights []uint16) {
+	profile := slices.Concat(edge, slices.Repeat([]uint16{16}, stride))
+	for i := len(profile) - 1; i >= stride; i-- {
+		profile[i] -= profile[i-stride]
+	}
 	for _, v := range profile {
 		for _, h := range profile {
 			weights = append(weights, v*h, v*h, v*h, v*h)
@@ -23,14 +38,14 @@ func window(profile ...uint16) (weights []uint16) {
 	return weights
 }
 
-// vote blends the field's patches of a side into an area of pixels. Where the field does not reach,
-// the edge repeats.
-func vote(a *raster.Arena, f *Field, side int, source *image.NRGBA, area image.Rectangle) *image.NRGBA {
-	weights := patchWindow
-	if side == fineSide {
-		weights = fineWindow
-	}
-	touched, step := cover(f.Rect, side), side/2
+// voted returns the pixels for which the field has all the patches.
+func (f *Field) voted() image.Rectangle {
+	return f.patch.cover(f.Rect).Inset(f.patch.Side - f.patch.Stride)
+}
+
+// vote blends the field's patches into an area of pixels. Where the field does not reach, the edge repeats.
+func vote(a *raster.Arena, f *Field, source *image.NRGBA, area image.Rectangle) *image.NRGBA {
+	touched, side, step := f.patch.cover(f.Rect), f.patch.Side, f.patch.Stride
 	out := a.Picture(area)
 	defer a.Release(a.Mark())
 	tally := kernel.Rows{Stride: 8 * touched.Dx()}
@@ -41,9 +56,9 @@ func vote(a *raster.Arena, f *Field, side int, source *image.NRGBA, area image.R
 		for x, match := range f.Row(f.Rect.Min.Y + y) {
 			pairs[x] = kernel.Pair{A: int32(step * (y*tally.Stride + 8*x)), B: int32(int(match.y)*source.Stride + 4*int(match.x))}
 		}
-		kernel.Vote(tally, raster.Rows(source), pairs, side, weights)
+		kernel.Vote(tally, raster.Rows(source), pairs, side, windows[side][step])
 	}
-	whole := touched.Inset(step).Intersect(area)
+	whole := f.voted().Intersect(area)
 	start := whole.Min.Sub(touched.Min)
 	tally.Pix = tally.Pix[start.Y*tally.Stride+8*start.X:]
 	kernel.Count(raster.RowsFrom(out, whole.Min), tally, whole.Size())

@@ -1,0 +1,159 @@
+package synth
+
+import (
+	"image"
+	"slices"
+
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/random"
+	"impasto/core/internal/raster"
+)
+
+const (
+	// growthTries is how many places a cell tries in a fresh start, and growthBudget how many all do together.
+	// More finds the few places that continue a regular pattern, and also copies larger pieces whole.
+	growthTries  = 1500
+	growthBudget = 1 << 20
+	// knownFrom is the weight from which a constraint's pixel counts as known.
+	knownFrom = 224
+)
+
+// A growth makes a first field where there is no picture to match yet. Outward from the fixed pixels, each cell
+// takes the patch most like what is known of its own, which then is all known (Efros and Leung, 1999).
+type growth struct {
+	*search
+	// canvas is clear where it is not known yet.
+	canvas *image.NRGBA
+	// period is zero unless the canvas wraps.
+	period image.Point
+}
+
+// grow fills in some cells of a field. The canvas has any content, and the bounds of the search's guides.
+func (s *search) grow(f *Field, cells image.Rectangle, canvas *image.NRGBA, period image.Point, rng random.Stream) {
+	g := growth{s, canvas, period}
+	clear(canvas.Pix)
+	if s.constraint != nil {
+		for i, pixel := range raster.AllWords(s.constraint) {
+			if pixel>>24 >= knownFrom {
+				raster.AllWords(canvas)[i] = pixel | raster.Solid
+			}
+		}
+	}
+	order := g.order(cells)
+	tries := max(s.randoms+1, min(growthTries, growthBudget/max(1, len(order))))
+	for _, cell := range order {
+		match := g.match(cell, tries, rng.At(cell.X, cell.Y))
+		f.Set(cell.X, cell.Y, match)
+		g.paste(g.patchOf(cell), match)
+	}
+}
+
+func (s *search) patchOf(cell image.Point) image.Rectangle {
+	corner := s.patch.corner(cell)
+	return image.Rectangle{corner, corner.Add(s.patch.size())}
+}
+
+// order lists the cells that are not fixed: first those with known pixels, the most first, and then their
+// neighbours, breadth first.
+func (g *growth) order(cells image.Rectangle) (order []image.Point) {
+	known := raster.NewPlane[int](cells) // −1 once a cell is listed, or if it is fixed
+	var seeds []image.Point
+	for i := range known.Pix {
+		cell := cells.Min.Add(image.Pt(i%cells.Dx(), i/cells.Dx()))
+		for _, block := range g.knownBlocks(g.patchOf(cell)) {
+			known.Pix[i] += raster.Area(block.Size())
+		}
+		if fixed(g.constraint, g.patchOf(cell)) {
+			known.Pix[i] = -1
+		} else if known.Pix[i] > 0 {
+			seeds = append(seeds, cell)
+		}
+	}
+	slices.SortStableFunc(seeds, func(a, b image.Point) int { return known.At(b.X, b.Y) - known.At(a.X, a.Y) })
+	if seeds == nil {
+		seeds = []image.Point{cells.Min.Add(cells.Max).Div(2)}
+	}
+	list := func(cells ...image.Point) {
+		for _, cell := range cells {
+			if cell.In(known.Rect) && known.At(cell.X, cell.Y) >= 0 {
+				known.Set(cell.X, cell.Y, -1)
+				order = append(order, cell)
+			}
+		}
+	}
+	list(seeds...)
+	for i := 0; i < len(order); i++ {
+		x, y := order[i].X, order[i].Y
+		list(image.Pt(x-1, y), image.Pt(x+1, y), image.Pt(x, y-1), image.Pt(x, y+1))
+	}
+	return order
+}
+
+// knownBlocks cuts the known pixels of an area into rectangles.
+func (g *growth) knownBlocks(area image.Rectangle) (blocks []image.Rectangle) {
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		row := raster.Words(g.canvas, y)[area.Min.X-g.canvas.Rect.Min.X:][:area.Dx()]
+		for x := 0; x < len(row); x++ {
+			from := x
+			for x < len(row) && row[x] != 0 {
+				x++
+			}
+			run := image.Rect(area.Min.X+from, y, area.Min.X+x, y+1)
+			if above := slices.IndexFunc(blocks, func(b image.Rectangle) bool { return b.Min.X == run.Min.X && b.Max == image.Pt(run.Max.X, y) }); above >= 0 {
+				blocks[above].Max.Y++
+			} else if !run.Empty() {
+				blocks = append(blocks, run)
+			}
+		}
+	}
+	return blocks
+}
+
+// match returns the cheapest of some random places for a cell.
+func (g *growth) match(cell image.Point, tries int, rng random.Stream) position {
+	area, pool := g.patchOf(cell), g.room.pools[g.patch.Side/4]
+	g.positions, g.pairs = append(g.positions[:0], pool[rng.Below(len(pool))]), g.pairs[:0]
+	for range tries {
+		if p := randomIn(pool, 0, poolStep, &rng); g.room.fits(p, g.patch.Side) {
+			g.positions = append(g.positions, p)
+		}
+	}
+	for _, p := range g.positions {
+		g.pairs = append(g.pairs, kernel.Pair{A: int32(g.canvas.PixOffset(area.Min.X, area.Min.Y)), B: int32(g.source.PixOffset(int(p.x), int(p.y)))})
+	}
+	g.distances = resized(g.distances, len(g.pairs))
+	clear(g.distances)
+	for _, block := range g.knownBlocks(area) {
+		inset := block.Min.Sub(area.Min)
+		g.add(guideTerm{raster.RowsFrom(g.canvas, g.canvas.Rect.Min.Add(inset)), raster.RowsFrom(g.source, inset), in256ths(1)}, block.Size())
+	}
+	for _, term := range g.guides {
+		g.add(term, g.patch.size())
+	}
+	best, least := position{}, forbidden
+	for k, p := range g.positions {
+		if cost := int(g.distances[k]) + g.price*int(*g.occupancy.at(p)); cost < least {
+			best, least = p, cost
+		}
+	}
+	*g.occupancy.at(best)++
+	return best
+}
+
+// paste fills in an area's unknown pixels from a match, wherever they appear on the canvas.
+func (g *growth) paste(area image.Rectangle, match position) {
+	patch := raster.Moved(g.source, area.Min.Sub(image.Pt(int(match.x), int(match.y))))
+	for i := range 3 * 3 {
+		shift := image.Pt((i%3-1)*g.period.X, (i/3-1)*g.period.Y)
+		to := raster.Crop(g.canvas, area.Add(shift))
+		from := raster.Crop(raster.Moved(patch, patch.Rect.Min.Add(shift)), to.Rect)
+		for y := to.Rect.Min.Y; y < to.Rect.Max.Y; y++ {
+			row := raster.Words(to, y)
+			for x, pixel := range raster.Words(from, y) {
+				if row[x] == 0 {
+					row[x] = pixel
+				}
+			}
+		}
+	}
+}

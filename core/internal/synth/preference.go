@@ -1,0 +1,73 @@
+package synth
+
+import (
+	"image"
+
+	"impasto/core/internal/raster"
+)
+
+const (
+	// outlierPenalty is how many times a site's excess roughness is added to its distance. It keeps eyes,
+	// masts and signatures out of plain areas; much more and it keeps bold strokes out too.
+	outlierPenalty = 3
+	// dullPenalty is the same for the square of a shortfall in amplitude. By distance alone a flat patch beats
+	// a stroke that is slightly off, and shapes would be built of flat blocks.
+	dullPenalty = 1
+	// allowance is how many times the goal's own roughness a site may have in excess for free.
+	allowance = 2
+	// visibility caps a site's reuse penalty at this many times its roughness: blank paper may repeat.
+	visibility = 14
+)
+
+// A steeringTerm is the part of a search's cost that comes from each cell's preference and each candidate's site.
+type steeringTerm struct {
+	costs
+	sites *siteMap
+	// shift turns a pixel's coordinate into its site's.
+	shift       int
+	preferences raster.Plane[preference]
+	mismatch    [][]int32
+	usage       usage
+}
+
+func (t *steeringTerm) site(p position) *site {
+	return &t.sites.sites.Pix[int(p.y)>>t.shift*t.sites.sites.Stride+int(p.x)>>t.shift]
+}
+
+// cost is never negative. The present match needs no usable site, since it lies within one of a coarser level.
+func (t *steeringTerm) cost(p *preference, candidate position, present bool) int {
+	st := t.site(candidate)
+	if !st.usable && !present {
+		return forbidden
+	}
+	firmness := int(max(p.x, -p.x)+max(p.y, -p.y)) << 7 // It is at least any agreement.
+	agreement := int(p.x)*int(st.direction.x) + int(p.y)*int(st.direction.y)
+	amplitude := int(st.amplitude)
+	dull := max(0, int(p.amplitude)-amplitude)
+	cost := min(int(t.reuse[st.zone]), visibility*amplitude*amplitude)*int(p.reuse)>>8 + int(t.mismatch[p.label][st.label]) +
+		t.askew*(firmness-agreement)>>15 + outlierPenalty*max(0, int(st.excess-allowance*p.rough)) + dullPenalty*dull*dull
+	if st.turned {
+		cost += t.turned
+	}
+	return cost
+}
+
+// count adds a chosen match to the usage.
+func (t *steeringTerm) count(match position, distance int32) {
+	t.usage.byZone[t.site(match).zone]++
+	t.usage.distance += int64(distance)
+}
+
+// preferencesOn gives the cells of any patch the preferences of the usual cells at their centres.
+func preferencesOn(p Patch, cells image.Rectangle, measured raster.Plane[preference]) raster.Plane[preference] {
+	if p == usual {
+		return measured
+	}
+	all := raster.NewPlane[preference](cells)
+	for y := cells.Min.Y; y < cells.Max.Y; y++ {
+		for x := cells.Min.X; x < cells.Max.X; x++ {
+			all.Set(x, y, measured.Nearest(x*p.Stride/stride, y*p.Stride/stride))
+		}
+	}
+	return all
+}
