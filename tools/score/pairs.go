@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"impasto/core"
+	"impasto/core/face"
 	"impasto/core/picture/encode"
 	"impasto/core/recipe"
 	"impasto/internal/plaintext"
@@ -119,13 +120,21 @@ func (t *trial) score(ctx context.Context, p pair) (score, error) {
 	if err != nil {
 		return score{}, err
 	}
-	result, err := new(core.Studio).Render(ctx, t.recipe, pictures...)
+	r := t.recipe
+	if face.Matter(r) {
+		detector, err := face.Installed()
+		if err != nil {
+			return score{}, err
+		}
+		r.Marks = detector.Find(pictures[0])
+	}
+	result, err := new(core.Studio).Render(ctx, r, pictures...)
 	if err != nil {
 		return score{}, err
 	}
 	if t.results != "" {
 		var file bytes.Buffer
-		if err := encode.PNG(&file, result, &t.recipe); err != nil {
+		if err := encode.PNG(&file, result, &r); err != nil {
 			return score{}, err
 		}
 		if err := draft.WriteFile(filepath.Join(t.results, p.photo+"-"+p.painting+".png"), file.Bytes()); err != nil {
