@@ -46,8 +46,8 @@ func (f *Field) Match(p image.Point) image.Point { return f.continued(p, 0, 0) }
 func (f *Field) continued(p image.Point, tieX, tieY int) image.Point {
 	spacing := f.patch.Stride << f.level
 	shift, half := log2(spacing), f.patch.Side/2
-	x := max(f.Rect.Min.X, min((p.X+spacing/2-1+tieX)>>shift, f.Rect.Max.X-1))
-	y := max(f.Rect.Min.Y, min((p.Y+spacing/2-1+tieY)>>shift, f.Rect.Max.Y-1))
+	x := max(f.Rect.Min.X, min((p.X+(spacing-1+tieX)/2)>>shift, f.Rect.Max.X-1))
+	y := max(f.Rect.Min.Y, min((p.Y+(spacing-1+tieY)/2)>>shift, f.Rect.Max.Y-1))
 	match := f.At(x, y)
 	return image.Pt((int(match.x)+half)<<f.level+p.X-x*spacing, (int(match.y)+half)<<f.level+p.Y-y*spacing)
 }

@@ -11,7 +11,7 @@ import (
 	"impasto/core/internal/tile"
 )
 
-var patches = []Patch{{4, 2}, {8, 2}, {8, 4}, {12, 4}, {16, 4}, {16, 8}}
+var patches = []Patch{{4, 1}, {4, 2}, {8, 2}, {8, 4}, {12, 4}, {16, 4}, {16, 8}}
 
 func check(t *testing.T, err error) {
 	t.Helper()

@@ -18,6 +18,9 @@ const (
 	knownFrom = 224
 )
 
+// ways lead to a cell's four neighbours.
+var ways = [...]image.Point{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}
+
 // A growth makes a first field where there is no picture to match yet. Outward from the fixed pixels, each cell
 // takes the patch most like what is known of its own, which then is all known (Efros and Leung, 1999).
 type growth struct {
@@ -39,10 +42,10 @@ func (s *search) grow(f *Field, cells image.Rectangle, canvas *image.NRGBA, peri
 			}
 		}
 	}
-	order := g.order(cells)
+	order := g.order(cells, rng)
 	tries := max(s.randoms+1, min(growthTries, growthBudget/max(1, len(order))))
 	for _, cell := range order {
-		match := g.match(cell, tries, rng.At(cell.X, cell.Y))
+		match := g.match(f, cell, tries, rng.At(cell.X, cell.Y))
 		f.Set(cell.X, cell.Y, match)
 		g.paste(g.patchOf(cell), match)
 	}
@@ -54,8 +57,9 @@ func (s *search) patchOf(cell image.Point) image.Rectangle {
 }
 
 // order lists the cells that are not fixed: first those with known pixels, the most first, and then their
-// neighbours, breadth first.
-func (g *growth) order(cells image.Rectangle) (order []image.Point) {
+// neighbours, breadth first. With none known the front moves at random, so that it leaves no straight line
+// where it meets itself.
+func (g *growth) order(cells image.Rectangle, rng random.Stream) (order []image.Point) {
 	known := raster.NewPlane[int](cells) // −1 once a cell is listed, or if it is fixed
 	var seeds []image.Point
 	for i := range known.Pix {
@@ -70,21 +74,29 @@ func (g *growth) order(cells image.Rectangle) (order []image.Point) {
 		}
 	}
 	slices.SortStableFunc(seeds, func(a, b image.Point) int { return known.At(b.X, b.Y) - known.At(a.X, a.Y) })
-	if seeds == nil {
-		seeds = []image.Point{cells.Min.Add(cells.Max).Div(2)}
-	}
-	list := func(cells ...image.Point) {
-		for _, cell := range cells {
-			if cell.In(known.Rect) && known.At(cell.X, cell.Y) >= 0 {
-				known.Set(cell.X, cell.Y, -1)
-				order = append(order, cell)
-			}
+	list := func(cell image.Point) {
+		if g.period.X > 0 {
+			cell = cell.Mod(cells)
+		}
+		if cell.In(cells) && known.At(cell.X, cell.Y) >= 0 {
+			known.Set(cell.X, cell.Y, -1)
+			order = append(order, cell)
 		}
 	}
-	list(seeds...)
+	for _, seed := range seeds {
+		list(seed)
+	}
+	if seeds == nil {
+		list(cells.Min.Add(image.Pt(rng.Below(cells.Dx()), rng.Below(cells.Dy()))))
+	}
 	for i := 0; i < len(order); i++ {
-		x, y := order[i].X, order[i].Y
-		list(image.Pt(x-1, y), image.Pt(x+1, y), image.Pt(x, y-1), image.Pt(x, y+1))
+		if seeds == nil {
+			other := i + rng.Below(len(order)-i)
+			order[i], order[other] = order[other], order[i]
+		}
+		for _, way := range ways {
+			list(order[i].Add(way))
+		}
 	}
 	return order
 }
@@ -109,10 +121,19 @@ func (g *growth) knownBlocks(area image.Rectangle) (blocks []image.Rectangle) {
 	return blocks
 }
 
-// match returns the cheapest of some random places for a cell.
-func (g *growth) match(cell image.Point, tries int, rng random.Stream) position {
+// match returns the cheapest for a cell of its neighbours' matches, continued, and some random places.
+func (g *growth) match(f *Field, cell image.Point, tries int, rng random.Stream) position {
 	area, pool := g.patchOf(cell), g.room.pools[g.patch.Side/4]
 	g.positions, g.pairs = append(g.positions[:0], pool[rng.Below(len(pool))]), g.pairs[:0]
+	for _, way := range ways {
+		if next := cell.Add(way); next.In(f.Rect) && f.At(next.X, next.Y) != (position{}) {
+			match := f.At(next.X, next.Y)
+			at := image.Pt(int(match.x), int(match.y)).Sub(way.Mul(g.patch.Stride))
+			if p := (position{uint16(at.X), uint16(at.Y)}); at.In(g.source.Rect) && g.room.fits(p, g.patch.Side) {
+				g.positions = append(g.positions, p)
+			}
+		}
+	}
 	for range tries {
 		if p := randomIn(pool, 0, poolStep, &rng); g.room.fits(p, g.patch.Side) {
 			g.positions = append(g.positions, p)

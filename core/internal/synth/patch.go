@@ -8,7 +8,7 @@ import (
 // A Patch is the size of a level's patches, and how far apart they lie. The patch of cell (i, j) is centred on
 // the corner of pixel (i, j) times the stride.
 type Patch struct {
-	// Side is 4, 8, 12 or 16 pixels. Stride is a power of two, from 2 up to half the side.
+	// Side is 4, 8, 12 or 16 pixels. Stride is a power of two, up to half the side.
 	Side, Stride int
 }
 

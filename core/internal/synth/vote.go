@@ -12,7 +12,7 @@ import (
 // to 16. The steeper a window's edge, the less the vote blurs and the more the patches' borders show.
 var windows = func() (all [largestSide + 1][largestSide/2 + 1][]uint16) {
 	for side := 4; side <= largestSide; side += 4 {
-		for step := 2; step <= side/2; step *= 2 {
+		for step := 1; step <= side/2; step *= 2 {
 			var edge []uint16
 			for i, n := 0, side-step; i < n; i++ {
 				edge = append(edge, uint16((16*i+8+n/2)/n))
