@@ -20,6 +20,9 @@ type Recipe struct {
 	// Size is the result's long side in pixels, from [MinSize] to [MaxSize]. Zero keeps the size of
 	// the picture painted on.
 	Size int `json:"size,omitempty"`
+	// From and To are the stretch of a clip that is painted, in seconds. A To of zero is its end.
+	From float64 `json:"from,omitempty"`
+	To   float64 `json:"to,omitempty"`
 	// Settings may leave out any setting, which then has its default. Stored recipes have them all.
 	Settings Values `json:"settings,omitempty"`
 	// Pictures has at least a Photo and a Painting.
@@ -38,6 +41,8 @@ const (
 	Mask          Role = "mask"
 	PaintingGuide Role = "painting-guide"
 	PhotoGuide    Role = "photo-guide"
+	// A Key is a frame of a clip as the user has painted it. Keys take the painting's place.
+	Key Role = "key"
 )
 
 // A Picture names one input. Its pixels travel beside the recipe.
@@ -54,6 +59,8 @@ type Picture struct {
 	URL string `json:"url,omitempty"`
 	// Weight is the strength of a guide pair, set on its PhotoGuide. Zero means 1.
 	Weight float64 `json:"weight,omitempty"`
+	// Frame is the number of the frame that a Key shows, counted from 0 at the start of the whole clip.
+	Frame int `json:"frame,omitempty"`
 }
 
 // Title is what messages call the picture: its name, shortened if long, or, without one, its role, as in "the photo".

@@ -30,6 +30,9 @@ func (s Spec) Validate(r Recipe) error {
 	if r.Size != 0 && (r.Size < MinSize || r.Size > MaxSize) {
 		return fmt.Errorf("size must be from %d to %d pixels, not %d", MinSize, MaxSize, r.Size)
 	}
+	if err := checkClip(r); err != nil {
+		return err
+	}
 	if err := s.checkSettings(r.Settings); err != nil {
 		return err
 	}
@@ -76,7 +79,7 @@ func (s Spec) checkPictures(pictures []Picture) (count map[Role]int, err error) 
 			return nil, fmt.Errorf("%s: a weight must be from 0 to %d, not %g", p.Title(), maxWeight, p.Weight)
 		}
 	}
-	if count[Photo] == 0 || count[Painting] == 0 {
+	if count[Photo] == 0 || count[Painting]+count[Key] == 0 {
 		return nil, fmt.Errorf("%s needs a photo and a painting", s.Name)
 	}
 	if count[PhotoGuide] != count[PaintingGuide] {

@@ -3,6 +3,7 @@ package job
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 
 	"impasto/core/internal/tile"
@@ -37,6 +38,13 @@ func Keep[T any](j *Job, key string, build func() (T, error)) (T, error) {
 		j.Cache.put(key, value)
 	}
 	return value, err
+}
+
+// Forget drops what was kept for a picture whose ID is from [NewID].
+func (c *Cache) Forget(id string) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.entries = slices.DeleteFunc(c.entries, func(e entry) bool { return strings.Contains(e.key, id) })
 }
 
 func (c *Cache) get(key string) (value any, ok bool) {

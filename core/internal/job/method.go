@@ -4,6 +4,8 @@ import (
 	"context"
 	"image"
 
+	"impasto/core/internal/motion"
+	"impasto/core/internal/raster"
 	"impasto/core/recipe"
 )
 
@@ -15,4 +17,21 @@ type Method struct {
 	// Enlarge delivers a result past the method's limit, from one painted at the limit. If it is nil,
 	// that is only resized.
 	Enlarge func(ctx context.Context, j *Job, small *image.NRGBA) error
+	// Shot returns what takes Paint's place for one shot of a clip. It is called for some of the shot's frames, in
+	// order, with the frame as the photo, and may keep what it likes. If Shot is nil, those frames are painted alone.
+	Shot func() Repaint
+}
+
+// A Repaint paints a frame so that it continues the paint that was carried to it.
+type Repaint func(ctx context.Context, j *Job, c Carried) error
+
+// Carried is what the motion of a clip has brought to a frame.
+type Carried struct {
+	// Paint has the job's size, and is nil at the start of a shot. Its alpha says how well it still fits.
+	Paint *image.NRGBA
+	// Wanted has a value for each node of a flow. Where it is zero, the result is not looked at. It is empty
+	// if all is wanted.
+	Wanted raster.Plane[uint8]
+	// ToKey, unless nil, leads to the frame of the key that is the job's painting.
+	ToKey *motion.Flow
 }

@@ -125,14 +125,16 @@ func (m Method) paintAtLimit(ctx context.Context, j *Job) error {
 	return j.ResizeTiles(ctx, result, j.Size, j.Deliver)
 }
 
-// unnamed counts the pictures that came without an ID. Each gets one that nothing else has.
 var unnamed atomic.Uint64
+
+// NewID returns an ID that no other picture has, for one that came without.
+func NewID() string { return fmt.Sprint("\x00", unnamed.Add(1), "\x00") }
 
 func inputs(named []recipe.Picture, pixels []*image.NRGBA) []Picture {
 	all := make([]Picture, len(named))
 	for i, p := range named {
 		if p.ID == "" {
-			p.ID = fmt.Sprint("\x00", unnamed.Add(1))
+			p.ID = NewID()
 		}
 		all[i] = Picture{p, raster.Moved(pixels[i], image.Point{})}
 	}

@@ -91,13 +91,18 @@ func (c Case) SamePixelsOnAnyPool(t *testing.T) {
 	t.Helper()
 	c.Pool, c.Cache = tile.Goroutines(1), nil
 	want := c.Paint(t)
-	for name, pool := range map[string]*tile.Pool{
-		"2 goroutines": tile.Goroutines(2), "5 goroutines": tile.Goroutines(5),
-		"3 remote workers": tile.Remote(&loopback{}, &loopback{}, &loopback{}),
-	} {
+	for name, pool := range Pools() {
 		if c.Pool = pool; !Equal(c.Paint(t), want) {
 			t.Errorf("%s give other pixels than 1", name)
 		}
+	}
+}
+
+// Pools returns pools of several sizes and both kinds, by name.
+func Pools() map[string]*tile.Pool {
+	return map[string]*tile.Pool{
+		"2 goroutines": tile.Goroutines(2), "5 goroutines": tile.Goroutines(5),
+		"3 remote workers": tile.Remote(&loopback{}, &loopback{}, &loopback{}),
 	}
 }
 
