@@ -63,6 +63,7 @@ test: test-go test-wasm test-browser lint
 
 # The linter includes vet.
 test-go:
+	tools/setup ffmpeg
 	go test $(TAGS) -vet=off $$(go list ./... | grep -v /e2e)
 
 # Holds the WebAssembly SIMD kernels equal to their portable twins, and stored work to its pixels.
@@ -72,7 +73,7 @@ test-wasm:
 	PATH="$$PATH:$$(go env GOROOT)/lib/wasm" $(WASM) go test $(TAGS) ./core -run Pinned
 
 test-browser: build $(NODE_TOOLS)
-	tools/setup chromium firefox
+	tools/setup chromium firefox ffmpeg
 	go test $(TAGS) -vet=off -count=1 -timeout=25m ./tools/e2e
 
 lint: $(LINTER) $(NODE_TOOLS)
@@ -86,7 +87,7 @@ format: $(NODE_TOOLS)
 	node_modules/.bin/biome check --write
 
 bench: build
-	tools/setup chromium gmic node
+	tools/setup chromium gmic node ffmpeg
 	go run $(TAGS) ./tools/bench
 
 # Paints and scores the pairs in IMPASTO_PICTURES, as in: make score METHOD=strokes FLAGS="--brush 1.5 --out /tmp/results"

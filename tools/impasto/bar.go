@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"golang.org/x/term"
@@ -19,16 +20,31 @@ type bar struct {
 }
 
 func (b *bar) show(fraction float64) {
+	if b.items > 1 {
+		b.draw((float64(b.item)+fraction)/float64(b.items), fmt.Sprintf("  %d of %d", b.item+1, b.items))
+	} else {
+		b.draw(fraction, "")
+	}
+}
+
+// showFrames shows how many of about so many frames are done, and the time left. A total of 0 or less is not known.
+func (b *bar) showFrames(done, total int, spent time.Duration) {
+	switch {
+	case b.terminal == nil:
+	case total <= 0:
+		b.draw(0, fmt.Sprintf("  frame %d", done))
+	default:
+		total = max(total, done)
+		left := int(spent.Seconds()*float64(total-done)/float64(done) + 0.5)
+		b.draw(float64(done)/float64(total), fmt.Sprintf("  frame %d of %d, %d:%02d left", done, total, left/60, left%60))
+	}
+}
+
+func (b *bar) draw(fraction float64, remark string) {
 	const width = 40
-	if b.items > 1 {
-		fraction = (float64(b.item) + fraction) / float64(b.items)
-	}
 	filled := int(fraction * width)
-	row := fmt.Sprintf("%s%s %3d%%", strings.Repeat("█", filled), strings.Repeat("░", width-filled), int(fraction*100))
-	if b.items > 1 {
-		row += fmt.Sprintf("  %d of %d", b.item+1, b.items)
-	}
-	if row != b.shown {
+	row := fmt.Sprintf("%s%s %3d%%%s", strings.Repeat("█", filled), strings.Repeat("░", width-filled), int(fraction*100), remark)
+	if row = fmt.Sprintf("%-*s", utf8.RuneCountInString(b.shown), row); row != b.shown {
 		b.shown = row
 		fmt.Fprint(b.terminal, "\r", row)
 	}

@@ -16,6 +16,7 @@ import (
 	"unicode"
 
 	"impasto/tools/internal/draft"
+	"impasto/tools/internal/ffmpeg"
 )
 
 // version is set by the linker in a release.
@@ -53,6 +54,7 @@ func exitCleanlyOnSignals() {
 	signal.Ignore(syscall.SIGPIPE) // A closed pipe is then an error like any other.
 	go func() {
 		received := <-signals
+		ffmpeg.Abandon()
 		draft.Abandon()
 		if isTerminal(os.Stderr) {
 			fmt.Fprintln(os.Stderr)

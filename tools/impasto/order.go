@@ -26,6 +26,7 @@ type order struct {
 
 	output, format, project, trace string
 	workers, variations            int
+	fps                            float64
 	quiet                          bool
 }
 
@@ -43,17 +44,23 @@ func (c *console) methodCommand(spec recipe.Spec) command {
 		operands = "OBJECT PAINTING -o OUT"
 	}
 	return command{spec.Name, operands, spec.Summary, o.options(), func(ctx context.Context, l line) error {
-		if err := l.apply(o.options(), 2, 2, operands); err != nil {
+		roles, operands := []recipe.Role{recipe.Photo, recipe.Painting}, operands
+		if l.has("key") {
+			roles, operands = roles[:1], "CLIP --key FRAME,FILE -o OUT.mp4"
+		}
+		if err := l.apply(o.options(), len(roles), len(roles), operands); err != nil {
 			return err
 		}
-		o.inputs = slices.Insert(o.inputs, 0, fromPath(recipe.Photo, l.words[0]), fromPath(recipe.Painting, l.words[1]))
+		for i, role := range roles {
+			o.inputs = slices.Insert(o.inputs, i, fromPath(role, l.words[i]))
+		}
 		return c.fulfil(ctx, o)
 	}}
 }
 
 func (o *order) options() []option {
-	return slices.Concat(o.settingOptions(), o.markOptions(), o.pictureOptions(), []option{
-		{"output", "OUT", "The result: a .png or .jpg file, or - for standard output. A folder of photos needs a folder.", text(&o.output)},
+	return slices.Concat(o.settingOptions(), o.markOptions(), o.pictureOptions(), o.clipOptions(), []option{
+		{"output", "OUT", "The result: a .png or .jpg file, or - for standard output. A folder of photos needs a folder, and a clip a name such as OUT.mp4 or a folder.", text(&o.output)},
 		{"format", "png|jpeg", "The format where OUT has no extension to tell it. The default is png.", o.setFormat},
 		{"size", "LONG_SIDE", "The result's long side in pixels. The default is that of the picture painted on.",
 			whole(&o.recipe.Size, recipe.MinSize, recipe.MaxSize)},

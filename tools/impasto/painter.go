@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"slices"
+	"sync"
 
 	"impasto/core"
 	"impasto/core/pool"
@@ -22,6 +23,8 @@ type painter struct {
 	sources []fs.FileInfo // the files that are read
 	claimed []string      // the paths that are written
 	noticed []string
+	// saying guards noticed and the bar, since a clip is read and painted on several goroutines.
+	saying sync.Mutex
 }
 
 // fulfil paints an order. The further paths are inputs that the order came from.
@@ -44,8 +47,15 @@ func (c *console) fulfil(ctx context.Context, o *order, further ...string) error
 	for _, path := range paths {
 		p.protect(path)
 	}
-	if photo := o.first(recipe.Photo); isFolder(o.inputs[photo].path) {
+	photo := o.first(recipe.Photo)
+	if p.wantsClip(o.inputs[photo]) {
+		return p.withExtra(o.project, p.writeProject, func() error { return p.paintClip(ctx, o.inputs[photo]) })
+	}
+	if isFolder(o.inputs[photo].path) {
 		return p.batch(ctx, photo)
+	}
+	if err := p.stillOf(ctx, o.inputs[photo]); err != nil {
+		return err
 	}
 	return p.withExtra(o.project, p.writeProject, func() error {
 		if o.variations > 0 {
@@ -125,6 +135,8 @@ func (p *painter) paint(ctx context.Context, r recipe.Recipe, out io.Writer, for
 
 // notice says something that is no error, once.
 func (p *painter) notice(message string) {
+	p.saying.Lock()
+	defer p.saying.Unlock()
 	if message != "" && !p.quiet && !slices.Contains(p.noticed, message) {
 		p.noticed = append(p.noticed, message)
 		p.bar.clear()

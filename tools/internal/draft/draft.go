@@ -71,6 +71,9 @@ func (f *File) openTemporary(mode fs.FileMode) (err error) {
 	return err
 }
 
+// Path is where the file lies until Commit, for another program to read or write it.
+func (f *File) Path() string { return f.file.Name() }
+
 func (f *File) Write(p []byte) (int, error) {
 	n, err := f.file.Write(p)
 	if err != nil {
