@@ -208,9 +208,11 @@ func TestClipStopsWhenAsked(t *testing.T) {
 		defer open.Store(false)
 		filmed(1<<30, func(i int) *image.NRGBA { return panned(i % 100) })(yield)
 	}
-	for range new(core.Studio).RenderClip(t.Context(), clipRecipe, endless, nil, clipPainting) {
-		break
+	next, stop := iter.Pull2(new(core.Studio).RenderClip(t.Context(), clipRecipe, endless, nil, clipPainting))
+	if _, err, _ := next(); err != nil {
+		t.Fatal(err)
 	}
+	stop()
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	var last error
