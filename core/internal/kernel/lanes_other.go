@@ -1,0 +1,15 @@
+//go:build !(wasm && go1.27) && !amd64
+
+package kernel
+
+func quadrangle(*quadrangleArgs) {}
+func resolve(*resolveArgs)       {}
+func fillCapsule(*capsuleArgs)   {}
+func chamfer(*chamferArgs)       {}
+func sobel(*sobelArgs)           {}
+func ridges(*ridgesArgs)         {}
+func fits(*fitArgs)              {}
+func fitsAligned(*fitArgs)       {}
+func lab(*labArgs)               {}
+func nearest(*nearestArgs)       {}
+func nearestTwo(*nearestTwoArgs) {}
