@@ -1,29 +1,23 @@
 package segment
 
-import "impasto/core/internal/raster"
-
-// The steps of [Chamfer], which counts in thirds of a pixel.
-const (
-	StraightStep = 3
-	diagonalStep = 4
+import (
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
 )
+
+// StraightStep is a pixel in the unit of [Chamfer].
+const StraightStep = kernel.StraightStep
 
 // Chamfer lowers each value of a plane to the least of any other's plus the distance from there.
 // With zeros on a shape and large values elsewhere, that is the distance from the shape. The
-// outermost pixels are only read.
+// outermost pixels are only read. No value is above 65000.
 func Chamfer(distances raster.Plane[uint16]) {
 	w, h := distances.Stride, distances.Rect.Dy()
 	for y := 1; y < h-1; y++ {
-		row, above := distances.Pix[y*w:][:w], distances.Pix[(y-1)*w:][:w]
-		for x := 1; x < w-1; x++ {
-			row[x] = min(row[x], min(row[x-1], above[x])+StraightStep, min(above[x-1], above[x+1])+diagonalStep)
-		}
+		kernel.Chamfer(distances.Pix[y*w:][:w], distances.Pix[(y-1)*w:][:w], false)
 	}
 	for y := h - 2; y > 0; y-- {
-		row, below := distances.Pix[y*w:][:w], distances.Pix[(y+1)*w:][:w]
-		for x := w - 2; x > 0; x-- {
-			row[x] = min(row[x], min(row[x+1], below[x])+StraightStep, min(below[x-1], below[x+1])+diagonalStep)
-		}
+		kernel.Chamfer(distances.Pix[y*w:][:w], distances.Pix[(y+1)*w:][:w], true)
 	}
 }
 
