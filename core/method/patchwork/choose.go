@@ -2,8 +2,10 @@ package patchwork
 
 import (
 	"image"
+	"math"
 	"slices"
 
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
@@ -21,10 +23,11 @@ const everyLevel = -1
 
 // A blockTask fills the empty squares of one level within a block.
 type blockTask struct {
-	stock   tile.Shared[*stock]
+	source  tile.Shared[source]
+	index   tile.Shared[*index] // of the level
 	pattern tile.Shared[*image.NRGBA]
 	weights weights
-	wear    wear
+	usage   usage
 	rng     random.Stream
 	quilt   quilt // the block and a ring of cells around it
 	block   image.Rectangle
@@ -33,27 +36,32 @@ type blockTask struct {
 
 type blockResult struct {
 	cells raster.Plane[cell]
-	wear  wear
+	usage usage
 }
 
 var blockOp = tile.Define("patchwork.choose", func(t blockTask) blockResult {
 	c := chooser{quilt: quilt{t.quilt.layout, t.quilt.cells.Clone()}, rng: t.rng}
-	c.judge = judge{stock: t.stock.Value(), weights: t.weights, pattern: t.pattern.Value(), wear: t.wear.clone()}
+	c.evaluator = newEvaluator(t.source.Value(), t.weights, t.pattern.Value(), t.usage.clone())
 	if t.level == everyLevel {
 		c.revisit(t.block)
 	} else {
+		c.index = t.index.Value()
 		c.grow(t.block, t.level)
 	}
-	return blockResult{c.cells.Crop(t.block), c.judge.wear}
+	return blockResult{c.cells.Crop(t.block), c.evaluator.usage}
 })
 
 // A chooser lays pieces on its own copy of a part of the quilt.
 type chooser struct {
 	quilt
-	judge  judge
-	rng    random.Stream
-	around []square
-	pieces []image.Point
+	evaluator *evaluator
+	index     *index
+	rng       random.Stream
+	pieces    [mostPieces]piece
+	means     [fromIndex]meanColour
+	// offered has the last piece of each hash, below the number of the square that it was offered to.
+	offered [64]uint64
+	chosen  uint64
 }
 
 // grow is Fig. 8: it scans for empty squares beside placed ones, and when there are none starts at
@@ -63,8 +71,8 @@ func (c *chooser) grow(block image.Rectangle, level int) {
 	for stuck := false; len(left) > 0; {
 		before := len(left)
 		left = slices.DeleteFunc(left, func(s square) bool {
-			c.consider(s)
-			if len(c.judge.bonds) == 0 && c.cell(s).state != sown && !stuck {
+			c.evaluator.consider(&c.quilt, s)
+			if c.evaluator.neighbours == 0 && c.cell(s).state != starting && !stuck {
 				return false
 			}
 			c.choose(s)
@@ -79,58 +87,59 @@ func (c *chooser) grow(block image.Rectangle, level int) {
 func (c *chooser) revisit(block image.Rectangle) {
 	for _, s := range slices.Backward(c.squares(block)) {
 		if c.cell(s).state == placed {
-			c.consider(s)
+			c.evaluator.consider(&c.quilt, s)
 			c.choose(s)
 		}
 	}
 }
 
-func (c *chooser) consider(s square) {
-	c.around = c.neighbours(c.around[:0], s)
-	c.judge.consider(&c.quilt, s, c.around)
-}
-
 // choose gives the square under consideration the cheapest of: its piece so far, or else some of
-// its colour; the pieces that continue its neighbours'; and some close to the best of those.
+// its colour; the pieces that continue its neighbours'; and some close to the best of those. Of
+// equally cheap ones it takes the first in that list.
 func (c *chooser) choose(s square) {
-	at, here, rng := c.judge.bounds.Min, c.cell(s), c.rng.At(s.x, s.y)
-	c.pieces = c.pieces[:0]
-	if here.state == placed {
-		c.offer(at.Add(here.shift()))
-		c.judge.wear.add(c.core(s).Add(here.shift()), -1)
-	} else {
-		c.pieces = c.judge.indices[s.level].draw(c.pieces, here.want, &rng)
+	e, here, rng := c.evaluator, &c.cells.Pix[c.cells.Offset(s.x, s.y)], c.rng.At(s.x, s.y)
+	inset, spacing := c.overlap>>1, c.spacing(s.level)
+	best, least, n := piece(0), math.MaxFloat64, 0
+	if c.chosen++; here.state == placed {
+		x, y := e.corner.X+int(here.dx), e.corner.Y+int(here.dy)
+		e.usage.add(x+inset, y+inset, spacing, -1)
+		best, least = e.cheapest(c.pieces[:c.offer(0, kernel.SiteAt(x, y))], best, least)
 	}
-	for _, b := range c.judge.bonds {
-		c.offer(at.Add(b.shift))
+	for _, p := range e.continuations[:e.neighbours] {
+		n = c.offer(n, p)
 	}
-	best := c.cheapest()
+	best, least = e.cheapest(c.pieces[:n], best, least)
 
-	c.pieces = append(c.pieces[:0], best)
-	for i := range nudges {
-		reach := 1 << i
-		c.offer(best.Add(image.Pt(rng.Below(2*reach+1)-reach, rng.Below(2*reach+1)-reach)))
-	}
-	shift := c.cheapest().Sub(at)
-	here.dx, here.dy, here.state = int32(shift.X), int32(shift.Y), placed
-	c.set(s, here)
-	c.judge.wear.add(c.core(s).Add(shift), 1)
-}
-
-// offer adds a piece to those tried, if it is new and lies within the painting.
-func (c *chooser) offer(p image.Point) {
-	area, side := &c.judge.area, c.judge.bounds.Dx()
-	if p.X >= 0 && p.Y >= 0 && p.X+side <= area.Max.X && p.Y+side <= area.Max.Y && !slices.Contains(c.pieces, p) {
-		c.pieces = append(c.pieces, p)
-	}
-}
-
-func (c *chooser) cheapest() image.Point {
-	costs, best := c.judge.price(c.pieces), 0
-	for i, cost := range costs {
-		if cost < costs[best] {
-			best = i
+	if here.state != placed {
+		// These win a tie, but are tried last because the cost so far rules many out early.
+		drawn, tie := c.pieces[:fromIndex], math.Float64frombits(math.Float64bits(least)+1)
+		c.index.draw(drawn, c.means[:], e.want, &rng)
+		if p, cost := e.cheapest(e.hopeful(drawn, c.means[:], least), best, tie); cost <= least {
+			best, least = p, cost
 		}
 	}
-	return c.pieces[best]
+
+	x, y := best.XY()
+	n = 0
+	for i := range nudges {
+		reach := 1 << i
+		n = c.offer(n, kernel.SiteAt(x+rng.Below(2*reach+1)-reach, y+rng.Below(2*reach+1)-reach))
+	}
+	best, _ = e.cheapest(c.pieces[:n], best, least)
+
+	x, y = best.XY()
+	if here.dx, here.dy, here.state = int32(x-e.corner.X), int32(y-e.corner.Y), placed; s.level < c.levels-1 {
+		c.set(s, here)
+	}
+	e.usage.add(x+inset, y+inset, spacing, 1)
+}
+
+// offer makes a piece the n-th to be tried, unless it leaves the painting or is known to have been
+// offered, and returns how many there are then.
+func (c *chooser) offer(n int, p piece) int {
+	e, last, mark := c.evaluator, &c.offered[p*0x9E3779B1>>26], c.chosen<<32|uint64(p)
+	x, y := p.XY()
+	repeated := int(*last^mark) - 1
+	c.pieces[n], *last = p, mark
+	return n + 1 + (x|y|(e.area.Max.X-e.side-x)|(e.area.Max.Y-e.side-y)|repeated)>>63
 }

@@ -2,156 +2,182 @@ package patchwork
 
 import (
 	"image"
+	"math"
 
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
-// A bond is what a placed neighbour asks of a square's piece.
-type bond struct {
-	shared image.Rectangle // Γ, in the result
-	shift  image.Point
-	centre image.Point // of the neighbour's source
-	corner bool        // the cores meet only in a point
-}
+// A piece is a square of the painting, by its top left corner.
+type piece = kernel.Site
 
-// A judge prices pieces for one square at a time. It owns its buffers.
-type judge struct {
-	*stock
+// An evaluator gives the costs of pieces for one square at a time. It owns its buffers.
+type evaluator struct {
+	source
 	weights
 	// pattern is the photo's lightness when that is matched in place of its mean colour.
 	pattern *image.NRGBA
-	wear    wear
+	usage   usage
 
-	bounds image.Rectangle
-	large  bool
-	want   shade
-	bonds  []bond
-	sides  int // bonds that are no corner
+	fitter kernel.Fitter
 
-	pairs      []kernel.Pair
-	sums, part []int32
-	costs      []float64
+	corner  image.Point // of the square
+	side    int
+	average averager
+	large   bool
+	want    meanColour
+	// For each of the placed neighbours there is the piece that continues its own, and the piece that has the
+	// same centre as its own.
+	neighbours                int
+	continuations, concentric [mostPieces]piece
+	// overlaps are Γ, and perPixel is their weight over their area.
+	overlaps, atCorners [mostPieces]kernel.Overlap
+	perPixel            float64
+
+	fits             [mostPieces]kernel.Fit
+	jumps, distances [mostPieces]int32
+	pairs            []kernel.Pair
 }
 
-// consider turns the judge to a square and its neighbours.
-func (j *judge) consider(q *quilt, s square, neighbours []square) {
-	j.bounds, j.want, j.bonds = q.bounds(s), q.cell(s).want, j.bonds[:0]
-	j.large, j.sides = q.large(s.level), 0
-	for _, n := range neighbours {
-		if c := q.cell(n); c.state >= placed {
-			theirs := q.bounds(n)
-			shared := theirs.Intersect(j.bounds)
-			b := bond{shared, c.shift(), centre(theirs).Add(c.shift()), shared.Size() == image.Pt(q.overlap, q.overlap)}
-			if j.bonds = append(j.bonds, b); !b.corner {
-				j.sides++
+func newEvaluator(s source, w weights, pattern *image.NRGBA, u usage) *evaluator {
+	return &evaluator{source: s, weights: w, pattern: pattern, usage: u, fitter: kernel.NewFitter(raster.Rows(s.lab), s.lab.PixOffset(0, 0))}
+}
+
+// mostPieces bounds how many are evaluated at once: a square has at most 68 neighbours.
+const mostPieces = 72
+
+// consider turns the evaluator to a square. Its neighbours are the squares that overlap it; as the
+// overlap is at most a cell, they are those of the ring of cells around it.
+func (e *evaluator) consider(q *quilt, s square) {
+	span, unit, side := q.span(s.level), q.unit(), q.side(s.level)
+	if side != e.side {
+		e.side, e.average, e.large = side, averagerFor(side), q.large(s.level)
+	}
+	overlap, stride, origin := q.overlap, e.lab.Stride, e.lab.PixOffset(0, 0)
+	e.corner = image.Pt(s.x*unit-overlap>>1, s.y*unit-overlap>>1)
+	want := &q.cells.Pix[q.cells.Offset(s.x, s.y)].want
+	e.want[0], e.want[1], e.want[2] = want[0], want[1], want[2]
+	all, neighbours, sides, corners, pixels := &q.cells.Rect, 0, 0, 0, 0
+	left, top, right, bottom := max(all.Min.X, s.x-1), max(all.Min.Y, s.y-1), min(all.Max.X, s.x+span+1), min(all.Max.Y, s.y+span+1)
+	for y := top; y < bottom; y++ {
+		row, x, step := q.cells.Row(y), left, 1
+		if uint(y-s.y) < uint(span) { // Only the ends of such a row are in the ring.
+			if x, step = s.x-1, span+1; x < left {
+				x += step
 			}
 		}
-	}
-}
+		for ; x < right; x += step {
+			c := &row[x-all.Min.X]
+			theirs := q.span(int(c.level))
+			nx, ny := x&-theirs, y&-theirs
+			if c.state < placed || (x-max(nx, left))|(y-max(ny, top)) != 0 {
+				continue
+			}
+			px, py, centre := e.corner.X+int(c.dx), e.corner.Y+int(c.dy), theirs*unit>>1-side>>1
+			e.continuations[neighbours] = kernel.SiteAt(px, py)
+			e.concentric[neighbours] = kernel.SiteAt(nx*unit+centre+int(c.dx), ny*unit+centre+int(c.dy))
+			neighbours++
 
-func centre(r image.Rectangle) image.Point {
-	return image.Pt((r.Min.X+r.Max.X)>>1, (r.Min.Y+r.Max.Y)>>1)
-}
-
-// price returns Eq. 6 for pieces, given by their top left corners, with two terms of our own.
-func (j *judge) price(pieces []image.Point) []float64 {
-	j.pairs, j.costs = j.pairs[:0], resize(j.costs, len(pieces))
-	j.sums, j.part = resize(j.sums, len(pieces)), resize(j.part, len(pieces))
-	for _, p := range pieces {
-		j.pairs = append(j.pairs, kernel.Pair{B: int32(j.lab.PixOffset(p.X, p.Y))})
-	}
-	if j.pattern == nil {
-		j.priceColour(pieces)
-		if j.large {
-			j.priceUnevenness(pieces)
+			fromX, fromY := max(0, nx-s.x)*unit, max(0, ny-s.y)*unit
+			width, height := min(span, nx+theirs-s.x)*unit+overlap-fromX, min(span, ny+theirs-s.y)*unit+overlap-fromY
+			o, own := &e.overlaps[sides], fromY*stride+4*fromX
+			if width+height == 2*overlap {
+				o, corners = &e.atCorners[corners], corners+1
+			} else {
+				sides, pixels = sides+1, pixels+width*height
+			}
+			o.Own, o.Other, o.Width, o.Height = int32(own), int32(origin+py*stride+4*px+own), int32(width), int32(height)
 		}
-	} else {
-		j.pricePattern()
 	}
-	if len(j.bonds) > 0 {
-		j.priceOverlap()
-		j.priceLocality(pieces)
+	if e.neighbours = neighbours; sides > 0 {
+		e.fitter.Shape(side, e.overlaps[:sides])
+	} else { // A neighbour at a corner counts only when there is none at a side.
+		e.fitter.Shape(side, e.atCorners[:corners])
+		pixels = max(1, corners*overlap*overlap)
 	}
-	j.priceWear(pieces)
-	return j.costs
+	e.perPixel = e.overlap / float64(pixels)
 }
 
-// priceColour is Eq. 1.
-func (j *judge) priceColour(pieces []image.Point) {
+// cheapest returns the first of the pieces whose cost is the least, if that is less than the best's. The
+// cost is Eq. 6, with two terms of our own.
+func (e *evaluator) cheapest(pieces []piece, best piece, least float64) (piece, float64) {
+	if len(pieces) == 0 {
+		return best, least
+	}
+	limit := int32(math.MaxInt32) // Beyond it, Eq. 3 alone costs more than the best.
+	if least < float64(e.perPixel*(math.MaxInt32/2)) {
+		limit = int32(least/e.perPixel) + 1
+	}
+	e.fitter.Fit(e.fits[:], pieces, limit)
+	e.findJumps(pieces)
+	if e.pattern != nil {
+		e.matchPattern(pieces)
+	}
 	for i, p := range pieces {
-		j.costs[i] = j.likeness * float64(j.colours.mean(p, j.bounds.Dx()).distance2(j.want))
-	}
-}
-
-// pricePattern is the mean squared difference from the photo, which §4 compares Eq. 1 with.
-func (j *judge) pricePattern() {
-	size := j.bounds.Size()
-	kernel.Distances(j.part, raster.RowsFrom(j.pattern, j.bounds.Min), raster.Rows(j.lab), j.pairs, size)
-	weight := j.likeness * lightnessUnits * lightnessUnits / float64(size.X*size.Y)
-	for i, sum := range j.part {
-		j.costs[i] = weight * float64(sum)
-	}
-}
-
-// priceOverlap adds Eq. 3. A pixel counts once for each neighbour that covers it; a neighbour at
-// a corner counts only when there is none at a side.
-func (j *judge) priceOverlap() {
-	clear(j.sums)
-	pixels := 0
-	for _, b := range j.bonds {
-		if b.corner && j.sides > 0 {
+		fit := &e.fits[i]
+		if fit.Distance > limit {
 			continue
 		}
-		theirs := raster.RowsFrom(j.lab, b.shared.Min.Add(b.shift))
-		ours := raster.RowsFrom(j.lab, j.lab.Rect.Min.Add(b.shared.Min.Sub(j.bounds.Min)))
-		kernel.Distances(j.part, theirs, ours, j.pairs, b.shared.Size())
-		for i, sum := range j.part {
-			j.sums[i] += sum
+		l, a, b := e.average.mean(fit)
+		cost := e.colourCost(l, a, b)
+		if e.pattern != nil {
+			cost = float64(e.likeness * lightnessUnits * lightnessUnits / float64(e.side*e.side) * float64(e.distances[i]))
+		} else if e.large && cost < least { // By Eq. 1 alone half a white collar and half a black coat make a perfect grey.
+			cost += float64(e.evenness * float64(unevenness(e.lab, image.Pt(p.XY()), e.side, l, a, b)))
 		}
-		pixels += b.shared.Dx() * b.shared.Dy()
-	}
-	weight := j.overlap / float64(pixels)
-	for i, sum := range j.sums {
-		j.costs[i] += float64(weight * float64(sum))
-	}
-}
-
-// priceLocality adds Eq. 5.
-func (j *judge) priceLocality(pieces []image.Point) {
-	half := j.bounds.Dx() / 2
-	for i, p := range pieces {
-		nearest := 1 << 62
-		for k := range j.bonds {
-			dx, dy := p.X+half-j.bonds[k].centre.X, p.Y+half-j.bonds[k].centre.Y
-			nearest = min(nearest, dx*dx+dy*dy)
+		cost += float64(e.perPixel * float64(fit.Distance)) // Eq. 3
+		if cost = cost + e.localityCost(i) + e.reuseCost(p); cost < least {
+			best, least = p, cost
 		}
-		j.costs[i] += float64(j.locality * float64(nearest))
 	}
+	return best, least
 }
 
-// priceUnevenness adds a cost for a piece with an edge of the painting through it. By Eq. 1 alone
-// half a white collar and half a black coat make a perfect grey.
-func (j *judge) priceUnevenness(pieces []image.Point) {
+// hopeful keeps those of an index's pieces that may cost no more than a limit. It reads no pixel: it sums
+// only some of the terms, and in the same order, so rounding can't make it drop one that does.
+func (e *evaluator) hopeful(pieces []piece, means []meanColour, limit float64) []piece {
+	e.findJumps(pieces)
+	kept := 0
 	for i, p := range pieces {
-		j.costs[i] += float64(j.evenness * float64(j.colours.unevenness(p, j.bounds.Dx())))
+		cost := 0.0
+		if m := &means[i]; e.pattern == nil {
+			cost = e.colourCost(int(m[0]), int(m[1]), int(m[2]))
+		}
+		if pieces[kept] = p; cost+e.localityCost(i)+e.reuseCost(p) <= limit {
+			kept++
+		}
+	}
+	return pieces[:kept]
+}
+
+// colourCost is Eq. 1.
+func (e *evaluator) colourCost(l, a, b int) float64 {
+	return float64(e.likeness * float64(norm2(l-int(e.want[0]), a-int(e.want[1]), b-int(e.want[2]))))
+}
+
+// matchPattern finds the squared differences from the photo, whose mean §4 compares Eq. 1 with.
+func (e *evaluator) matchPattern(pieces []piece) {
+	e.pairs = e.pairs[:0]
+	for _, p := range pieces {
+		e.pairs = append(e.pairs, kernel.Pair{B: int32(e.lab.PixOffset(p.XY()))})
+	}
+	kernel.Distances(e.distances[:], raster.RowsFrom(e.pattern, e.corner), raster.Rows(e.lab), e.pairs, image.Pt(e.side, e.side))
+}
+
+// findJumps finds the squared distance from each piece's centre to the nearest of the neighbours' pieces'.
+func (e *evaluator) findJumps(pieces []piece) {
+	if e.neighbours == 0 {
+		clear(e.jumps[:len(pieces)])
+	} else {
+		kernel.Nearest(e.jumps[:], pieces, e.concentric[:e.neighbours])
 	}
 }
 
-// priceWear adds a cost for each copy of a piece that has been laid. Copies of a large piece catch
+// localityCost is Eq. 5 for the i-th piece.
+func (e *evaluator) localityCost(i int) float64 { return float64(e.locality * float64(e.jumps[i])) }
+
+// reuseCost is a penalty for each copy of a piece that has been laid. Copies of a large piece catch
 // the eye sooner, so it rises with the side.
-func (j *judge) priceWear(pieces []image.Point) {
-	half := j.bounds.Dx() / 2
-	weight := j.variety * float64(j.bounds.Dx())
-	for i, p := range pieces {
-		j.costs[i] += float64(weight * j.wear.copies(p.X+half, p.Y+half))
-	}
-}
-
-// resize returns a buffer of length n, with any content.
-func resize[T any](buffer []T, n int) []T {
-	if cap(buffer) < n {
-		return make([]T, n, 2*n)
-	}
-	return buffer[:n]
+func (e *evaluator) reuseCost(p piece) float64 {
+	return float64(e.variety * float64(e.side) * e.usage.copies(int(p&0xFFFF)+e.side>>1, int(p>>16)+e.side>>1))
 }

@@ -3,25 +3,26 @@ package patchwork
 import (
 	"image"
 	"math"
+	"slices"
 	"testing"
 
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 )
 
-// ramp returns a judge of the 24×24 square at (12, -4) of a picture. The painting's L*a*b* is
+// ramp returns an evaluator of the 24×24 square at (12, -4) of a picture. The painting's L*a*b* is
 // (x, 2y, 0). The neighbour on the left has the piece at (6, 16), and the one on the right that at (76, 36).
-func ramp(w weights, pattern *image.NRGBA) *judge {
+func ramp(w weights, pattern *image.NRGBA) *evaluator {
 	lab := methodtest.Draw(128, 100, func(x, y int) (l, a, b int) { return x, 2 * y, 0 })
 	q := quilt{newLayout(16, 1), raster.NewPlane[cell](image.Rect(0, 0, 3, 1))}
-	q.cells.Pix = []cell{{dx: 10, dy: 20, state: placed}, {want: shade{40 * lightnessUnits, 60 * chromaUnits}}, {dx: 48, dy: 40, state: placed}}
-	j := &judge{stock: &stock{lab: lab, colours: integrate(lab)}, weights: w, pattern: pattern, wear: newWear(lab.Rect.Max)}
-	j.wear.add(box(image.Pt(32, 32), 16), 1)
-	j.wear.add(image.Rect(40, 32, 56, 48), 1)
-	s := square{x: 1}
-	j.consider(&q, s, q.neighbours(nil, s))
-	return j
+	q.cells.Pix = []cell{{dx: 10, dy: 20, state: placed}, {want: [3]int16{40 * lightnessUnits, 60 * chromaUnits}}, {dx: 48, dy: 40, state: placed}}
+	e := newEvaluator(source{lab, lab.Rect}, w, pattern, newUsage(lab.Rect.Max))
+	e.usage.add(32, 32, 16, 1)
+	e.usage.add(40, 32, 16, 1)
+	e.consider(&q, square{x: 1})
+	return e
 }
 
 func TestCostsByHand(t *testing.T) {
@@ -43,21 +44,42 @@ func TestCostsByHand(t *testing.T) {
 		{"brightness pattern", weights{likeness: 1}, brighter, 3 * 3 * l},
 		// Each quarter's centre is 6 pixels from the piece's, both ways.
 		{"unevenness", weights{evenness: 1}, nil, 6*6*l + 12*12*c},
-		{"wear", weights{variety: 1}, nil, 1.5 * 24},
+		{"reuse", weights{variety: 1}, nil, 1.5 * 24},
 	} {
-		if got := ramp(test.weights, test.pattern).price([]image.Point{{30, 20}})[0]; math.Abs(got-test.want) > 1e-9 {
+		if _, got := ramp(test.weights, test.pattern).cheapest([]piece{kernel.SiteAt(30, 20)}, 0, math.MaxFloat64); math.Abs(got-test.want) > 1e-9 {
 			t.Errorf("%s = %g, want %g", test.name, got, test.want)
 		}
 	}
 }
 
-func TestIndexDrawsPiecesOfTheWantedColour(t *testing.T) {
-	j := ramp(weights{}, nil)
-	x, rng := newIndex(j.colours, j.lab.Rect, 8), random.New(1)
-	want := image.Pt(70, 30)
-	for _, p := range x.draw(nil, j.colours.mean(want, 8), &rng) {
-		if !p.In(box(want, 0).Inset(-20)) {
-			t.Errorf("drew the piece at %v for the colour at %v", p, want)
+// The bounds that skip work must never skip the cheapest piece.
+func TestCheapestEqualsTryingEachAlone(t *testing.T) {
+	e, rng := ramp(weights{1, 11, 0.5, 0.6, 3}, nil), random.New(1)
+	for range 200 {
+		pieces, costs := make([]piece, fromIndex, mostPieces), make([]float64, fromIndex)
+		for i := range pieces {
+			pieces[i] = kernel.SiteAt(rng.Below(100), rng.Below(70))
+			_, costs[i] = e.cheapest(pieces[i:i+1], 0, math.MaxFloat64)
 		}
+		least := slices.Min(costs)
+		want := pieces[slices.Index(costs, least)]
+		hopeful := e.hopeful(pieces, meansOf(e.lab, image.Point{}, pieces, e.side), least)
+		if got, cost := e.cheapest(hopeful, 0, math.Nextafter(least, math.Inf(1))); got != want || cost != least {
+			t.Fatalf("got piece %x at %g, want %x at %g", got, cost, want, least)
+		}
+	}
+}
+
+func TestIndexDrawsPiecesOfTheWantedColour(t *testing.T) {
+	s, rng, want := ramp(weights{}, nil).source, random.New(1), image.Pt(70, 30)
+	pieces, means := make([]piece, fromIndex), make([]meanColour, fromIndex)
+	newIndex(s, 8).draw(pieces, means, meansOf(s.lab, want, []piece{0}, 8)[0], &rng)
+	for _, p := range pieces {
+		if at := image.Pt(p.XY()); !at.In(box(want, 0).Inset(-20)) {
+			t.Errorf("drew the piece at %v for the colour at %v", at, want)
+		}
+	}
+	if !slices.Equal(means, meansOf(s.lab, image.Point{}, pieces, 8)) {
+		t.Errorf("the pieces' colours are not %v", means)
 	}
 }

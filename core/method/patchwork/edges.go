@@ -1,8 +1,11 @@
 package patchwork
 
 import (
+	"bytes"
 	"image"
+	"slices"
 
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/segment"
 )
@@ -19,77 +22,55 @@ const (
 // thirds of a pixel.
 func edgeDistances(lab *image.NRGBA) raster.Plane[uint16] {
 	const farAway = 1 << 15
-	// The border keeps every loop within its slice.
-	blurred := raster.Blur(raster.Pad(lab, lab.Rect.Inset(-1)), edgeBlur)
-	distances := raster.NewPlane[uint16](blurred.Rect)
-	for i := range distances.Pix {
-		distances.Pix[i] = farAway
-	}
-	traceEdges(distances, gradients(blurred))
+	ridges := ridgesOf(lab)
+	distances := raster.Plane[uint16]{Pix: slices.Repeat([]uint16{farAway}, len(ridges.Pix)), Stride: ridges.Stride, Rect: ridges.Rect}
+	traceEdges(distances, ridges.Pix)
 	segment.Chamfer(distances)
 	return distances.Crop(lab.Rect)
 }
 
-// A gradient has its squared length above two bits that give its direction, in eighths of a turn.
-type gradient int32
-
-func (g gradient) strength() int32 { return int32(g >> 2) }
-
-func gradients(p *image.NRGBA) []gradient {
-	width := p.Rect.Dx()
-	all := make([]gradient, width*p.Rect.Dy())
-	for y := 1; y < p.Rect.Dy()-1; y++ {
-		top := p.Rect.Min.Y + y - 1
-		above, row, below, out := raster.Words(p, top), raster.Words(p, top+1), raster.Words(p, top+2), all[y*width:]
-		var sum0, sum1, rise0, rise1 int // of the last two columns
-		for x := range row {
-			a, b, c := int(above[x]&0xFF), int(row[x]&0xFF), int(below[x]&0xFF)
-			sum, rise := a+2*b+c, c-a
-			if gx, gy := sum-sum0, rise0+2*rise1+rise; x >= 2 && gx*gx+gy*gy >= weakEdge*weakEdge {
-				direction := 1
-				switch {
-				case 6*gy*gy < gx*gx: // tan² 22.5° is about 1/6
-					direction = 0
-				case 6*gx*gx < gy*gy:
-					direction = 2
-				case gx*gy < 0:
-					direction = 3
-				}
-				out[x-1] = gradient((gx*gx+gy*gy)<<2 | direction)
-			}
-			sum0, sum1, rise0, rise1 = sum1, sum, rise1, rise
+// ridgesOf returns the ridges of the blurred lightness's gradient, with a border that has none.
+func ridgesOf(lab *image.NRGBA) raster.Plane[byte] {
+	ridges, width := raster.NewPlane[byte](lab.Rect.Inset(-1)), lab.Rect.Dx()
+	var rows [3][]kernel.Edge
+	for i := range rows {
+		rows[i] = make([]kernel.Edge, width+2)
+	}
+	blurred := raster.Blur(raster.Pad(lab, ridges.Rect), edgeBlur)
+	for y := lab.Rect.Min.Y; y <= lab.Rect.Max.Y; y++ {
+		rows = [...][]kernel.Edge{rows[1], rows[2], rows[0]}
+		if clear(rows[2]); y < lab.Rect.Max.Y {
+			kernel.Sobel(rows[2][1:][:width], raster.RowsFrom(blurred, image.Pt(ridges.Rect.Min.X, y-1)), weakEdge*weakEdge)
+		}
+		if y > lab.Rect.Min.Y {
+			kernel.Ridges(ridges.Row(y - 1)[1:][:width], rows, strongEdge*strongEdge)
 		}
 	}
-	return all
+	return ridges
 }
 
-// traceEdges sets the distance to zero on the strong ridges of the gradient, and on the weak ones
-// that join them.
-func traceEdges(distances raster.Plane[uint16], all []gradient) {
+// traceEdges sets the distance to zero on the strong ridges, and on the weak ones that join them. It
+// erases those ridges.
+func traceEdges(distances raster.Plane[uint16], ridges []byte) {
 	w := distances.Stride
-	across := [4]int{1, w + 1, w, w - 1}
 	var open []int
-	claim := func(i int) {
-		strength, step := all[i].strength(), across[all[i]&3]
-		if distances.Pix[i] != 0 && strength > all[i-step].strength() && strength >= all[i+step].strength() {
-			distances.Pix[i] = 0
-			open = append(open, i)
+	for from := 0; ; {
+		next := bytes.IndexByte(ridges[from:], kernel.StrongRidge)
+		if next < 0 {
+			return
 		}
-	}
-	for i, g := range all {
-		if g.strength() >= strongEdge*strongEdge {
-			claim(i)
-		}
-	}
-	for len(open) > 0 {
-		i := open[len(open)-1]
-		open = open[:len(open)-1]
-		for _, step := range across {
-			if all[i-step] != 0 {
-				claim(i - step)
+		from += next
+		for open = append(open, from); len(open) > 0; {
+			i := open[len(open)-1]
+			open, distances.Pix[i], ridges[i] = open[:len(open)-1], 0, kernel.NoRidge
+			above, row, below := (*[3]byte)(ridges[i-w-1:]), (*[3]byte)(ridges[i-1:]), (*[3]byte)(ridges[i+w-1:])
+			if (above[0]|above[1]|above[2]|row[0]|row[2]|below[0]|below[1]|below[2])&kernel.WeakRidge == 0 {
+				continue
 			}
-			if all[i+step] != 0 {
-				claim(i + step)
+			for _, n := range [...]int{i - w - 1, i - w, i - w + 1, i - 1, i + 1, i + w - 1, i + w, i + w + 1} {
+				if ridges[n] == kernel.WeakRidge {
+					open, ridges[n] = append(open, n), kernel.NoRidge
+				}
 			}
 		}
 	}

@@ -1,8 +1,9 @@
 package patchwork
 
 import (
-	"image"
+	"slices"
 
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/random"
 )
 
@@ -18,75 +19,75 @@ const (
 // many pieces to choose from.
 type index struct {
 	entries []entry // bin by bin
-	centres []shade
+	centres []meanColour
 }
 
-// An entry is a piece, by its top left corner.
+// An entry is a piece with its colour.
 type entry struct {
-	x, y int16
-	mean shade
+	piece piece
+	mean  meanColour
 }
 
-// newIndex samples the pieces within an area.
-func newIndex(colours *integral, area image.Rectangle, side int) index {
-	rng := random.New(0).At(side, 0)
-	x := index{entries: make([]entry, binSize<<indexDepth)}
-	for i := range x.entries {
-		corner := area.Min.Add(image.Pt(rng.Below(area.Dx()-side+1), rng.Below(area.Dy()-side+1)))
-		x.entries[i] = entry{int16(corner.X), int16(corner.Y), colours.mean(corner, side)}
+// newIndex samples the pieces of one side.
+func newIndex(s source, side int) *index {
+	const n = binSize << indexDepth
+	rng, pieces := random.New(0).At(side, 0), make([]piece, n)
+	for i := range pieces {
+		pieces[i] = kernel.SiteAt(rng.Below(s.area.Dx()-side+1), rng.Below(s.area.Dy()-side+1))
 	}
-	x.split(x.entries, make([]entry, len(x.entries)))
+	x := &index{entries: make([]entry, n)}
+	for i, mean := range meansOf(s.lab, s.area.Min, pieces, side) {
+		x.entries[i] = entry{pieces[i], mean}
+	}
+	x.split(x.entries, make([]entry, n), -1)
 	return x
 }
 
-// split halves the entries along the channel in which they vary most, until they are bins.
-func (x *index) split(entries, spare []entry) {
-	var centre shade
-	widest, widestSpread, n := 0, -1, len(entries)
-	for c := range centre {
-		sum, squares := 0, 0
-		for i := range entries {
-			v := int(entries[i].mean[c])
-			sum, squares = sum+v, squares+v*v
-		}
-		centre[c] = int16(sum / n)
-		if spread := n*squares - sum*sum; spread > widestSpread {
-			widest, widestSpread = c, spread
-		}
+// split halves the entries along the channel in which they vary most, until they are bins. They are
+// in the order of one channel already, unless that is -1.
+func (x *index) split(entries, spare []entry, ordered int) {
+	var l, a, b, ll, aa, bb int
+	for i := range entries {
+		m := &entries[i].mean
+		p, q, r := int(m[0]), int(m[1]), int(m[2])
+		l, a, b, ll, aa, bb = l+p, a+q, b+r, ll+p*p, aa+q*q, bb+r*r
 	}
+	n := len(entries)
 	if n == binSize {
-		x.centres = append(x.centres, centre)
+		x.centres = append(x.centres, meanColour{int16(l / n), int16(a / n), int16(b / n)})
 		return
 	}
-	var starts [256*lightnessUnits + 1]int32
-	for i := range entries {
-		starts[entries[i].mean[widest]+1]++
+	spreads := []int{n*ll - l*l, n*aa - a*a, n*bb - b*b}
+	widest := slices.Index(spreads, slices.Max(spreads))
+	if widest != ordered {
+		sortBy(entries, spare, widest)
 	}
-	for v := 1; v < len(starts); v++ {
-		starts[v] += starts[v-1]
-	}
-	for _, e := range entries {
-		spare[starts[e.mean[widest]]] = e
-		starts[e.mean[widest]]++
-	}
-	copy(entries, spare)
-	x.split(entries[:n/2], spare)
-	x.split(entries[n/2:], spare)
+	x.split(entries[:n/2], spare, widest)
+	x.split(entries[n/2:], spare, widest)
 }
 
-// draw appends random pieces from the two bins whose colours are nearest to a shade.
-func (x *index) draw(pieces []image.Point, want shade, rng *random.Stream) []image.Point {
-	const binBits = 8 // below the distance
-	first, second := 1<<62, 1<<62
-	for bin, centre := range x.centres {
-		if d := centre.distance2(want)<<binBits | bin; d < second {
-			first, second = min(first, d), max(first, d)
-		}
+// sortBy is a counting sort, so equal entries keep their order.
+func sortBy(entries, spare []entry, channel int) {
+	var starts [256*lightnessUnits + 1]int16
+	for i := range entries {
+		starts[entries[i].mean[channel]]++
 	}
-	for range fromIndex {
-		e := x.entries[first&(1<<binBits-1)*binSize+rng.Below(binSize)]
-		pieces = append(pieces, image.Pt(int(e.x), int(e.y)))
-		first, second = second, first
+	for v, before := 0, int16(0); int(before) < len(entries); v++ {
+		starts[v], before = before, before+starts[v]
 	}
-	return pieces
+	for i := range entries {
+		start := &starts[entries[i].mean[channel]]
+		spare[*start] = entries[i]
+		*start++
+	}
+	copy(entries, spare)
+}
+
+// draw fills in random pieces and their colours, from the two bins that are nearest to a colour in turn.
+func (x *index) draw(pieces []piece, means []meanColour, want meanColour, rng *random.Stream) {
+	first, second := kernel.NearestTwo(x.centres, want)
+	for i := range pieces {
+		e := &x.entries[first*binSize+rng.Below(binSize)]
+		pieces[i], means[i], first, second = e.piece, e.mean, second, first
+	}
 }

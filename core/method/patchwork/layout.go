@@ -6,7 +6,7 @@ import "image"
 const (
 	// leastSpacing is that of the finest squares. A smaller piece is a dot of colour, and no brushwork.
 	leastSpacing = 2
-	// mostOverlap bounds L. More of it joins pieces better, and takes longer to price.
+	// mostOverlap bounds L. More of it joins pieces better, and takes longer to compare.
 	mostOverlap = 8
 	// largeSpacing is that from which a piece can hold shapes of its own.
 	largeSpacing = 16
@@ -35,7 +35,7 @@ func (l layout) spacing(level int) int { return l.largest >> level }
 
 func (l layout) side(level int) int { return l.spacing(level) + l.overlap }
 
-// large reports whether the pieces of a level are priced for unevenness and get fringes.
+// large reports whether the pieces of a level are charged for unevenness and get fringes.
 func (l layout) large(level int) bool { return l.spacing(level) >= largeSpacing }
 
 // unit is the finest spacing, and a cell's side.

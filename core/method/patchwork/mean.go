@@ -3,64 +3,49 @@ package patchwork
 import (
 	"image"
 
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
-// How many units of a shade make one level of L*, and of a* or b*. The eye reads shapes by their
+// How many units of a mean colour make one level of L*, and of a* or b*. The eye reads shapes by their
 // lightness; with more for chroma the photo's hues are kept better and its shapes worse.
 const (
 	lightnessUnits = 6
 	chromaUnits    = 2
 )
 
-// A shade is a mean colour in L*a*b*.
-type shade [3]int16
+// A meanColour is μ of Eq. 1: L*, a*, b* and 0.
+type meanColour = [4]int16
 
-func (s shade) distance2(to shade) int {
-	l, a, b := int(s[0]-to[0]), int(s[1]-to[1]), int(s[2]-to[2])
-	return l*l + a*a + b*b
+// An averager turns the sums over a square into its mean colour. It is 1<<32 over the square's pixels.
+type averager int
+
+func averagerFor(side int) averager { return averager(1<<32/(side*side) + 1) }
+
+func (a averager) mean(fit *kernel.Fit) (l, red, yellow int) {
+	return int(fit.Sums[0]) * int(a) * lightnessUnits >> 32, int(fit.Sums[1]) * int(a) * chromaUnits >> 32, int(fit.Sums[2]) * int(a) * chromaUnits >> 32
 }
 
-const (
-	fieldBits = 21
-	field     = 1<<fieldBits - 1
-)
-
-// An integral holds at each point the sum of the pixels above it and to its left, with the three
-// channels in one word. The sums overflow, but that cancels over any box of up to 8192 pixels.
-type integral struct{ sums raster.Plane[uint64] }
-
-func integrate(p *image.NRGBA) *integral {
-	sums := raster.NewPlane[uint64](image.Rectangle{Min: p.Rect.Min, Max: p.Rect.Max.Add(image.Pt(1, 1))})
-	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
-		above, out := sums.Row(y)[1:], sums.Row(y + 1)[1:]
-		var run uint64
-		for x, pixel := range raster.Words(p, y) {
-			run += uint64(pixel&0xFF) | uint64(pixel>>8&0xFF)<<fieldBits | uint64(pixel>>16&0xFF)<<(2*fieldBits)
-			out[x] = above[x] + run
-		}
+// meansOf returns the mean colours of squares of a picture in L*a*b*, whose corners count from a pixel.
+func meansOf(lab *image.NRGBA, origin image.Point, corners []kernel.Site, side int) []meanColour {
+	fitter, fits, means := kernel.NewFitter(raster.RowsFrom(lab, origin), 0), make([]kernel.Fit, len(corners)), make([]meanColour, len(corners))
+	fitter.Shape(side, nil)
+	fitter.Fit(fits, corners, 0)
+	average := averagerFor(side)
+	for i := range fits {
+		l, a, b := average.mean(&fits[i])
+		means[i][0], means[i][1], means[i][2] = int16(l), int16(a), int16(b)
 	}
-	return &integral{sums}
-}
-
-// mean returns the mean colour of a square: μ of Eq. 1.
-func (t *integral) mean(corner image.Point, side int) shade {
-	pix, top := t.sums.Pix, t.sums.Offset(corner.X, corner.Y)
-	bottom := top + side*t.sums.Stride
-	sum := pix[bottom+side] - pix[bottom] - pix[top+side] + pix[top]
-	share := uint64(1<<32/(side*side) + 1)
-	return shade{
-		int16(sum & field * share * lightnessUnits >> 32),
-		int16(sum >> fieldBits & field * share * chromaUnits >> 32),
-		int16(sum >> (2 * fieldBits) * share * chromaUnits >> 32),
-	}
+	return means
 }
 
 // unevenness returns the mean squared distance of a square's quarters from its own mean colour.
-func (t *integral) unevenness(corner image.Point, side int) (sum int) {
-	whole, half := t.mean(corner, side), side/2
-	for quarter := range 4 {
-		sum += whole.distance2(t.mean(corner.Add(image.Pt(quarter%2*half, quarter/2*half)), half))
+func unevenness(lab *image.NRGBA, corner image.Point, side, l, a, b int) (sum int) {
+	half := side / 2
+	for _, m := range meansOf(lab, corner, []kernel.Site{0, kernel.SiteAt(half, 0), kernel.SiteAt(0, half), kernel.SiteAt(half, half)}, half) {
+		sum += norm2(l-int(m[0]), a-int(m[1]), b-int(m[2]))
 	}
 	return sum / 4
 }
+
+func norm2(l, a, b int) int { return l*l + a*a + b*b }

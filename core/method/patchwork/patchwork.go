@@ -17,7 +17,7 @@ var Method = job.Method{Spec: spec, Paint: paint}
 
 // paint is Fig. 3.
 func paint(ctx context.Context, j *job.Job) error {
-	w, err := begin(ctx, j) // §3.2
+	w, err := prepare(ctx, j) // §3.2
 	if err != nil {
 		return err
 	}
@@ -30,9 +30,9 @@ func paint(ctx context.Context, j *job.Job) error {
 		return err
 	}
 	if j.Watcher.Overlay != nil {
-		j.Watcher.Overlay(w.origins(w.plan, w.stock.Value().area.Max))
+		j.Watcher.Overlay(w.origins(w.plan, w.painting.size))
 	}
-	return w.sew(ctx)
+	return w.stitch(ctx)
 }
 
 // A work is a patchwork in the making.
@@ -43,25 +43,31 @@ type work struct {
 	// byBrightness says that only the painting's light and dark is laid.
 	byBrightness bool
 
-	photo, painting *image.NRGBA // at the plan's scale
-	stock           tile.Shared[*stock]
-	pattern         tile.Shared[*image.NRGBA]
-	wear            wear
+	photo    *image.NRGBA // at the plan's scale
+	painting painting
+	pattern  tile.Shared[*image.NRGBA]
+	usage    usage
 	// laid counts the cells that have been filled or revisited.
 	laid int
 }
 
 // fill gives every square of a level its piece (§3.3), wave by wave.
 func (w *work) fill(ctx context.Context, level int) error {
-	task := blockTask{stock: w.stock, pattern: w.pattern, weights: weightsFor(w.job.Settings, w.stock.Value()), rng: w.job.Random.At(level, 0), level: level}
+	task := blockTask{
+		source: w.painting.source, pattern: w.pattern, weights: weightsFor(w.job.Settings, &w.painting.tones, w.painting.size),
+		rng: w.job.Random.At(level, 0), level: level,
+	}
+	if level != everyLevel {
+		task.index = w.painting.indices[level]
+	}
 	for _, wave := range w.waves(level) {
-		task.wear = w.wear.clone()
+		task.usage = w.usage.clone()
 		err := blockOp.Run(ctx, w.job.Pool, len(wave), func(i int) blockTask {
 			task.block, task.quilt = wave[i], quilt{w.layout, w.cells.Crop(wave[i].Inset(-1))}
 			return task
 		}, func(_ int, r blockResult) {
 			w.cells.Paste(r.cells)
-			w.wear.merge(task.wear, r.wear)
+			w.usage.merge(task.usage, r.usage)
 			w.show(r.cells.Rect, level)
 		})
 		if err != nil {
@@ -71,7 +77,7 @@ func (w *work) fill(ctx context.Context, level int) error {
 	return nil
 }
 
-// show reports a block that has had a pass: its pieces so far, unsewn, on the photo.
+// show reports a block that has had a pass: its pieces so far, without their seams, on the photo.
 func (w *work) show(block image.Rectangle, level int) {
 	const choosing = 0.8 // of all the work
 	w.laid += block.Dx() * block.Dy()
@@ -81,7 +87,7 @@ func (w *work) show(block image.Rectangle, level int) {
 		return
 	}
 	part := raster.Pad(w.photo, area)
-	w.lay(part, w.painting, w.squares(block), zoom{w.plan, w.plan})
+	w.lay(part, w.painting.pixels.Value(), w.squares(block), zoom{w.plan, w.plan})
 	if w.byBrightness {
 		tint(part, raster.Crop(w.photo, area))
 	}

@@ -1,8 +1,10 @@
 package patchwork
 
 import (
+	"bytes"
 	"image"
 	"math"
+	"slices"
 	"testing"
 
 	"impasto/core/internal/colour"
@@ -118,19 +120,56 @@ func TestVarietyDrawsOnMoreOfThePainting(t *testing.T) {
 	}
 }
 
+func TestEverySettingCounts(t *testing.T) { scene(nil).EverySettingCounts(t) }
+
+func TestEachWeightSetsItsOwnTerm(t *testing.T) {
+	var tones colour.Moments
+	for name, want := range map[string]weights{
+		"likeness": {likeness: 2}, "overlap": {overlap: 2 * overlapWeight}, "evenness": {evenness: 2 * evennessWeight},
+		"locality": {locality: 2 * localityWeight / 64.0}, "variety": {variety: 2 * varietyWeight},
+	} {
+		settings := recipe.Values{"likeness": 0, "overlap": 0, "evenness": 0, "locality": 0, "variety": 0}
+		settings[name] = 2
+		if got := weightsFor(spec.Complete(settings), &tones, image.Pt(8, 8)); got != want {
+			t.Errorf("%s alone gives %+v", name, got)
+		}
+	}
+}
+
+// A cut moves a border by up to half a side, so a pixel is its own piece's, a neighbour's, or between those.
 func TestPiecesAreLaidUntouchedFromTheirOrigins(t *testing.T) {
 	c := scene(nil)
 	result, origins := traced(t, c)
-	size, same := result.Rect.Size(), 0
+	painting, size := raster.Pad(c.Pictures[1], result.Rect.Inset(-100)), result.Rect.Size()
+	covers, untouched := raster.NewPlane[int](result.Rect), 0
+	low, high := raster.Pad(raster.Flat([4]byte{255, 255, 255, 255}, result.Rect), result.Rect), image.NewNRGBA(result.Rect)
 	for _, o := range origins {
 		to := image.Rectangle{Min: pixel(o.To[0], size), Max: pixel(o.To[1], size)}
-		at, shift := centre(to), pixel(o.From[0], size).Sub(to.Min)
-		if result.NRGBAAt(at.X, at.Y) == c.Pictures[1].NRGBAAt(at.X+shift.X, at.Y+shift.Y) {
-			same++
+		shift, reach := pixel(o.From[0], size).Sub(to.Min), to.Inset(-max(to.Dx(), to.Dy())*3/4-1).Intersect(result.Rect)
+		for y := reach.Min.Y; y < reach.Max.Y; y++ {
+			for x := reach.Min.X; x < reach.Max.X; x++ {
+				i, from := result.PixOffset(x, y), painting.Pix[painting.PixOffset(x+shift.X, y+shift.Y):][:4]
+				for k, level := range from {
+					low.Pix[i+k], high.Pix[i+k] = min(low.Pix[i+k], level), max(high.Pix[i+k], level)
+				}
+				if image.Pt(x, y).In(to) {
+					if covers.Pix[i/4]++; bytes.Equal(result.Pix[i:i+4], from) {
+						untouched++
+					}
+				}
+			}
 		}
 	}
-	if 2*same < len(origins) {
-		t.Errorf("only %d of %d pieces have their origin's pixel at their centre", same, len(origins))
+	if least, most := slices.Min(covers.Pix), slices.Max(covers.Pix); least != 1 || most != 1 {
+		t.Fatalf("pixels lie in %d to %d of the %d pieces", least, most, len(origins))
+	}
+	for i, level := range result.Pix {
+		if level < low.Pix[i] || level > high.Pix[i] {
+			t.Fatalf("pixel %d comes from no piece near it", i/4)
+		}
+	}
+	if 2*untouched < len(covers.Pix) {
+		t.Errorf("only %d of %d pixels are their origin's", untouched, len(covers.Pix))
 	}
 }
 
@@ -165,7 +204,7 @@ func TestSmallPreviewHasPiecesToScale(t *testing.T) {
 		c := scene(recipe.Values{"piece": piece, "levels": 1})
 		_, whole := traced(t, c)
 		c.Recipe.Size = 150
-		if _, half := traced(t, c); len(half) != len(whole) {
+		if _, half := traced(t, c); len(half) != len(whole) || len(whole) != (299/piece+1)*(199/piece+1) {
 			t.Errorf("piece %d: %d pieces at half the size, and %d at the whole", piece, len(half), len(whole))
 		}
 		c.Recipe.Size, c.Recipe.Settings = 37, recipe.Values{"piece": piece}

@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/segment"
 )
@@ -15,11 +16,11 @@ import (
 func divide(l layout, photo *image.NRGBA, distances raster.Plane[uint16], epsilon float64, seeds []seed) *quilt {
 	cover := photo.Rect.Inset(l.overlap / 2)
 	q := &quilt{l, raster.NewPlane[cell](image.Rectangle{Max: cover.Max.Div(l.unit())})}
-	colours := integrate(photo)
+	leaves := make([][]square, l.levels)
 	var grow func(s square)
 	grow = func(s square) {
 		if s.level == l.levels-1 || !hasEdge(distances, l.core(s)) && meanDistance(distances, l.bounds(s)) > epsilon && !crossed(seeds, l.core(s)) {
-			q.set(s, cell{want: colours.mean(l.bounds(s).Min, l.side(s.level)), level: uint8(s.level)})
+			leaves[s.level] = append(leaves[s.level], s)
 			return
 		}
 		half := l.span(s.level + 1)
@@ -27,12 +28,33 @@ func divide(l layout, photo *image.NRGBA, distances raster.Plane[uint16], epsilo
 			grow(square{s.x + quarter%2*half, s.y + quarter/2*half, s.level + 1})
 		}
 	}
-	for y := 0; y < q.cells.Rect.Max.Y; y += l.span(0) {
-		for x := 0; x < q.cells.Rect.Max.X; x += l.span(0) {
-			grow(square{x, y, 0})
+	for _, block := range q.blocks() {
+		for y := block.Min.Y; y < block.Max.Y; y += l.span(0) {
+			for x := block.Min.X; x < block.Max.X; x += l.span(0) {
+				grow(square{x, y, 0})
+			}
+		}
+		for level, squares := range leaves {
+			q.describe(squares, block.Min, photo)
+			leaves[level] = squares[:0]
 		}
 	}
 	return q
+}
+
+// describe enters squares of one level, from the block that starts at a cell, with the photo's mean colours.
+func (q *quilt) describe(squares []square, block image.Point, photo *image.NRGBA) {
+	if len(squares) == 0 {
+		return
+	}
+	corners, unit := make([]kernel.Site, len(squares)), q.unit()
+	for i, s := range squares {
+		corners[i] = kernel.SiteAt((s.x-block.X)*unit, (s.y-block.Y)*unit)
+	}
+	means := meansOf(photo, photo.Rect.Min.Add(block.Mul(unit)), corners, q.side(squares[0].level))
+	for i, s := range squares {
+		q.set(s, &cell{want: [3]int16(means[i][:]), level: uint8(s.level)})
+	}
 }
 
 func hasEdge(distances raster.Plane[uint16], area image.Rectangle) bool {

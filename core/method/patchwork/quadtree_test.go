@@ -47,21 +47,25 @@ func TestSquaresCoverThePictureAndAreSmallestAtEdges(t *testing.T) {
 func TestNeighboursOverlapAlikeAtEveryLevel(t *testing.T) {
 	q, _ := divided(image.Pt(128, 64))
 	all := q.squares(q.cells.Rect)
+	for i := range q.cells.Pix {
+		q.cells.Pix[i].state = placed
+	}
+	lab := image.NewNRGBA(image.Rect(0, 0, 128, 64).Inset(-q.margin()))
+	e := newEvaluator(source{lab: lab}, weights{overlap: 1}, nil, usage{})
 	for _, s := range all {
-		overlapping := -1 // itself
+		overlapping, pixels := 0, 0
 		for _, other := range all {
-			if q.bounds(s).Overlaps(q.bounds(other)) {
-				overlapping++
+			if shared := q.bounds(s).Intersect(q.bounds(other)); other != s && !shared.Empty() {
+				if overlapping++; min(shared.Dx(), shared.Dy()) != q.overlap {
+					t.Fatalf("%v and %v share %v", s, other, shared)
+				}
+				if shared.Dx() != shared.Dy() {
+					pixels += shared.Dx() * shared.Dy()
+				}
 			}
 		}
-		neighbours := q.neighbours(nil, s)
-		if len(neighbours) != overlapping {
-			t.Fatalf("%v overlaps %d squares and has %d neighbours", s, overlapping, len(neighbours))
-		}
-		for _, n := range neighbours {
-			if shared := q.bounds(s).Intersect(q.bounds(n)); min(shared.Dx(), shared.Dy()) != q.overlap {
-				t.Fatalf("%v and %v share %v", s, n, shared)
-			}
+		if e.consider(q, s); e.neighbours != overlapping || e.perPixel != 1/float64(pixels) {
+			t.Fatalf("%v overlaps %d squares on %d pixels, and has %d neighbours on %g", s, overlapping, pixels, e.neighbours, 1/e.perPixel)
 		}
 	}
 	for level := 1; level < q.levels; level++ {
@@ -82,7 +86,7 @@ func TestDistanceToAStraightEdge(t *testing.T) {
 
 func TestWavesGrowFromASeedAndNeverTouch(t *testing.T) {
 	q, distances := divided(image.Pt(700, 500))
-	q.sow([]seed{{area: box(image.Pt(400, 300), 10)}}, distances)
+	q.placeSeeds([]seed{{area: box(image.Pt(400, 300), 10)}}, distances)
 	blocks := 0
 	for i, wave := range q.waves(0) {
 		for k, block := range wave {

@@ -11,10 +11,10 @@ import (
 type state uint8
 
 const (
-	empty  state = iota
-	sown         // empty, and a place to grow from
-	placed       // it has a piece
-	pinned       // it has a piece of the user's seed
+	empty    state = iota
+	starting       // empty, and a place to grow from
+	placed         // it has a piece
+	pinned         // it has a piece of the user's seed
 )
 
 // A cell is a core of the finest level. It holds all about the square that it lies in.
@@ -22,7 +22,7 @@ type cell struct {
 	// dx and dy lead from a pixel of the result to its source in the painting.
 	dx, dy int32
 	// want is the mean colour of the square in the photo.
-	want  shade
+	want  [3]int16
 	level uint8
 	state state
 }
@@ -53,11 +53,19 @@ func (q *quilt) squareAt(x, y int) square {
 // squares returns those that start within an area of cells, row by row.
 func (q *quilt) squares(area image.Rectangle) (all []square) {
 	for y := area.Min.Y; y < area.Max.Y; y++ {
-		for x := area.Min.X; x < area.Max.X; x++ {
-			if s := q.squareAt(x, y); s.x == x && s.y == y {
-				all = append(all, s)
-			}
+		all = q.appendRow(all, area.Min.X, area.Max.X, y)
+	}
+	return all
+}
+
+func (q *quilt) appendRow(all []square, from, to, y int) []square {
+	for x, row := from, q.cells.Row(y); x < to; {
+		level := int(row[x-q.cells.Rect.Min.X].level)
+		inner := q.span(level) - 1
+		if (x|y)&inner == 0 {
+			all = append(all, square{x, y, level})
 		}
+		x = x | inner + 1
 	}
 	return all
 }
@@ -67,31 +75,14 @@ func (q *quilt) cell(s square) cell {
 	return q.cells.At(max(s.x, q.cells.Rect.Min.X), max(s.y, q.cells.Rect.Min.Y))
 }
 
-func (q *quilt) set(s square, c cell) {
+func (q *quilt) set(s square, c *cell) {
 	span := q.span(s.level)
 	for y := range span {
 		row := q.cells.Pix[q.cells.Offset(s.x, s.y+y):][:span]
 		for x := range row {
-			row[x] = c
+			row[x] = *c
 		}
 	}
-}
-
-// neighbours appends the squares that overlap one. As the overlap is at most a cell, they are
-// those of the ring of cells around it.
-func (q *quilt) neighbours(all []square, s square) []square {
-	span := q.span(s.level)
-	ring := image.Rect(s.x-1, s.y-1, s.x+span+1, s.y+span+1).Intersect(q.cells.Rect)
-	for y := ring.Min.Y; y < ring.Max.Y; y++ {
-		for x := ring.Min.X; x < ring.Max.X; x++ {
-			if x == s.x && y >= s.y && y < s.y+span {
-				x += span - 1
-			} else if n := q.squareAt(x, y); x == max(n.x, ring.Min.X) && y == max(n.y, ring.Min.Y) {
-				all = append(all, n)
-			}
-		}
-	}
-	return all
 }
 
 // holds reports whether any cell of an area passes a test.

@@ -2,6 +2,7 @@ package patchwork
 
 import (
 	"image"
+	"slices"
 
 	"impasto/core/internal/raster"
 )
@@ -20,10 +21,10 @@ type seam struct {
 	keepBefore, keepAfter bool
 }
 
-// A needle replaces straight seams by minimum-error cuts. A cut runs from one end of its seam to
+// A cutter replaces straight seams by minimum-error cuts. A cut runs from one end of its seam to
 // the other at no more than 45° to it, so it stays within a diamond that no other cut enters, and
 // all the cuts join up however the picture is tiled.
-type needle struct {
+type cutter struct {
 	out, painting *image.NRGBA
 	costs         []int32
 	cut           []int
@@ -46,7 +47,7 @@ func (s seam) strip(p *image.NRGBA, shift image.Point) strip {
 	return stripOf(p, s.start.Add(shift), image.Pt(s.across.Y, s.across.X), s.across)
 }
 
-func (n *needle) sew(s seam) {
+func (n *cutter) stitch(s seam) {
 	blend := s.length / softness
 	// The tile, with X across the seam and Y along it.
 	tile := n.out.Rect.Sub(s.start)
@@ -81,11 +82,11 @@ func (n *needle) sew(s seam) {
 
 // findCut sets cut[t] to the pixel where the pieces meet at each step t along the seam. Of all
 // paths through the diamond, theirs is the one on which the pieces differ least.
-func (n *needle) findCut(length int, before, after *strip) {
+func (n *cutter) findCut(length int, before, after *strip) {
 	const blocked = 1 << 30
 	middle := length/2 + 3
 	width := 2 * middle
-	n.costs, n.cut = resize(n.costs, (length+1)*width), resize(n.cut, length)
+	n.costs, n.cut = slices.Grow(n.costs[:0], (length+1)*width)[:(length+1)*width], slices.Grow(n.cut[:0], length)[:length]
 	clear(n.costs[:width])
 	for t := range length {
 		reach := min(t, length-1-t) + 1

@@ -19,7 +19,7 @@ func TestCutFollowsWhereThePiecesAgree(t *testing.T) {
 		}
 		return 200, 200, 200
 	})
-	s, n := seam{start: image.Pt(20, 0), across: image.Pt(1, 0)}, needle{}
+	s, n := seam{start: image.Pt(20, 0), across: image.Pt(1, 0)}, cutter{}
 	before, after := s.strip(painting, image.Point{}), s.strip(painting, image.Pt(40, 0))
 	n.findCut(len(valley), &before, &after)
 	for y, want := range valley {
@@ -29,14 +29,14 @@ func TestCutFollowsWhereThePiecesAgree(t *testing.T) {
 	}
 }
 
-func TestSewingInTilesEqualsSewingWhole(t *testing.T) {
+func TestStitchingInTilesEqualsStitchingWhole(t *testing.T) {
 	c := scene(nil)
 	j := &job.Job{
 		Size: image.Pt(300, 200), Settings: spec.Complete(nil), Pool: tile.Goroutines(1), Cache: &job.Cache{},
 		Inputs: []job.Picture{{NRGBA: c.Pictures[0]}, {NRGBA: c.Pictures[1]}},
 	}
 	j.Inputs[0].Role, j.Inputs[1].Role = "photo", "painting"
-	w, err := begin(t.Context(), j)
+	w, err := prepare(t.Context(), j)
 	for level := 0; err == nil && level < w.levels; level++ {
 		err = w.fill(t.Context(), level)
 	}
@@ -44,10 +44,10 @@ func TestSewingInTilesEqualsSewingWhole(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, w.result = range []image.Point{w.plan, {412, 275}} {
-		painting := tile.Share(raster.Pad(w.painting, w.rectangle(w.painting.Rect)))
-		whole := sew(sewTask{painting: painting, quilt: *w.quilt, zoom: w.zoom, area: image.Rectangle{Max: w.result}})
+		painting := tile.Share(raster.Pad(w.painting.pixels.Value(), w.rectangle(w.painting.pixels.Value().Rect)))
+		whole := stitch(stitchTask{painting: painting, quilt: *w.quilt, zoom: w.zoom, area: image.Rectangle{Max: w.result}})
 		for _, area := range tile.Grid(whole.Rect, 57, 0) {
-			part := sew(sewTask{painting: painting, quilt: w.around(w.inverse().rectangle(area)), zoom: w.zoom, area: area})
+			part := stitch(stitchTask{painting: painting, quilt: w.around(w.inverse().rectangle(area)), zoom: w.zoom, area: area})
 			if !methodtest.Equal(part, raster.Crop(whole, area)) {
 				t.Fatalf("at %v the tile %v differs from the whole", w.result, area)
 			}

@@ -50,16 +50,16 @@ func crossed(seeds []seed, area image.Rectangle) bool {
 	return slices.ContainsFunc(seeds, func(s seed) bool { return area.Overlaps(s.area) && !area.In(s.area) })
 }
 
-// sow pins the squares under the seeds, later seeds on top. Where none lies on the picture, it
+// placeSeeds pins the squares under the seeds, later seeds on top. Where none lies on the picture, it
 // marks the plainest square of each quarter to grow from.
-func (q *quilt) sow(seeds []seed, distances raster.Plane[uint16]) {
+func (q *quilt) placeSeeds(seeds []seed, distances raster.Plane[uint16]) {
 	all := q.squares(q.cells.Rect)
 	for _, seed := range seeds {
 		for _, s := range all {
 			if q.core(s).Overlaps(seed.area) {
 				c := q.cell(s)
 				c.dx, c.dy, c.state = int32(seed.shift.X), int32(seed.shift.Y), pinned
-				q.set(s, c)
+				q.set(s, &c)
 			}
 		}
 	}
@@ -81,8 +81,8 @@ func (q *quilt) sow(seeds []seed, distances raster.Plane[uint16]) {
 	}
 	for _, best := range plainest {
 		if c := q.cell(best.square); best.distance > 0 {
-			c.state = sown
-			q.set(best.square, c)
+			c.state = starting
+			q.set(best.square, &c)
 		}
 	}
 }

@@ -3,32 +3,35 @@ package patchwork
 import (
 	"context"
 	"image"
+	"slices"
 
 	"impasto/core/internal/colour"
-	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
 
-// sewSide is the side of a task's tile.
-const sewSide = 256
+// stitchSide is the side of a task's tile.
+const stitchSide = 256
 
-// sew draws the result at its own size.
-func (w *work) sew(ctx context.Context) error {
-	j := w.job
-	painting, err := w.paintingAt(ctx, w.rectangle(w.painting.Rect), w.point(w.stock.Value().area.Max))
-	if err != nil {
-		return err
+// stitch draws the result at its own size.
+func (w *work) stitch(ctx context.Context) error {
+	j, task := w.job, stitchTask{painting: w.painting.pixels, zoom: w.zoom}
+	if w.result != w.plan {
+		painting, err := w.paintingAt(ctx, w.rectangle(task.painting.Value().Rect), w.point(w.painting.size))
+		if err != nil {
+			return err
+		}
+		task.painting = tile.Share(painting)
 	}
 	var photo *image.NRGBA
 	if w.byBrightness {
+		var err error
 		if photo, err = j.Resized(ctx, j.Photo(), j.Size); err != nil {
 			return err
 		}
 	}
-	task := sewTask{painting: tile.Share(painting), zoom: w.zoom}
-	tiles := tile.Grid(image.Rectangle{Max: j.Size}, sewSide, 0)
-	return sewOp.Run(ctx, j.Pool, len(tiles), func(i int) sewTask {
+	tiles := tile.Grid(image.Rectangle{Max: j.Size}, stitchSide, 0)
+	return stitchOp.Run(ctx, j.Pool, len(tiles), func(i int) stitchTask {
 		task.area = tiles[i]
 		task.quilt = w.around(w.inverse().rectangle(task.area))
 		if photo != nil {
@@ -38,8 +41,8 @@ func (w *work) sew(ctx context.Context) error {
 	}, func(_ int, part *image.NRGBA) { j.Deliver(part) })
 }
 
-// A sewTask draws one tile of the result.
-type sewTask struct {
+// A stitchTask draws one tile of the result.
+type stitchTask struct {
 	// painting has the layout's margin.
 	painting tile.Shared[*image.NRGBA]
 	quilt    quilt // every square whose seams reach the tile
@@ -49,16 +52,16 @@ type sewTask struct {
 	photo *image.NRGBA
 }
 
-var sewOp = tile.Define("patchwork.sew", sew)
+var stitchOp = tile.Define("patchwork.stitch", stitch)
 
-func sew(t sewTask) *image.NRGBA {
+func stitch(t stitchTask) *image.NRGBA {
 	q, painting := &t.quilt, t.painting.Value()
-	squares := q.squares(q.cells.Rect)
+	squares := q.reaching(t.zoom.inverse().rectangle(t.area))
 	out := image.NewNRGBA(t.area)
 	q.lay(out, painting, squares, t.zoom)
-	n := needle{out: out, painting: painting}
+	n := cutter{out: out, painting: painting}
 	for _, s := range squares {
-		q.seams(s, t.zoom, n.sew)
+		q.seams(s, t.zoom, n.stitch)
 	}
 	for _, s := range squares {
 		q.fringes(s, t.zoom, func(f fringe) { f.lay(out, painting) })
@@ -68,6 +71,19 @@ func sew(t sewTask) *image.NRGBA {
 	}
 	return out
 }
+
+// reaching returns the squares whose seams or fringes may reach an area of the plan. None goes further
+// from a square's core than its spacing.
+func (q *quilt) reaching(area image.Rectangle) []square {
+	unit := q.unit()
+	return slices.DeleteFunc(q.squares(q.cells.Rect), func(s square) bool {
+		x, y, reach := s.x*unit, s.y*unit, q.spacing(s.level)+roundingSlack
+		return x-reach >= area.Max.X || y-reach >= area.Max.Y || x+2*reach <= area.Min.X || y+2*reach <= area.Min.Y
+	})
+}
+
+// roundingSlack is how many pixels of the plan a zoom's rounding can add to a reach.
+const roundingSlack = 2
 
 // lay copies the cores of the squares that have a piece.
 func (q *quilt) lay(out, painting *image.NRGBA, squares []square, z zoom) {
@@ -119,9 +135,7 @@ func (l layout) prevails(c, other cell) bool {
 
 // tint gives a grey picture the photo's colours, and keeps its own brightness.
 func tint(grey, photo *image.NRGBA) {
-	tinted, gain := raster.Pad(photo, grey.Rect), image.NewNRGBA(image.Rect(0, 0, grey.Rect.Dx(), 1))
-	raster.SetAlpha(gain, kernel.UnitGain)
-	const alpha = 3
-	kernel.Mix(raster.Rows(tinted), raster.Rows(grey), raster.Rows(colour.Greys(photo)), kernel.Rows{Pix: gain.Pix}, alpha, grey.Rect.Size())
+	tinted := raster.Pad(photo, grey.Rect)
+	raster.MixEvenly(tinted, grey, colour.Greys(photo), 1)
 	raster.Copy(grey, tinted)
 }

@@ -10,12 +10,17 @@ import (
 // blockPixels is about the side of a block. Smaller blocks mean more tasks in a wave, and more waves.
 const blockPixels = 128
 
+// blocks cuts the cells into whole squares of level 0.
+func (q *quilt) blocks() []image.Rectangle {
+	return tile.Grid(q.cells.Rect, blockPixels/q.largest*q.span(0), 0)
+}
+
 // waves orders the blocks that have work at a level. The blocks of a wave don't touch, so no two of
 // their pieces overlap, and each lies by a seed or by something placed earlier wherever it can.
 func (q *quilt) waves(level int) (waves [][]image.Rectangle) {
 	var left, grown []image.Rectangle
-	for _, block := range tile.Grid(q.cells.Rect, blockPixels/q.largest*q.span(0), 0) {
-		if q.holds(block, func(c cell) bool { return int(c.level) == level && c.state < placed || level == everyLevel }) {
+	for _, block := range q.blocks() {
+		if level == everyLevel || q.holds(block, func(c cell) bool { return int(c.level) == level && c.state < placed }) {
 			left = append(left, block)
 		}
 		if q.holds(block, func(c cell) bool { return c.state != empty }) {

@@ -1,11 +1,17 @@
 package patchwork
 
-import "impasto/core/recipe"
+import (
+	"image"
 
-// weights are those of Eq. 6, and those of the costs of unevenness and wear.
+	"impasto/core/internal/colour"
+	"impasto/core/internal/raster"
+	"impasto/core/recipe"
+)
+
+// weights are those of Eq. 6, and those of the costs of unevenness and reuse.
 type weights struct{ likeness, overlap, locality, evenness, variety float64 }
 
-// The weights when their settings are 1. A cost of 1 is a squared step of one unit of a shade.
+// The weights when their settings are 1. A cost of 1 is a squared step of one unit of a mean colour.
 const (
 	// More of overlapWeight gives longer unbroken strokes and vaguer shapes.
 	overlapWeight = 11
@@ -21,15 +27,15 @@ const (
 
 // weightsFor scales the costs that are not differences of colour by the painting's size and
 // contrast, so that one default serves any painting.
-func weightsFor(settings recipe.Values, s *stock) weights {
+func weightsFor(settings recipe.Values, tones *colour.Moments, painting image.Point) weights {
 	variance := 1.0
 	for channel := range 3 {
-		variance += float64(s.tones.Deviation(channel) * s.tones.Deviation(channel))
+		variance += float64(tones.Deviation(channel) * tones.Deviation(channel))
 	}
 	return weights{
 		likeness: settings.Number("likeness"),
 		overlap:  settings.Number("overlap") * overlapWeight,
-		locality: settings.Number("locality") * localityWeight * variance / float64(s.area.Dx()*s.area.Dy()),
+		locality: settings.Number("locality") * localityWeight * variance / float64(raster.Area(painting)),
 		evenness: settings.Number("evenness") * evennessWeight,
 		variety:  settings.Number("variety") * varietyWeight * variance,
 	}

@@ -31,7 +31,10 @@ func (z zoom) largestSpacing(piece int, photo image.Point) int {
 }
 
 func (z zoom) point(p image.Point) image.Point {
-	return image.Pt(p.X*z.result.X/z.plan.X, p.Y*z.result.Y/z.plan.Y)
+	if z.plan == z.result { // Division is slow, and every seam comes here.
+		return p
+	}
+	return raster.Scale{From: z.plan, To: z.result}.Point(p)
 }
 
 func (z zoom) rectangle(r image.Rectangle) image.Rectangle {
