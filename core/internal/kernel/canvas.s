@@ -67,13 +67,13 @@
 
 // SAMPLE sets V6 and V7 to the texture at a place plus (V5, V3). It spoils V8 to V12.
 #define SAMPLE(place) \
-	AXIS(place, Quadrangle_TextureSize, V5, V10, V8); AXIS(place+8, Quadrangle_TextureSize+8, V3, V11, V9); KEEP(V9, quadrangleArgs_down); \
+	AXIS(place, Quadrangle_TextureSize, V5, V10, V8); AXIS(place+8, Quadrangle_TextureSize+8, V3, V11, V9); KEEP(V9, quadrangleArgs_Down); \
 	FIELD(Quadrangle_Texture+Rows_Stride, V12); MUL32(V11, V12, V11); LEFT32(V10, 2, V10); ADD32(V10, V11, V10); \
 	LOAD_INT64(Quadrangle_Texture, Q, TEMP); ADDRESSES(V10); \
 	TEXELS(0, V6, V7); TEXELS(4, V9, V12); TOWARD(V6, V9, V8); TOWARD(V7, V12, V8); \
 	LOAD_INT64(Quadrangle_Texture+Rows_Stride, Q, TEMP); ADD(TEMP, AT0); ADD(TEMP, AT1); ADD(TEMP, AT2); ADD(TEMP, AT3); \
 	TEXELS(0, V10, V11); TEXELS(4, V9, V12); TOWARD(V10, V9, V8); TOWARD(V11, V12, V8); \
-	KEPT(quadrangleArgs_down, V8); TOWARD(V6, V10, V8); TOWARD(V7, V11, V8)
+	KEPT(quadrangleArgs_Down, V8); TOWARD(V6, V10, V8); TOWARD(V7, V11, V8)
 
 // ADD_PAINT tints and lights two channels, clips them, and adds them to their sums with the weights in V8.
 #define ADD_PAINT(v, part, least, most, sums) \
@@ -104,14 +104,14 @@ TEXT ·quadrangle(SB), NOSPLIT, $0-8
 					// V5 is across, V4 into, and V7 the bristle.
 					SHARE(V5, V4); CONST32(256, V8); SUB32(V5, V8, V5); BETWEEN(Quadrangle_Cap, V4)
 					MUL32(V5, V5, V9); MUL32(V4, V4, V6); ADD32(V6, V9, V6); RIGHT_SIGNED32(V6, 8, V6); SUB32(V8, V6, V6)
-					UNLESS_NEGATIVE(V6); KEEP(V6, quadrangleArgs_depth)
+					UNLESS_NEGATIVE(V6); KEEP(V6, quadrangleArgs_Depth)
 					FIELD(Quadrangle_Hairs, V7); MUL32(V7, V3, V7); RIGHT32(V7, 16, V7); FIELD(Quadrangle_Grain, V6); ADD32(V7, V6, V7)
 					CONST32(const_BristleSteps-1, V6); AND(V7, V6, V7)
 					LOAD_INT64(Quadrangle_Bristles, Q, TEMP); ADDRESSES(V7); GATHER(0, V7); LEFT32(V7, 24, V7); RIGHT_SIGNED32(V7, 24, V7)
 					FIELD(Quadrangle_Ridge, V6); MUL32(V5, V6, V5); MUL32(V5, V9, V5); RIGHT_SIGNED32(V5, 16, V5)
-					FIELD(Quadrangle_Streaks, V6); MUL32(V6, V7, V6); ADD32(V5, V6, V5); RIGHT_SIGNED32(V5, 8, V5); KEEP(V5, quadrangleArgs_shine)
+					FIELD(Quadrangle_Streaks, V6); MUL32(V6, V7, V6); ADD32(V5, V6, V5); RIGHT_SIGNED32(V5, 8, V5); KEEP(V5, quadrangleArgs_Shine)
 					ADD32(V4, V4, V5); ADD32(V4, V5, V4); CONST32(128, V5); ADD32(V4, V5, V4); MUL32(V4, V7, V4); RIGHT_SIGNED32(V4, 8, V4)
-					CONST32(192, V5); ADD32(V4, V5, V4); KEEP(V4, quadrangleArgs_roughness)
+					CONST32(192, V5); ADD32(V4, V5, V4); KEEP(V4, quadrangleArgs_Roughness)
 
 					// The texel, with the length along the stroke in V4.
 					FIELD(Quadrangle_Length, V4); MUL32(V4, ALONG, V4); RIGHT_SIGNED32(V4, 8, V4); COPY(V4, V5)
@@ -124,9 +124,9 @@ TEXT ·quadrangle(SB), NOSPLIT, $0-8
 					FIELD(Quadrangle_Blend, V8); GREATER32(V8, V4, V9); AND(V9, INSIDE, V9); ANY32(V9, TEMP)
 					IF_SET(TEMP, unblended)
 						MIN_SIGNED32(V4, V8, V4); SHARE(V4, V8); CONST32(0, V8); SUB32(V8, V4, V4); TWICE(V4, 7)
-						KEEP(V6, quadrangleArgs_fromRedBlue); KEEP(V7, quadrangleArgs_fromGreen)
+						KEEP(V6, quadrangleArgs_FromRedBlue); KEEP(V7, quadrangleArgs_FromGreen)
 						SAMPLE(Quadrangle_Before)
-						KEPT(quadrangleArgs_fromRedBlue, V8); TOWARD(V6, V8, V4); KEPT(quadrangleArgs_fromGreen, V8); TOWARD(V7, V8, V4)
+						KEPT(quadrangleArgs_FromRedBlue, V8); TOWARD(V6, V8, V4); KEPT(quadrangleArgs_FromGreen, V8); TOWARD(V7, V8, V4)
 					END_IF(unblended)
 					FIELD(Quadrangle_Calm, V4); CONST32(0, V10); SUB32(V10, V4, V4); TWICE(V4, 7)
 					PARAM(quadrangleArgs_mean+packed_redBlue, V8); TOWARD(V6, V8, V4)
@@ -135,14 +135,14 @@ TEXT ·quadrangle(SB), NOSPLIT, $0-8
 					// The weight, in V8.
 					LEFT32(V7, 16, V8); RIGHT32(V8, 16, V8); SUB32(V8, V9, V8); LEFT32(V8, 3, V8)
 					CONST32(128, V9); MIN_SIGNED32(V8, V9, V8); CONST32(-128, V9); MAX_SIGNED32(V8, V9, V8)
-					KEPT(quadrangleArgs_roughness, V9); SUB32(V9, V8, V8); FIELD(Quadrangle_Ragged, V9); MUL32(V8, V9, V8); RIGHT_SIGNED32(V8, 8, V8)
-					MAX_SIGNED32(V8, V10, V8); KEPT(quadrangleArgs_depth, V9); SUB32(V9, V8, V8)
+					KEPT(quadrangleArgs_Roughness, V9); SUB32(V9, V8, V8); FIELD(Quadrangle_Ragged, V9); MUL32(V8, V9, V8); RIGHT_SIGNED32(V8, 8, V8)
+					MAX_SIGNED32(V8, V10, V8); KEPT(quadrangleArgs_Depth, V9); SUB32(V9, V8, V8)
 					FIELD(Quadrangle_Sharpness, V9); MUL32(V8, V9, V8); RIGHT_SIGNED32(V8, 8, V8)
 					MAX_SIGNED32(V8, V10, V8); CONST32(256, V9); MIN_SIGNED32(V8, V9, V8)
 					LOAD(0, GREEN_WEIGHT, V10); RIGHT32(V10, 16, V10); CONST32(const_covered-1, V11); SUB32(V11, V10, V10)
 					MUL32(V8, V10, V8); ADD32(V8, V9, V8); RIGHT32(V8, 8, V8); AND(V8, INSIDE, V8); TWICE(V8, 0)
 
-					TWICE(ALONG, 7); KEPT(quadrangleArgs_shine, V5); TWICE(V5, 0)
+					TWICE(ALONG, 7); KEPT(quadrangleArgs_Shine, V5); TWICE(V5, 0)
 					ADD_PAINT(V6, packed_redBlue, 0, 0x00FF00FF, RED_BLUE)
 					ADD_PAINT(V7, packed_green, 0x00010000, 0x000100FF, GREEN_WEIGHT)
 				END_IF(beside)

@@ -56,15 +56,15 @@ type packed struct{ redBlue, green uint32 }
 func pack(r, g, b int32) packed { return packed{uint32(uint16(r)) | uint32(b)<<16, uint32(uint16(g))} }
 
 type quadrangleArgs struct {
-	q                            *Quadrangle
-	redBlue, greenWeight         []uint32
-	stride, rows, vectors        int
-	width, fixed                 int
-	columns                      [vectorPixels]int32
-	origins                      [6]int // of the ramps, at the start of the row
-	mean, tint, change           packed
-	depth, roughness, shine      [vectorBytes]byte // the rest is room for what the registers can't hold
-	down, fromRedBlue, fromGreen [vectorBytes]byte
+	q                     *Quadrangle
+	redBlue, greenWeight  []uint32
+	stride, rows, vectors int
+	width, fixed          int
+	columns               [vectorPixels]int32
+	origins               [6]int // of the ramps, at the start of the row
+	mean, tint, change    packed
+	// Only the vector code uses these, for what its registers can't hold.
+	Depth, Roughness, Shine, Down, FromRedBlue, FromGreen [vectorBytes]byte
 }
 
 // Beneath adds a quadrangle, within an area, beneath the paint so far.
