@@ -5,7 +5,9 @@ import (
 	"strings"
 
 	"impasto/core/internal/job"
+	"impasto/core/method/analogy"
 	"impasto/core/method/energy"
+	"impasto/core/method/grow"
 	"impasto/core/method/insert"
 	"impasto/core/method/mingle"
 	"impasto/core/method/paint"
@@ -21,6 +23,8 @@ var methods = withFormerDefaults([]job.Method{
 	insert.Method,
 	patchwork.Method,
 	strokes.Method,
+	analogy.Method,
+	grow.Method,
 })
 
 // Methods describes every method, the default first.

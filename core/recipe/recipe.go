@@ -25,7 +25,7 @@ type Recipe struct {
 	To   float64 `json:"to,omitempty"`
 	// Settings may leave out any setting, which then has its default. Stored recipes have them all.
 	Settings Values `json:"settings,omitempty"`
-	// Pictures has at least a Photo and a Painting.
+	// Pictures has at least a Photo and, unless the method takes none, a Painting.
 	Pictures []Picture `json:"pictures,omitempty"`
 	// Marks are in the order that they were drawn in.
 	Marks []Mark `json:"marks,omitempty"`
@@ -34,13 +34,15 @@ type Recipe struct {
 // A Role is the part that a picture plays in a recipe.
 type Role string
 
-// The roles. The n-th PaintingGuide and the n-th PhotoGuide form a pair.
+// The roles. The n-th PaintingGuide and the n-th PhotoGuide form a pair. An Original is the picture
+// that the Painting was made from, and forms a pair with the Photo.
 const (
 	Photo         Role = "photo"
 	Painting      Role = "painting"
 	Mask          Role = "mask"
 	PaintingGuide Role = "painting-guide"
 	PhotoGuide    Role = "photo-guide"
+	Original      Role = "original"
 	// A Key is a frame of a clip as the user has painted it. Keys take the painting's place.
 	Key Role = "key"
 )
@@ -57,7 +59,7 @@ type Picture struct {
 	Gallery string `json:"gallery,omitempty"`
 	// URL is the picture's address, if it came from the web.
 	URL string `json:"url,omitempty"`
-	// Weight is the strength of a guide pair, set on its PhotoGuide. Zero means 1.
+	// Weight is the strength of a guide pair, set on its PhotoGuide or Original. Zero means 1.
 	Weight float64 `json:"weight,omitempty"`
 	// Frame is the number of the frame that a Key shows, counted from 0 at the start of the whole clip.
 	Frame int `json:"frame,omitempty"`

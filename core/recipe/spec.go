@@ -39,6 +39,14 @@ type Spec struct {
 	Reversible bool `json:"reversible,omitempty"`
 }
 
+// Needs returns the roles that a recipe must have a picture of.
+func (s Spec) Needs() []Role {
+	if most, named := s.Takes[Painting]; named && most == 0 {
+		return []Role{Photo}
+	}
+	return []Role{Photo, Painting}
+}
+
 // A View is an overlay that a method can show above its result.
 type View struct {
 	Name  string `json:"name"`

@@ -79,12 +79,17 @@ func (s Spec) checkPictures(pictures []Picture) (count map[Role]int, err error) 
 			return nil, fmt.Errorf("%s: a weight must be from 0 to %d, not %g", p.Title(), maxWeight, p.Weight)
 		}
 	}
-	if count[Photo] == 0 || count[Painting]+count[Key] == 0 {
+	if most[Painting] == 0 && count[Photo] == 0 {
+		return nil, fmt.Errorf("%s needs a picture", s.Name)
+	}
+	if most[Painting] > 0 && (count[Photo] == 0 || count[Painting]+count[Key] == 0) {
 		return nil, fmt.Errorf("%s needs a photo and a painting", s.Name)
 	}
-	if count[PhotoGuide] != count[PaintingGuide] {
-		return nil, fmt.Errorf("guides come in pairs, but %d are for the painting and %d for the photo",
-			count[PaintingGuide], count[PhotoGuide])
+	for _, p := range slices.Backward(pictures) {
+		if (p.Role == PhotoGuide || p.Role == PaintingGuide) && count[p.Role] > min(count[PhotoGuide], count[PaintingGuide]) {
+			return nil, fmt.Errorf("%s has no partner: guides come in pairs, but %d are for the painting and %d for the photo",
+				p.Title(), count[PaintingGuide], count[PhotoGuide])
+		}
 	}
 	return count, nil
 }

@@ -66,13 +66,19 @@ func TestSpecialFilesInEveryRole(t *testing.T) {
 	for _, spec := range core.Methods() {
 		for _, path := range paths {
 			for role, pair := range map[recipe.Role][]string{recipe.Photo: {path, "painting.png"}, recipe.Painting: {"photo.png", path}} {
+				alone := len(spec.Needs()) == 1 // Such a method fills what is transparent.
+				if alone {
+					pair = []string{path, "--width", "64"}
+				} else if spec.Takes[recipe.Original] > 0 {
+					pair = append(pair, "--original", pair[1])
+				}
 				o, given := impasto(t, nil, spec.Name+" -o out.png", pair...), pixelsOf(path)
 				tiny := min(given.Rect.Dx(), given.Rect.Dy()) < recipe.MinSize
 				switch {
 				case tiny && o.status == badInput && strings.Contains(o.stderr, filepath.Base(path)) && strings.Contains(o.stderr, "at least"):
 				case o.status != done:
 					t.Errorf("%s with %s as the %s: %s", spec.Name, path, role, o.stderr)
-				case role == spec.Canvas && !bytes.Equal(alphaOf(pixelsOf("out.png").Pix), alphaOf(given.Pix)):
+				case role == spec.Canvas && !alone && !bytes.Equal(alphaOf(pixelsOf("out.png").Pix), alphaOf(given.Pix)):
 					t.Errorf("%s with %s as the %s changes its size or its transparency", spec.Name, path, role)
 				}
 			}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -15,6 +16,8 @@ import (
 const (
 	maxWorkers    = 1024
 	maxVariations = 100
+	leastWeight   = 0.01
+	mostWeight    = 100
 )
 
 // An order is what a command line asks to have painted.
@@ -23,6 +26,9 @@ type order struct {
 	// recipe has no pictures: they are among the inputs.
 	recipe recipe.Recipe
 	inputs []*input
+
+	// weight is the original's, or 0 if no flag gave one.
+	weight float64
 
 	output, format, project, trace string
 	workers, variations            int
@@ -39,12 +45,17 @@ func newOrder(spec recipe.Spec) *order {
 
 func (c *console) methodCommand(spec recipe.Spec) command {
 	o := newOrder(spec)
-	operands := "PHOTO PAINTING -o OUT"
-	if spec.Canvas == recipe.Painting {
+	operands, roles := "PHOTO PAINTING -o OUT", spec.Needs()
+	switch {
+	case len(roles) == 1:
+		operands = "PICTURE -o OUT"
+	case spec.Canvas == recipe.Painting:
 		operands = "OBJECT PAINTING -o OUT"
+	case spec.Takes[recipe.Original] > 0:
+		operands = "PHOTO PAINTING --original FILE -o OUT"
 	}
 	return command{spec.Name, operands, spec.Summary, o.options(), func(ctx context.Context, l line) error {
-		roles, operands := []recipe.Role{recipe.Photo, recipe.Painting}, operands
+		roles, operands := roles, operands
 		if l.has("key") {
 			roles, operands = roles[:1], "CLIP --key FRAME,FILE -o OUT.mp4"
 		}
@@ -53,6 +64,9 @@ func (c *console) methodCommand(spec recipe.Spec) command {
 		}
 		for i, role := range roles {
 			o.inputs = slices.Insert(o.inputs, i, fromPath(role, l.words[i]))
+		}
+		if spec.Takes[recipe.Original] > 0 && o.first(recipe.Original) < 0 && len(roles) > 1 {
+			return misuse("%s lacks the other half of its pair; add --original FILE, the picture that it was made from", title(l.words[1]))
 		}
 		return c.fulfil(ctx, o)
 	}}
@@ -94,6 +108,8 @@ func (o *order) pictureOptions() (options []option) {
 		help := "A picture that is white where the photo is painted, and black where it is kept."
 		if o.spec.Canvas == recipe.Painting {
 			help = "A picture that is white where the object is, and black around it."
+		} else if len(o.spec.Needs()) == 1 {
+			help = "A picture that is white over what is to be filled, and black elsewhere."
 		}
 		options = append(options, option{"mask", "FILE", help, o.replace(recipe.Mask)})
 	}
@@ -103,9 +119,16 @@ func (o *order) pictureOptions() (options []option) {
 			return nil
 		}})
 	}
+	guides := "Two pictures whose like colours mark areas that belong together."
+	if o.spec.Takes[recipe.Original] > 0 {
+		guides = "A further pair like the original and the photo, in grey or colour."
+		options = append(options,
+			option{"original", "FILE", "The picture that the painting was made from.", o.replace(recipe.Original)},
+			option{"weight", "W", "How far the photo must be like the original, beside 1 for the painting itself. The default is 1.",
+				number(&o.weight, leastWeight, mostWeight)})
+	}
 	if o.spec.Takes[recipe.PhotoGuide] > 0 {
-		options = append(options, option{"guide", "FOR_PAINTING,FOR_PHOTO[,WEIGHT]",
-			"Two pictures whose like colours mark areas that belong together. The default weight is 1. Repeatable.", o.addGuides})
+		options = append(options, option{"guide", "FOR_PAINTING,FOR_PHOTO[,WEIGHT]", guides + " The default weight is 1. Repeatable.", o.addGuides})
 	}
 	return options
 }
@@ -127,7 +150,6 @@ func (o *order) first(role recipe.Role) int {
 }
 
 func (o *order) addGuides(value string) error {
-	const leastWeight, mostWeight = 0.01, 100
 	parts := strings.Split(value, ",")
 	if len(parts) < 2 || len(parts) > 3 || slices.Contains(parts, "") {
 		return errors.New("must be FOR_PAINTING,FOR_PHOTO or FOR_PAINTING,FOR_PHOTO,WEIGHT")
@@ -146,7 +168,11 @@ func (o *order) addGuides(value string) error {
 func (o *order) whole() recipe.Recipe {
 	r := o.recipe
 	for _, in := range o.inputs {
-		r.Pictures = append(r.Pictures, in.Picture)
+		p := in.Picture
+		if p.Role == recipe.Original {
+			p.Weight = cmp.Or(o.weight, p.Weight)
+		}
+		r.Pictures = append(r.Pictures, p)
 	}
 	return r
 }

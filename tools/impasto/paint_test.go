@@ -20,12 +20,28 @@ func workIn(name string) stored.Work {
 	return must(stored.Open(name, bytes.NewReader(must(os.ReadFile(name)))))
 }
 
+// least returns the shortest command for a method, and the pictures that it names.
+func least(spec recipe.Spec) (line string, pictures []recipe.Picture) {
+	line = spec.Name
+	for _, role := range spec.Needs() {
+		line, pictures = fmt.Sprintf("%s %s.png", line, role), append(pictures, recipe.Picture{Role: role, Name: string(role) + ".png"})
+	}
+	if spec.Takes[recipe.Original] > 0 {
+		line, pictures = line+" --original painting.png", append(pictures, recipe.Picture{Role: recipe.Original, Name: "painting.png"})
+	}
+	return line, pictures
+}
+
 func TestEveryMethodEqualsTheLibrary(t *testing.T) {
 	enter(t)
 	for _, spec := range core.Methods() {
-		succeed(t, spec.Name+" photo.png painting.png -o out.png --seed 7")
-		r := recipe.Recipe{Method: spec.Name, Seed: 7, Pictures: []recipe.Picture{{Role: recipe.Photo}, {Role: recipe.Painting}}}
-		want := must(new(core.Studio).Render(t.Context(), r, pixelsOf("photo.png"), pixelsOf("painting.png")))
+		line, pictures := least(spec)
+		succeed(t, line+" -o out.png --seed 7")
+		var pixels []*image.NRGBA
+		for _, p := range pictures {
+			pixels = append(pixels, pixelsOf(p.Name))
+		}
+		want := must(new(core.Studio).Render(t.Context(), recipe.Recipe{Method: spec.Name, Seed: 7, Pictures: pictures}, pixels...))
 		if !bytes.Equal(pixelsOf("out.png").Pix, want.Pix) {
 			t.Errorf("%s: the file differs from the library's result", spec.Name)
 		}
@@ -35,7 +51,8 @@ func TestEveryMethodEqualsTheLibrary(t *testing.T) {
 func TestEverySettingIsAFlag(t *testing.T) {
 	enter(t)
 	for _, spec := range core.Methods() {
-		line, want := spec.Name+" photo.png painting.png -o out.png --size 32", recipe.Values{}
+		line, _ := least(spec)
+		line, want := line+" -o out.png --size 32", recipe.Values{}
 		for _, s := range spec.Settings {
 			switch s.Kind {
 			case recipe.Switch:
@@ -51,6 +68,31 @@ func TestEverySettingIsAFlag(t *testing.T) {
 		if got := workIn("out.png").Recipe.Settings; !reflect.DeepEqual(got, want) {
 			t.Errorf("%s: the PNG carries %v, want %v", spec.Name, got, want)
 		}
+	}
+}
+
+func TestAnalogyAndGrow(t *testing.T) {
+	enter(t)
+	put("mask.png", halves(96, 64))
+	put("other.png", halves(20, 90))
+	const analogy = "analogy photo.png painting.png -o out.png "
+	succeed(t, analogy+"--weight 0.5 --original painting.png --guide painting.png,mask.png,10")
+	if got := workIn("out.png").Recipe.Pictures; got[2].Role != recipe.Original || got[2].Weight != 0.5 || got[4].Weight != 10 {
+		t.Errorf("the recipe has %+v", got)
+	}
+	fail(t, badUsage, "painting.png lacks the other half of its pair; add --original", analogy)
+	fail(t, badInput, "other.png is 20×90", analogy+"--original other.png")
+
+	succeed(t, "grow photo.png --mask mask.png --width 131 --height 70 --seamless -o out.png --project p.impasto")
+	succeed(t, "render p.impasto -o again.png")
+	if !samePixels("out.png", "again.png") || pixelsOf("out.png").Rect.Size() != image.Pt(131, 70) {
+		t.Error("the tile has another size, or its project gives other pixels")
+	}
+	fail(t, badInput, "other.png is 20×90", "grow photo.png --mask other.png -o out.png")
+	fail(t, badInput, "photo.png can't grow to 9000×9000", "grow photo.png --width 9000 --height 9000 -o out.png")
+	fail(t, badUsage, "an argument too many", "grow photo.png painting.png -o out.png")
+	if !samePixels("out.png", "again.png") {
+		t.Error("a failure has changed the earlier result")
 	}
 }
 

@@ -81,7 +81,7 @@ func (r *replay) adopt(work stored.Work, argument string) (err error) {
 		for i, p := range work.Recipe.Pictures {
 			r.inputs = append(r.inputs, &input{Picture: p, file: work.Files[i]})
 		}
-		for _, role := range []recipe.Role{recipe.Photo, recipe.Painting} {
+		for _, role := range r.spec.Needs() {
 			if r.first(role) < 0 && (role == recipe.Photo || r.first(recipe.Key) < 0) {
 				r.inputs = append(r.inputs, &input{Picture: recipe.Picture{Role: role}})
 			}

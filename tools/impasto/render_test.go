@@ -20,7 +20,8 @@ func linkTo(photo, painting recipe.Picture) string {
 func TestProjectsAndLinksGiveTheSamePixels(t *testing.T) {
 	enter(t)
 	for _, spec := range core.Methods() {
-		succeed(t, spec.Name+" photo.png painting.png -o first.png --seed 5 --project p.impasto")
+		line, _ := least(spec)
+		succeed(t, line+" -o first.png --seed 5 --project p.impasto")
 		succeed(t, "render p.impasto -o project.png")
 		succeed(t, "render -o link.png", "#"+must(workIn("p.impasto").Link()))
 		if !samePixels("first.png", "project.png") || !samePixels("first.png", "link.png") {

@@ -14,6 +14,10 @@ type Method struct {
 	recipe.Spec
 	// Paint runs the job's passes and delivers the result.
 	Paint func(ctx context.Context, j *Job) error
+	// Size, unless nil, returns the result's own size, or why there is none, given that of the picture painted on.
+	Size func(settings recipe.Values, canvas recipe.Picture, size image.Point) (image.Point, error)
+	// Opaque says that the result does not take the transparency of the picture painted on.
+	Opaque bool
 	// Enlarge delivers a result past the method's limit, from one painted at the limit. If it is nil,
 	// that is only resized.
 	Enlarge func(ctx context.Context, j *Job, small *image.NRGBA) error

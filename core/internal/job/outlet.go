@@ -23,9 +23,9 @@ type band struct {
 	filled int // columns
 }
 
-func newOutlet(j *Job, canvas *image.NRGBA, write func(*image.NRGBA)) *outlet {
+func newOutlet(j *Job, m Method, write func(*image.NRGBA)) *outlet {
 	o := &outlet{job: j, write: write, bands: map[int]*band{}}
-	if !raster.Opaque(canvas) {
+	if canvas := j.Pictures(m.Canvas)[0].NRGBA; !m.Opaque && !raster.Opaque(canvas) {
 		o.alpha = canvas
 	}
 	return o

@@ -45,3 +45,16 @@ func (j *Job) Resized(ctx context.Context, p Picture, size image.Point) (*image.
 	}
 	return Keep(j, Key("resized", p.ID, size), func() (*image.NRGBA, error) { return j.Resize(ctx, p.NRGBA, size) })
 }
+
+// Solid is Resized for an input whose transparent parts must not count. Those are clear black, and the rest is opaque.
+func (j *Job) Solid(ctx context.Context, p Picture, size image.Point) (*image.NRGBA, error) {
+	if raster.Opaque(p.NRGBA) {
+		return j.Resized(ctx, p, size)
+	}
+	// Clearing comes first too, or resizing would bleed hidden colours into the visible part.
+	resized, err := j.Resize(ctx, raster.Cleared(p.NRGBA, 128), size)
+	if err != nil {
+		return nil, err
+	}
+	return raster.Cleared(resized, 250), nil
+}

@@ -34,7 +34,14 @@ func (m Method) ResultSize(r recipe.Recipe, pictures []*image.NRGBA) (image.Poin
 			return image.Point{}, fmt.Errorf("%s has no pixels", p.Title())
 		}
 	}
-	size := pictures[slices.IndexFunc(r.Pictures, func(p recipe.Picture) bool { return p.Role == m.Canvas })].Rect.Size()
+	canvas := slices.IndexFunc(r.Pictures, func(p recipe.Picture) bool { return p.Role == m.Canvas })
+	size := pictures[canvas].Rect.Size()
+	if m.Size != nil {
+		var err error
+		if size, err = m.Size(m.Complete(r.Settings), r.Pictures[canvas], size); err != nil {
+			return image.Point{}, err
+		}
+	}
 	if r.Size == 0 {
 		return size, nil
 	}
@@ -77,7 +84,7 @@ func Stream(ctx context.Context, m Method, r recipe.Recipe, pictures []*image.NR
 	if j.Pool == nil {
 		j.Pool = tile.Goroutines(runtime.GOMAXPROCS(0))
 	}
-	out := newOutlet(j, j.Pictures(m.Canvas)[0].NRGBA, func(band *image.NRGBA) {
+	out := newOutlet(j, m, func(band *image.NRGBA) {
 		if ctx.Err() != nil {
 			return
 		}

@@ -35,3 +35,17 @@ func CopyAlpha(dst, src *image.NRGBA) {
 		}
 	}
 }
+
+// Cleared returns a copy that is opaque where alpha is at least some value, and clear black elsewhere.
+func Cleared(p *image.NRGBA, least uint8) *image.NRGBA {
+	out := image.NewNRGBA(p.Rect)
+	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
+		row := Words(out, y)
+		for x, pixel := range Words(p, y) {
+			if pixel>>24 >= uint32(least) {
+				row[x] = pixel | Solid
+			}
+		}
+	}
+	return out
+}
