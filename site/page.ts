@@ -14,6 +14,7 @@ import { Sheet } from "./panel/sheet";
 import { installVariations } from "./panel/variations";
 import { installArrivals } from "./pictures/arrivals";
 import { installExtras } from "./pictures/extras";
+import { installFaces } from "./pictures/faces";
 import { readCatalogue } from "./pictures/gallery";
 import { installGuides } from "./pictures/guides";
 import { installShelf } from "./pictures/shelf";
@@ -53,5 +54,6 @@ if (isEmbedded) {
   const keeper = new Keeper(app);
   installEarlier(app, keeper, samplePair);
   new Opener(app, samplePair, keeper).start();
+  installFaces(app, catalogue);
   void workOffline(app);
 }

@@ -1,5 +1,5 @@
-// Package pico finds faces with a cascade of decision trees that compare pixels (Markuš et al., 2013),
-// as trained for pico and shipped with pigo. docs/faces.md says how the search differs from theirs.
+// Package pico finds faces with a cascade of decision trees that compare pixels (arXiv 1305.4537),
+// as shipped with pigo. docs/faces.md says how the search differs from theirs.
 //
 // It uses no fused or approximated arithmetic, so every platform finds the same faces.
 package pico

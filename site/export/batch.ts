@@ -1,4 +1,5 @@
 import type { App } from "../app";
+import { withFacesOf } from "../pictures/faces";
 import { newID } from "../pictures/library";
 import type { Recipe } from "../recipe/recipe";
 import type { CallOptions } from "../workers/desk";
@@ -33,10 +34,11 @@ export function paintBatch(app: App, photos: File[]): void {
   }).catch((fault: unknown) => status.fail(fault));
 }
 
-function paintInstead({ bridge }: App, recipe: Recipe, photo: File, options: CallOptions): Promise<Blob> {
+async function paintInstead({ bridge }: App, recipe: Recipe, photo: File, options: CallOptions): Promise<Blob> {
   const place = recipe.pictures.findIndex(({ role }) => role === "photo");
   const named = { id: newID(), name: photo.name };
   const pictures = recipe.pictures.with(place, { role: "photo", ...named });
-  const files = options.files?.with(place, { ...named, blob: photo });
-  return render(bridge, { ...recipe, pictures }, "png", { ...options, files });
+  const source = { ...named, blob: photo };
+  const files = options.files?.with(place, source);
+  return render(bridge, await withFacesOf(bridge, { ...recipe, pictures }, source), "png", { ...options, files });
 }

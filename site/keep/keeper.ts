@@ -23,6 +23,7 @@ export class Keeper {
 
   constructor(private readonly app: App) {
     app.history.watch((recipe, change) => {
+      if (change === "amended" && !this.slot) this.settled = recipe;
       if (change === "live" || !isComplete(recipe) || sameRecipe(recipe, this.settled)) return;
       const saving = this.save(recipe).catch((fault: unknown) => this.complain(fault));
       void app.status.during(() => Promise.race([saving, new Promise((resolve) => setTimeout(resolve, patience))]));
@@ -55,6 +56,7 @@ export class Keeper {
     const release = await claim(id);
     return () => {
       this.leave(recipe);
+      this.app.intake.stored.add(recipe);
       if (release) this.slot = { id, release: Promise.resolve(release) };
       if (!location.hash) window.history.replaceState({ work: id }, "");
       return recipe;

@@ -20,6 +20,8 @@ export interface Catalogue {
   photos: Exhibit[];
   paintings: Exhibit[];
   demos: boolean;
+  /** Whether the photos are known to show no faces. */
+  faceless?: boolean;
   /** The addresses of the services behind the wall of famous paintings, unless the host has turned that off. */
   museums?: Museums;
 }

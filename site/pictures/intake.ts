@@ -21,6 +21,8 @@ interface Arrival {
 export class Intake {
   /** Is given a dropped project or recipe, or with `isPicture` the recipe that a saved PNG carries. */
   onWork?: (work: Work, name: string, isPicture: boolean) => void;
+  /** The recipes that came as stored work, to which the page adds nothing. */
+  readonly stored = new WeakSet<Recipe>();
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -77,7 +79,9 @@ export class Intake {
       const standIn = ({ role }: Picture, i: number): Picture | undefined =>
         picturesOf(now, role)[named.slice(0, i).filter((earlier) => earlier.role === role).length];
       const pictures = named.flatMap((picture, i) => opened[i] ?? standIn(picture, i) ?? []);
-      return withStandIns({ ...recipe, pictures }, [now, ...this.history.earlier]);
+      const whole = withStandIns({ ...recipe, pictures }, [now, ...this.history.earlier]);
+      this.stored.add(whole);
+      return whole;
     };
   }
 

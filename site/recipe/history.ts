@@ -3,10 +3,10 @@ import { blankRecipe, type Recipe, sameRecipe } from "./recipe";
 const maxUndoSteps = 100;
 
 /**
- * How a recipe came to be: opened as a starting point, committed by the user, or live in the midst
- * of a drag.
+ * How a recipe came to be: opened as a starting point, committed by the user, live in the midst
+ * of a drag, or amended by the page.
  */
-export type Change = "opened" | "committed" | "live";
+export type Change = "opened" | "committed" | "live" | "amended";
 
 /** The one recipe that the page shows, with its undo and redo. */
 export class History {
@@ -39,6 +39,19 @@ export class History {
   drag(recipe: Recipe): void {
     this.recipe = recipe;
     for (const listener of this.listeners) listener(recipe, "live");
+  }
+
+  /** Changes the steps themselves, and adds none. The edit returns as it is a recipe that it leaves alone. */
+  amend(edit: (recipe: Recipe) => Recipe): void {
+    const [committed, recipe] = [edit(this.committed), edit(this.recipe)];
+    this.past = this.past.map(edit);
+    this.future = this.future.map(edit);
+    if (this.recipe !== this.committed) {
+      this.committed = committed;
+      this.drag(recipe);
+    } else if (committed !== this.committed) {
+      this.settle(committed, "amended");
+    }
   }
 
   undo(): void {

@@ -14,6 +14,7 @@ const fileOps: Record<keyof FileCalls, true> = {
   follow: true,
   link: true,
   project: true,
+  faces: true,
 };
 
 /** The page's one way to the workers: those that paint, and the file worker, which starts when first called. */

@@ -1,6 +1,6 @@
 // Generated from wasm/internal/protocol, which explains the fields. Run "make generate"; do not edit.
 
-import type { Recipe } from "../recipe/recipe";
+import type { Recipe, Mark } from "../recipe/recipe";
 
 export interface File {
   id: string;
@@ -21,15 +21,17 @@ export interface Opened {
   hasRecipe: boolean;
 }
 
-export interface Preview {
-  recipe: Recipe;
-  side: number;
-  rough?: boolean;
-}
+export type None = Record<string, never>;
 
 export interface Size {
   width: number;
   height: number;
+}
+
+export interface Preview {
+  recipe: Recipe;
+  side: number;
+  rough?: boolean;
 }
 
 export interface Pass {
@@ -44,8 +46,6 @@ export interface Painted {
   full: Size;
   passes: Pass[];
 }
-
-export type None = Record<string, never>;
 
 export interface Document {
   recipe: Recipe;
@@ -64,6 +64,7 @@ export interface Variation {
 
 export interface PaintCalls {
   open: [Still, Opened];
+  grey: [None, Size];
   paint: [Preview, Painted];
   sketch: [Preview, None];
   render: [Document, Rendered];
@@ -100,6 +101,10 @@ export interface Fragment {
   safe: number;
 }
 
+export interface Found {
+  marks?: Mark[];
+}
+
 export interface FileCalls {
   encode: [Encoding, None];
   zip: [None, None];
@@ -108,6 +113,7 @@ export interface FileCalls {
   follow: [Address, Document];
   link: [Document, Fragment];
   project: [Document, None];
+  faces: [Size, Found];
 }
 
 export interface Sample {

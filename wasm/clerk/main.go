@@ -24,6 +24,7 @@ func main() {
 	host.Handle(protocol.Op[address, any](protocol.Follow), follow)
 	host.Handle(protocol.Op[document, any](protocol.Link), writeLink)
 	host.Handle(protocol.Op[document, any](protocol.Project), writeProject)
+	host.Handle(protocol.Faces, findFaces)
 	host.Serve()
 	select {}
 }

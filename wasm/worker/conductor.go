@@ -30,6 +30,7 @@ func conduct(channels int) {
 	k := &conductor{pictures: newPictureCache(), workers: workers, live: newStudio(workers), aside: newStudio(workers)}
 	js.Global().Get("program").Set("kernels", core.Kernels())
 	host.Handle(protocol.Open, k.pictures.open)
+	host.Handle(protocol.Grey, k.pictures.grey)
 	host.Handle(protocol.Paint, k.paint)
 	host.Handle(protocol.Sketch, k.sketch)
 	host.Handle(protocol.Render, k.render)

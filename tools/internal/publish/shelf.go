@@ -25,8 +25,9 @@ type shelved struct {
 	Thumbnail string `json:"thumbnail"`
 }
 
-func (s *Site) addShelf(g *gallery.Gallery) error {
-	index := map[string]any{"demos": len(g.Demos) > 0, museumsKey: museums}
+// addShelf lists the gallery. The built-in photos are faceless, so the page need not search them.
+func (s *Site) addShelf(g *gallery.Gallery, faceless bool) error {
+	index := map[string]any{"demos": len(g.Demos) > 0, "faceless": faceless, museumsKey: museums}
 	for name, items := range map[string][]*gallery.Item{"photos": g.Photos, "paintings": g.Paintings} {
 		shelf, spent := []shelved{}, 0
 		for i, item := range items {

@@ -54,7 +54,7 @@ func New(ctx context.Context, app fs.FS, own *gallery.Gallery, address string) (
 	s := &Site{files: map[string]content{".nojekyll": fixed(nil)}, address: address}
 	for _, step := range []func() error{
 		func() error { return s.addApp(app) },
-		func() error { return s.addShelf(&g) },
+		func() error { return s.addShelf(&g, own == nil || len(own.Photos) == 0) },
 		func() error { return s.addDemos(ctx, &g, builtIn) },
 		func() error { return s.addManifest(g.Paintings[0]) },
 		s.addRelease,

@@ -18,6 +18,7 @@ const (
 	Sketch Op[Preview, None]                = "sketch"
 	Render Op[Document, *Rendered]          = "render"
 	Vary   Op[Document, []recipe.Variation] = "vary"
+	Grey   Op[None, Size]                   = "grey"
 )
 
 // The calls that the file worker answers.
@@ -29,6 +30,7 @@ const (
 	Follow   Op[Address, Document]  = "follow"
 	Link     Op[Document, Fragment] = "link"
 	Project  Op[Document, None]     = "project"
+	Faces    Op[Size, Found]        = "faces"
 )
 
 // None stands where a call has no arguments, or no answer but its file.
@@ -107,6 +109,11 @@ type Encoding struct {
 	Opaque bool          `json:"opaque"`
 	Recipe recipe.Recipe `json:"recipe"`
 	Format Format        `json:"format"`
+}
+
+// Found has a mark for each face.
+type Found struct {
+	Marks []recipe.Mark `json:"marks,omitempty"`
 }
 
 // A Seed picks an abstract picture.

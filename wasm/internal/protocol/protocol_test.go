@@ -29,8 +29,8 @@ func TestTypeScriptIsCurrent(t *testing.T) {
 		m.Declare("interface " + name + " {" + members + "\n}")
 	}
 	m.Type(reflect.TypeFor[Header]())
-	table("PaintCalls", Open, Paint, Sketch, Render, Vary)
-	table("FileCalls", Encode, Zip, Abstract, Unpack, Follow, Link, Project)
+	table("PaintCalls", Open, Grey, Paint, Sketch, Render, Vary)
+	table("FileCalls", Encode, Zip, Abstract, Unpack, Follow, Link, Project, Faces)
 	table("Events", Progress, Notice, Sample, Frame, Sprite, Overlay, Attachment)
 	table("BridgeEvents", Chunk, Done, Failed)
 	m.Check(t, "site/workers/protocol.gen.ts")
