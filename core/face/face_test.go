@@ -94,7 +94,7 @@ func TestEveryPlatformFindsTheSame(t *testing.T) {
 	whole := abstract.Draw(2, 900, 500)
 	draw.Draw(whole, portrait.Rect.Add(image.Pt(400, 70)), portrait, image.Point{}, draw.Src)
 	marks := installed(t).Find(whole.SubImage(image.Rect(100, 20, 900, 500)).(*image.NRGBA))
-	if got, want := fmt.Sprint(marks[0].Points, marks[0].Size, len(marks)), "[{0.5646 0.5184}] 0.2662 1"; got != want {
+	if got, want := fmt.Sprint(marks[0].Points, marks[0].Size, len(marks)), "[{0.5663 0.5165}] 0.2724 1"; got != want {
 		t.Errorf("found %s, and other platforms %s", got, want)
 	}
 }

@@ -18,7 +18,8 @@ import (
 
 // The portrait's face, model-labelled: its centre in fractions of the sides, and its radius of the short one.
 const (
-	X, Y   = 0.5, 0.51
+	X      = 0.5
+	Y      = 0.51
 	Radius = 0.42
 )
 

@@ -38,7 +38,12 @@ func (c Cascade) refine(o octave, e estimate) (_ estimate, margin float64) {
 		}
 	}
 	_, mirrored := c.shift(o, e, rounds, -1)
-	return e, min(margin, mirrored)
+	margin = min(margin, mirrored)
+	// The size settles more slowly than the place, and is worth the time only for a face.
+	for round := rounds; round < 2*rounds && margin >= leastMargin; round++ {
+		e, _ = c.shift(o, e, round, 1)
+	}
+	return e, margin
 }
 
 // shift returns the mean of the windows around an estimate that pass the cascade, and the mean margin of all.
