@@ -33,8 +33,19 @@ func (v Vector) Direction() (dx, dy float64) {
 	if length == 0 {
 		return 1, 0
 	}
-	cos := max(-1, min(1, float64(v.X)/length))
+	cos := clamp(float64(v.X)/length, -1, 1)
 	return math.Sqrt((1 + cos) / 2), math.Copysign(math.Sqrt((1-cos)/2), float64(v.Y))
+}
+
+// clamp stands in for min and max, which on floats are calls in WebAssembly.
+func clamp(v, low, high float64) float64 {
+	if v < low {
+		return low
+	}
+	if v > high {
+		return high
+	}
+	return v
 }
 
 // Plus returns the vector with a multiple of another added.
@@ -55,7 +66,7 @@ type Field struct {
 // At returns the vector at a place in pixels, blended from the four nearest cells.
 func (f *Field) At(x, y float64) Vector {
 	last := f.Cells.Rect.Max.Sub(image.Pt(1, 1))
-	x, y = max(0, min(float64(last.X), x/float64(f.Step)-0.5)), max(0, min(float64(last.Y), y/float64(f.Step)-0.5))
+	x, y = clamp(x/float64(f.Step)-0.5, 0, float64(last.X)), clamp(y/float64(f.Step)-0.5, 0, float64(last.Y))
 	left, top := int(x), int(y)
 	right, across := min(last.X, left+1), float32(x-float64(left))
 	above, below := f.Cells.Row(top), f.Cells.Row(min(last.Y, top+1))

@@ -3,6 +3,7 @@ package flow
 import (
 	"image"
 
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
@@ -40,19 +41,23 @@ func Measure(picture *image.NRGBA, step int) Tensors {
 	// Scharr's weights give 32 times the gradient, and brightness sums four levels.
 	unit := 1 / float32(32*32*4*4*step*step)
 	above, here, below := make([]int32, size.X+2), make([]int32, size.X+2), make([]int32, size.X+2)
+	group := min(step, kernel.MostGroup)
+	for step%group != 0 {
+		group--
+	}
+	products := make([]kernel.Products, cells.Rect.Dx()*step/group)
 	brightness(here, picture, 0)
 	copy(below, here)
 	for y := range size.Y {
 		above, here, below = here, below, above
 		brightness(below, picture, min(y+1, size.Y-1))
-		row := cells.Row(y / step)
+		kernel.Scharr(products, [...][]int32{above, here, below}, group)
+		row, next := cells.Row(y/step), 0
 		for cell := range row {
 			var xx, yy, xy int64
-			for x := cell * step; x < min(size.X, (cell+1)*step); x++ {
-				a, h, b := (*[3]int32)(above[x:]), (*[3]int32)(here[x:]), (*[3]int32)(below[x:])
-				gx := int64(3*(a[2]-a[0]+b[2]-b[0]) + 10*(h[2]-h[0]))
-				gy := int64(3*(b[0]-a[0]+b[2]-a[2]) + 10*(b[1]-a[1]))
-				xx, yy, xy = xx+gx*gx, yy+gy*gy, xy+gx*gy
+			for done := 0; done < step; done, next = done+group, next+1 {
+				p := &products[next]
+				xx, yy, xy = xx+int64(p.XX), yy+int64(p.YY), xy+int64(p.XY)
 			}
 			// Lines run across the gradient, which negates the doubled angle's vector.
 			row[cell] = row[cell].plus(unit, tensor{Vector{float32(yy - xx), float32(-2 * xy)}, float32(xx + yy)})

@@ -13,3 +13,4 @@ func fitsAligned(*fitArgs)       {}
 func lab(*labArgs)               {}
 func nearest(*nearestArgs)       {}
 func nearestTwo(*nearestTwoArgs) {}
+func scharr(*scharrArgs)         {}

@@ -164,3 +164,17 @@ func TestLabEqualsItsTwin(t *testing.T) {
 		return alike(r, func(dst Rows) { Lab(Words(dst.Pix), src, tables) }, func(dst Rows) { labPortable(Words(dst.Pix), src, tables) })
 	})
 }
+
+func TestScharrEqualsItsTwin(t *testing.T) {
+	trials(t, func(r *rand.Rand, size image.Point) bool {
+		var rows [3][]int32
+		width, group := 3*size.X, []int{3, 4, MostGroup}[r.IntN(3)]
+		for i, level := range noise(r).Pix[:3*(width+2)] {
+			rows[i%3] = append(rows[i%3], 4*int32(level))
+		}
+		got, want := make([]Products, (width+group-1)/group), make([]Products, (width+group-1)/group)
+		Scharr(got, rows, group)
+		scharrPortable(want, rows, group, 0)
+		return slices.Equal(got, want)
+	})
+}

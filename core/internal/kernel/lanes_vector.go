@@ -34,3 +34,6 @@ func nearest(args *nearestArgs)
 
 //go:noescape
 func nearestTwo(args *nearestTwoArgs)
+
+//go:noescape
+func scharr(args *scharrArgs)

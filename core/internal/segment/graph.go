@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -95,9 +96,8 @@ func (g *graph) merge(count int) []int32 {
 			size := math.Sqrt(math.Sqrt(float64(a.pixels*b.pixels) / float64(a.pixels+b.pixels)))
 			l.cost = size * (1 + math.Sqrt(a.distance2(b)) + float64(edgeWeight*l.strength()))
 		}
-		slices.SortFunc(g.links, byCost)
 		taken := make([]bool, len(g.nodes))
-		for _, l := range g.links[:min(len(g.links), 1+(left-count)/roundShare*2)] {
+		for _, l := range g.cheapest(1 + (left-count)/roundShare*2) {
 			if !taken[l.a] && !taken[l.b] {
 				taken[l.a], taken[l.b] = true, true
 				a, b := &g.nodes[l.a], &g.nodes[l.b]
@@ -113,32 +113,48 @@ func (g *graph) merge(count int) []int32 {
 	return all.roots()
 }
 
-func byEnds(p, q link) int { return int(p.a-q.a)<<32 + int(p.b-q.b) }
-
-func byCost(p, q link) int {
-	if p.cost == q.cost {
-		return byEnds(p, q)
+// cheapest returns the n links of least cost, in order, and by their ends where costs are equal.
+func (g *graph) cheapest(n int) []link {
+	// Sorting numbers is far quicker than sorting links, and leaves only near ties to put right.
+	indexBits, keys := bits.Len(uint(len(g.links))), make([]uint64, len(g.links))
+	for i := range g.links {
+		keys[i] = math.Float64bits(g.links[i].cost)>>indexBits<<indexBits | uint64(i)
 	}
-	return cmp.Compare(p.cost, q.cost)
+	slices.Sort(keys)
+	n = min(n, len(keys))
+	links := make([]link, 0, n)
+	for start := 0; start < n; start = len(links) {
+		for end := start; end < len(keys) && keys[end]>>indexBits == keys[start]>>indexBits; end++ {
+			links = append(links, g.links[keys[end]&(1<<indexBits-1)])
+		}
+		if len(links) > start+1 {
+			slices.SortFunc(links[start:], func(p, q link) int { return cmp.Or(cmp.Compare(p.cost, q.cost), int(p.a-q.a), int(p.b-q.b)) })
+		}
+	}
+	return links[:n]
 }
 
 // relink moves the links to the roots of their nodes' sets, and sums those that then coincide.
 func (g *graph) relink(all sets) {
-	for i, l := range g.links {
-		a, b := all.root(l.a), all.root(l.b)
-		g.links[i].a, g.links[i].b = min(a, b), max(a, b)
-	}
-	slices.SortFunc(g.links, byEnds)
+	// The kept links of each a form a chain. Both count from 1, so that 0 ends it.
+	last, before := make([]int32, len(g.nodes)), make([]int32, len(g.links)+1)
 	kept := g.links[:0]
 	for _, l := range g.links {
-		switch last := len(kept) - 1; {
-		case l.a == l.b:
-		case last >= 0 && byEnds(kept[last], l) == 0:
-			kept[last].length += l.length
-			kept[last].step += l.step
-		default:
-			kept = append(kept, l)
+		a, b := all.root(l.a), all.root(l.b)
+		if l.a, l.b = min(a, b), max(a, b); a == b {
+			continue
 		}
+		same := last[l.a]
+		for same != 0 && kept[same-1].b != l.b {
+			same = before[same]
+		}
+		if same != 0 {
+			kept[same-1].length += l.length
+			kept[same-1].step += l.step
+			continue
+		}
+		kept = append(kept, l)
+		before[len(kept)], last[l.a] = last[l.a], int32(len(kept))
 	}
 	g.links = kept
 }
