@@ -54,7 +54,7 @@ type brush struct {
 }
 
 // cover returns the layer's strokes, in the order to paint them in.
-func (b *brush) cover() (laid []stroke) {
+func (b *brush) cover() (laid []*stroke) {
 	area, spacing := b.room.Rect, max(2, int(seedSpacing*b.width))
 	for y := area.Min.Y / spacing; y*spacing < area.Max.Y; y++ {
 		for x := area.Min.X / spacing; x*spacing < area.Max.X; x++ {
@@ -66,13 +66,19 @@ func (b *brush) cover() (laid []stroke) {
 	if !b.first {
 		return laid
 	}
+	var bare []image.Point
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		paint := raster.Words(b.paint, y)
+		for x, room := range b.room.Row(y) {
+			if room > 0 && paint[x] == 0 {
+				bare = append(bare, image.Pt(area.Min.X+x, y))
+			}
+		}
+	}
 	for _, least := range [...]uint16{uint16(b.width), 8, 1} { // The roomiest gaps are filled first.
-		for y := area.Min.Y; y < area.Max.Y; y++ {
-			paint := raster.Words(b.paint, y)
-			for x, room := range b.room.Row(y) {
-				if room >= least && paint[x] == 0 {
-					laid = append(laid, b.stroke(image.Pt(area.Min.X+x, y)))
-				}
+		for _, p := range bare {
+			if b.room.At(p.X, p.Y) >= least && word(b.paint, p) == 0 {
+				laid = append(laid, b.stroke(p))
 			}
 		}
 	}
@@ -90,12 +96,12 @@ func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 	}
 	sum, worst := 0, 0
 	for y := cell.Min.Y; y < cell.Max.Y; y++ {
-		for x := cell.Min.X; x < cell.Max.X; x++ {
-			if p := image.Pt(x, y); b.room.At(x, y) > 0 {
-				e := difference(word(b.paint, p), word(b.photo, p))
-				if sum += e; e > worst {
-					seed, worst = p, e
-				}
+		rooms := b.room.Pix[b.room.Offset(cell.Min.X, y):][:cell.Dx()]
+		paint, photo := raster.Words(b.paint, y)[cell.Min.X-b.paint.Rect.Min.X:][:len(rooms)], raster.Words(b.photo, y)[cell.Min.X:][:len(rooms)]
+		for x, room := range rooms {
+			e := difference(paint[x], photo[x]) & (-int(room) >> 63) // 0 outside the region
+			if sum += e; e > worst {
+				seed, worst = image.Pt(cell.Min.X+x, y), e
 			}
 		}
 	}
@@ -103,13 +109,13 @@ func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 }
 
 // stroke follows the vector field both ways from a seed, and paints that on the ground.
-func (b *brush) stroke(seed image.Point) stroke {
+func (b *brush) stroke(seed image.Point) *stroke {
 	rng := b.rng.At(seed.X, seed.Y).At(1, 1)
 	spread := func() float64 { return float64(2*rng.Fraction()) - 1 }
 	start := centreOf(seed)
-	half := min(b.width/2*(1+float64(widthSpread*spread())), float64(1.5*b.roomAt(start))+overstep)
+	half := lesser(b.width/2*(1+float64(widthSpread*spread())), float64(1.5*b.roomAt(start))+overstep)
 	if b.first {
-		half = max(half, 0.5+overstep)
+		half = greater(half, 0.5+overstep)
 	}
 	c := course{half: half, colour: word(b.photo, seed)}
 	c.stray.Y, c.stray.X = exact.Sincos(waver * spread())
@@ -119,12 +125,12 @@ func (b *brush) stroke(seed image.Point) stroke {
 	slices.Reverse(back)
 	line := slices.Concat(back, path{start}, b.follow(start, direction, c))
 
-	s := newStroke(line, direction, func(at vec) float64 { return min(half, max(0.5, b.roomAt(at))+overstep) })
+	s := newStroke(line, direction, func(at vec) float64 { return lesser(half, greater(0.5, b.roomAt(at))+overstep) })
 	s.grain = uint8(rng.Bits())
 	if !b.first {
 		s.taper(s.grain&1 == 0)
 	}
-	b.observe(&s, line)
+	b.observe(s, line)
 	for i := 1; i < len(s.joints)-1; i++ {
 		b.dab(&s.joints[i], &s.joints[min(i+1, len(s.joints)-2)], b.first)
 	}
@@ -165,9 +171,9 @@ type course struct {
 // follow returns the places after a start, up to the region's edge or to where the stroke's colour
 // would do no good.
 func (b *brush) follow(at, direction vec, c course) (line path) {
-	step := max(2, 2*quadLength*c.half)
+	step := greater(2, 2*quadLength*c.half)
 	for spare := overruns; len(line) < c.steps; {
-		if at = at.plus(step, direction); b.roomAt(at) < max(0, float64(c.half/2)-overstep) {
+		if at = at.plus(step, direction); b.roomAt(at) < greater(0, float64(c.half/2)-overstep) {
 			break
 		}
 		beneath, photo := word(b.paint, at.pixel()), word(b.photo, at.pixel())

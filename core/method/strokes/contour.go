@@ -1,10 +1,12 @@
 package strokes
 
 import (
+	"image"
 	"slices"
 
 	"impasto/core/internal/raster"
 	"impasto/core/internal/stencil"
+	"impasto/core/internal/tile"
 )
 
 const (
@@ -17,8 +19,33 @@ const (
 	inking = 300
 )
 
+// A trace is a stroke whose line is given.
+type trace struct {
+	line        path
+	half, share float64
+	pick, depth int
+}
+
+type traceTask struct {
+	filler
+	photo  tile.Shared[*image.NRGBA]
+	traces []trace
+}
+
+var traceOp = tile.Define("strokes.trace", func(t traceTask) bundle {
+	strokes, y := make([]*stroke, len(t.traces)), t.synthesiser()
+	for i, trace := range t.traces {
+		s := t.follow(trace)
+		y.synthesise(s)
+		t.recolour([]*stroke{s}, trace.share)
+		s.finish()
+		strokes[i] = s
+	}
+	return bundleOf(strokes)
+})
+
 // contours returns the narrow strokes along the regions' borders.
-func (p plan) contours() (strokes []stroke) {
+func (p plan) contours() (traces []trace) {
 	half := narrow / 2 * p.brush() * p.Settings.Number("outline")
 	if half == 0 {
 		return nil
@@ -31,15 +58,14 @@ func (p plan) contours() (strokes []stroke) {
 		pick := p.picked(contourTool, func(at vec) bool {
 			return chosen[at] == i || chosen[at] < 0 && slices.Contains(b.Regions[:], int32(p.regionAt(at)))
 		})
-		s := p.trace(pathOf(b.Path), max(0.5, half), pick, contourDepth)
+		share := float64(p.photoShare(int(b.Regions[0]))+p.photoShare(int(b.Regions[1]))) / 2
+		t := trace{pathOf(b.Path), max(0.5, half), share, pick, contourDepth}
 		if pick >= 0 {
-			s.depth = pickedDepth
+			t.depth = pickedDepth
 		}
-		p.synthesiser().synthesise(&s)
-		p.recolour([]stroke{s}, float64(p.photoShare(int(b.Regions[0]))+p.photoShare(int(b.Regions[1])))/2)
-		strokes = append(strokes, s)
+		traces = append(traces, t)
 	}
-	return strokes
+	return traces
 }
 
 // borderAt returns the border nearest to a click, or -1 if none is within reach.
@@ -56,28 +82,27 @@ func (d *division) borderAt(at vec) int {
 }
 
 // own returns the strokes that the user drew.
-func (p plan) own() (strokes []stroke) {
+func (p plan) own() (traces []trace) {
 	for _, mark := range p.MarksOf(strokeTool) {
 		pick, ok := p.picks[mark.Group]
 		if !ok {
 			pick = -1
 		}
-		s := p.trace(pathOf(stencil.Path(mark, p.size)), max(1, mark.Size*float64(min(p.size.X, p.size.Y))), pick, ownDepth)
-		p.synthesiser().synthesise(&s)
-		strokes = append(strokes, s)
+		traces = append(traces, trace{pathOf(stencil.Path(mark, p.size)), max(1, mark.Size*float64(raster.ShortSide(p.size))), 0, pick, ownDepth})
 	}
-	return strokes
+	return traces
 }
 
-// trace returns a stroke along a line, with a picked swatch or else in the colour of its darker side.
-func (p plan) trace(line path, half float64, pick, depth int) stroke {
+// follow returns a trace's stroke, with its picked swatch or else in the colour of its darker side.
+func (t *traceTask) follow(trace trace) *stroke {
+	line, half, photo := trace.line, trace.half, t.photo.Value()
 	s := newStroke(line.spaced(max(3, 2*quadLength*half, line.length()/mostJoints)), vec{X: 1}, func(vec) float64 { return half })
-	s.depth, s.swatch, s.grain = depth, pick, uint8(p.Random.At(line[0].pixel().X, line[0].pixel().Y))
+	s.depth, s.swatch, s.grain = trace.depth, trace.pick, uint8(t.rng.At(line[0].pixel().X, line[0].pixel().Y))
 	sides := make([]rgb, len(s.joints))
 	for i, j := range s.joints {
 		at := func(side float64) rgb {
 			v := j.at.plus(side*half, j.along.normal()).times(raster.Subpixels)
-			return colourOf(raster.Sample(p.photo, int(v.X), int(v.Y)))
+			return colourOf(raster.Sample(photo, int(v.X), int(v.Y)))
 		}
 		dark, light := at(-1), at(1)
 		if light.luma() < dark.luma() {
@@ -97,9 +122,9 @@ func (p plan) trace(line path, half float64, pick, depth int) stroke {
 		}
 		s.joints[i].seen = sum.over(5)
 	}
-	if pick < 0 {
+	if trace.pick < 0 {
 		s.calm = 2 * calming
-		p.shade(&s, p.nearest(p.mix(s.joints[last/2].seen)))
+		t.shade(s, t.nearest(t.mixer.Value().mix(s.joints[last/2].seen)))
 	}
 	return s
 }

@@ -55,7 +55,7 @@ func (p *painting) pick(mark recipe.Mark) cutting {
 
 // direction returns the way that most brushwork in an area runs.
 func (p *painting) direction(area image.Rectangle) vec {
-	field := p.tensors.Field()
+	field := p.field.Get(func() flow.Field { return flow.Measure(p.small, paintingCell).Field() })
 	cells := field.Cells.Crop(image.Rectangle{area.Min.Div(paintingCell), area.Max.Div(paintingCell)})
 	var sum flow.Vector
 	for y := cells.Rect.Min.Y; y < cells.Rect.Max.Y; y++ {

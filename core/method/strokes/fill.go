@@ -1,9 +1,13 @@
 package strokes
 
 import (
+	"math"
 	"slices"
 
 	"impasto/core/internal/job"
+	"impasto/core/internal/random"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 )
 
 // picked returns the swatch that the last fitting mark of a tool chose, or -1.
@@ -32,103 +36,110 @@ const (
 	roving = 8
 )
 
+// A filler gives empty strokes their paint, on any worker.
+type filler struct {
+	// swatches starts with those that were found.
+	swatches tile.Shared[[]*swatch]
+	found    int
+	mixer    tile.Shared[*mixer]
+	rng      random.Stream
+	// shading is in 256ths.
+	shading int32
+	turn    bool
+}
+
+func (p plan) newFiller() filler {
+	f := filler{found: p.found, rng: p.Random, shading: raster.Share(p.Settings.Number("shading")), turn: p.Settings.Switch("turn")}
+	key := "strokes swatches"
+	for _, s := range p.swatches {
+		key += s.key
+	}
+	f.swatches, _ = job.Keep(p.Job, key, func() (tile.Shared[[]*swatch], error) { return tile.Share(p.swatches), nil })
+	f.mixer, _ = job.Keep(p.Job, job.Key("strokes mixer", p.id, p.pictures[0].ID), func() (tile.Shared[*mixer], error) {
+		return tile.Share(&mixer{photo: p.levels, painting: p.paintings[0].levels, colours: p.paintings[0].colours}), nil
+	})
+	return f
+}
+
 // slip returns how a stroke's colour differs from what was meant, as with paint mixed by hand.
-func (p plan) slip(s *stroke) rgb {
-	rng := p.Random.At(int(s.grain), 3)
+func (f *filler) slip(s *stroke) rgb {
+	rng := f.rng.At(int(s.grain), 3)
 	level := func() int32 { return int32(rng.Below(2*unevenness+1) - unevenness) }
 	tone := level()
 	return rgb{tone, tone, tone}.plus(128, rgb{level(), 0, level()})
 }
 
-// fill returns a region's strokes with their paint.
-func (p plan) fill(r int, key string, empty bundle) []stroke {
-	pick, share := p.picked(fillTool, func(at vec) bool { return p.regionAt(at) == r }), p.photoShare(r)
-	key = job.Key("strokes filled", key, p.pictures[0].ID, pick, p.swatches[max(0, pick)].key, share, p.Settings["shading"], p.Settings["turn"])
-	filled, _ := job.Keep(p.Job, key, func() (bundle, error) {
-		b := bundle{slices.Clone(empty.joints), empty.ends, slices.Clone(empty.manners)}
-		strokes := b.strokes()
-		p.load(r, strokes, pick)
-		p.recolour(strokes, share)
-		for i, s := range strokes {
-			b.manners[i] = s.manner
-		}
-		return b, nil
-	})
-	return filled.strokes()
+// A filling is how one region is to be painted.
+type filling struct {
+	filler
+	// key is equal only for fillings that paint the same strokes alike.
+	key    string
+	colour rgb // the region's
+	pick   int
+	share  float64 // of the way back to the photo's colours
 }
 
-// load gives a region's strokes the picked swatch or, without one, those found nearest in colour.
-func (p plan) load(r int, strokes []stroke, pick int) {
-	own := p.nearest(p.mix(p.regions[r].colour))
-	shading := part(p.Settings.Number("shading"))
-	y := p.synthesiser()
-	for i := range strokes {
-		s := &strokes[i]
-		s.calm = s.depth / 2 * calming * int(shading) >> 8
+func (p plan) fillingOf(r int) filling {
+	pick, share := p.picked(fillTool, func(at vec) bool { return p.regionAt(at) == r }), p.photoShare(r)
+	key := job.Key(p.pictures[0].ID, pick, p.swatches[max(0, pick)].key, share, p.filler.shading, p.filler.turn)
+	return filling{p.filler, key, p.regions[r].colour, pick, share}
+}
+
+// A filled is a region's strokes, with the key of their filling.
+type filled struct {
+	bundle
+	key string
+}
+
+// fill gives a region's strokes the picked swatch or, without one, those found nearest in colour. It
+// replaces any paint that they have.
+func (f *filling) fill(strokes []*stroke) filled {
+	m, y := f.mixer.Value(), f.synthesiser()
+	own := f.nearest(m.mix(f.colour))
+	for _, s := range strokes {
+		s.calm = s.depth / 2 * calming * int(f.shading) >> 8
 		switch {
-		case pick >= 0:
-			s.swatch = pick
-			for k, j := range s.joints {
-				s.joints[k].mixed = rgb{}.plus(shading, muted(j.seen.minus(p.regions[r].colour)))
+		case f.pick >= 0:
+			s.swatch = f.pick
+			for k := range s.joints {
+				s.joints[k].mixed = rgb{}.plus(f.shading, muted(s.joints[k].seen.minus(f.colour)))
 			}
 		case s.depth == 0 && s.grain >= accents:
-			p.shade(s, own)
+			f.shade(s, own)
 		default:
-			p.shade(s, p.nearest(p.mix(s.joints[0].seen).plus(roving*256, p.slip(s))))
+			f.shade(s, f.nearest(m.mix(s.joints[0].seen).plus(roving*256, f.slip(s))))
 		}
 		y.synthesise(s)
 	}
+	f.recolour(strokes, f.share)
+	for _, s := range strokes {
+		s.finish()
+	}
+	return filled{bundleOf(strokes), f.key}
+}
+
+// nearest returns the found swatch whose colour is nearest.
+func (f *filler) nearest(c rgb) int {
+	best := math.MaxInt
+	for i, s := range f.swatches.Value()[:f.found] {
+		best = min(best, int(s.colour.distance2(c))<<32|i)
+	}
+	return int(uint32(best))
 }
 
 // muted returns a difference of colours with half its hue.
 func muted(d rgb) rgb { return d.plus(128, rgb{d.luma(), d.luma(), d.luma()}.minus(d)) }
 
 // shade gives a stroke a found swatch, mixed toward the painter's colours for what lies beneath.
-func (p plan) shade(s *stroke, swatch int) {
+func (f *filler) shade(s *stroke, swatch int) {
 	s.swatch = swatch
-	shading := part(p.Settings.Number("shading"))
-	middle := s.joints[len(s.joints)/2].seen
-	base := p.mix(middle).minus(p.swatches[swatch].colour).plus(256, p.slip(s))
-	for k, j := range s.joints {
-		if s.depth == contourDepth {
-			s.joints[k].mixed = rgb{}.plus(shading, p.mix(j.seen).minus(p.swatches[swatch].colour))
+	m, own, middle := f.mixer.Value(), f.swatches.Value()[swatch].colour, s.joints[len(s.joints)/2].seen
+	base := m.mix(middle).minus(own).plus(256, f.slip(s))
+	for k := range s.joints {
+		if j := &s.joints[k]; s.depth == contourDepth {
+			j.mixed = rgb{}.plus(f.shading, m.mix(j.seen).minus(own))
 		} else {
-			s.joints[k].mixed = rgb{}.plus(shading, base.plus(256, muted(j.seen.minus(middle))))
-		}
-	}
-}
-
-// photoShare returns how far a region's colours go back to the photo's.
-func (p plan) photoShare(r int) float64 {
-	clicks := 0
-	for _, mark := range p.Marks {
-		if mark.Tool == recolourTool && p.regionAt(p.clicked(mark)) == r {
-			clicks++
-		}
-	}
-	return max(p.Settings.Number("colours"), float64(clicks%2))
-}
-
-// recolour is §3.3: it moves strokes' colours a share of the way to the photo's.
-func (p plan) recolour(strokes []stroke, share float64) {
-	if share == 0 {
-		return
-	}
-	var painted, seen statistics
-	colourAt := func(s *stroke, j *joint) rgb { return p.swatches[s.swatch].colour.plus(256, j.mixed) }
-	for _, s := range strokes {
-		for k := 0; k < len(s.joints); k += 3 {
-			j := &s.joints[k]
-			painted.add(toLαβ(colourAt(&s, j)), j.half*j.half)
-			seen.add(toLαβ(j.seen), j.half*j.half)
-		}
-	}
-	transfer := reinhard(painted, seen)
-	for _, s := range strokes {
-		for k := range s.joints {
-			j := &s.joints[k]
-			before := colourAt(&s, j)
-			j.mixed = j.mixed.plus(part(share), transfer(toLαβ(before)).rgb().minus(before))
+			j.mixed = rgb{}.plus(f.shading, base.plus(256, muted(j.seen.minus(middle))))
 		}
 	}
 }

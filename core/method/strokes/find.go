@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"impasto/core/internal/colour"
+	"impasto/core/internal/flow"
 	"impasto/core/internal/raster"
 )
 
@@ -34,8 +35,8 @@ type candidate struct {
 
 // find returns swatches of all the painting's main colours. Each is the best of its colour: of one
 // direction, with no object's edge in it, and with brushwork as lively as most.
-func (p *painting) find() (found []cutting) {
-	all := p.candidates()
+func find(small *image.NRGBA) (found []cutting) {
+	all := candidates(small)
 	grains := make([]float64, len(all))
 	for i, c := range all {
 		grains[i] = c.grain
@@ -71,14 +72,15 @@ func (c candidate) distance(to candidate) float64 {
 }
 
 // candidates lays a swatch along the brushwork at each point of a grid, and probes it.
-func (p *painting) candidates() (all []candidate) {
+func candidates(small *image.NRGBA) (all []candidate) {
 	const (
 		spacing       = 14
 		columns, rows = 7, 5 // of probes
 		leastGrain    = 0.5  // keeps flat paint from dividing by zero
 	)
-	field, soft := p.tensors.Smoothed(4).Field(), raster.Blur(p.small, 4)
-	inner := p.small.Rect.Inset(swatchLength/2 + 6)
+	tensors := flow.Measure(small, paintingCell)
+	field, soft := tensors.Smoothed(4).Field(), raster.Blur(small, 4)
+	inner := small.Rect.Inset(swatchLength/2 + 6)
 	for y := inner.Min.Y; y < inner.Max.Y; y += spacing {
 		for x := inner.Min.X; x < inner.Max.X; x += spacing {
 			at, v := centreOf(image.Pt(x, y)), field.At(float64(x), float64(y))
@@ -89,7 +91,7 @@ func (p *painting) candidates() (all []candidate) {
 				q := at.plus(ahead, along).plus(aside, along.normal()).pixel()
 				q = image.Pt(max(0, min(soft.Rect.Max.X-1, q.X)), max(0, min(soft.Rect.Max.Y-1, q.Y)))
 				m.Add(word(soft, q))
-				grain += math.Sqrt(p.tensors.Energy(q.X/paintingCell, q.Y/paintingCell)) / (columns * rows)
+				grain += math.Sqrt(tensors.Energy(q.X/paintingCell, q.Y/paintingCell)) / (columns * rows)
 			}
 			all = append(all, candidate{
 				straight(at, along, swatchLength, swatchHeight), meanOf(&m),

@@ -5,6 +5,7 @@ import (
 
 	"impasto/core/internal/colour"
 	"impasto/core/internal/flow"
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/segment"
 )
@@ -25,14 +26,17 @@ func newGround(labels raster.Plane[int32], label int32) ground {
 	room := raster.NewPlane[uint16](labels.Rect.Inset(-1))
 	for y := room.Rect.Min.Y; y < room.Rect.Max.Y; y++ {
 		row := room.Row(y)
-		for x := range row {
-			if labels.Nearest(room.Rect.Min.X+x, y) == label {
-				row[x] = plenty
+		for x, other := range labels.Row(max(labels.Rect.Min.Y, min(y, labels.Rect.Max.Y-1))) {
+			if other == label {
+				row[x+1] = plenty
 			}
 		}
+		row[0], row[len(row)-1] = row[1], row[len(row)-2]
 	}
 	segment.Chamfer(room)
-	return ground{room: room.Crop(labels.Rect), paint: image.NewNRGBA(labels.Rect)}
+	paint := image.NewNRGBA(image.Rectangle{labels.Rect.Min, labels.Rect.Max.Add(image.Pt(0, 1))}) // The kernel needs a spare row.
+	paint.Rect = labels.Rect
+	return ground{room: room.Crop(labels.Rect), paint: paint}
 }
 
 // roomAt returns the distance from a place to the region's edge, which is negative outside.
@@ -74,28 +78,14 @@ func (g *ground) trendOf(photo *image.NRGBA) flow.Field {
 // stroke surely covers, and goes beneath earlier strokes.
 func (g *ground) dab(from, to *joint, first bool) {
 	const solidShare = 0.85 // of a stroke's width, within its ragged edges
-	reach := min(from.half, to.half)
+	reach := lesser(from.half, to.half)
 	if first {
-		reach = max(0.1, float64(solidShare*reach)-1)
+		reach = greater(0.1, float64(solidShare*reach)-1)
 	}
-	leg, pixel := to.at.minus(from.at), from.seen.word()
-	length, along := leg.length(), leg.unit()
-	area := from.at.around(reach).Union(to.at.around(reach)).Intersect(g.paint.Rect)
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		row := raster.Words(g.paint, y)[area.Min.X-g.paint.Rect.Min.X:][:area.Dx()]
-		for x := range row {
-			if first && row[x] != 0 {
-				continue
-			}
-			p := centreOf(image.Pt(area.Min.X+x, y)).minus(from.at).in(along)
-			if p.X > length {
-				p.X -= length
-			} else if p.X > 0 {
-				p.X = 0
-			}
-			if p.dot(p) <= float64(reach*reach) {
-				row[x] = pixel
-			}
-		}
+	leg, margin := to.at.minus(from.at), vec{reach, reach}
+	along, low, high := leg.unit(), from.at.least(to.at).minus(margin).pixel(), from.at.most(to.at).plus(reach+1, vec{1, 1}).pixel()
+	if area := (image.Rectangle{low, high}).Intersect(g.paint.Rect); !area.Empty() {
+		capsule := kernel.Capsule{X: from.at.X, Y: from.at.Y, Cos: along.X, Sin: along.Y, Length: leg.length(), Radius: reach}
+		kernel.FillCapsule(raster.RowsFrom(g.paint, area.Min), area, capsule, from.seen.word(), first)
 	}
 }

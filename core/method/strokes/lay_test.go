@@ -16,13 +16,9 @@ import (
 func TestStrokesCoverEachRegionAndStayInside(t *testing.T) {
 	for i, photo := range []*image.NRGBA{methodtest.Photo(side, 200), methodtest.Painting(200, side)} {
 		p := planFor(t, photo, recipe.Values{"brush": []float64{2.5, 0.6}[i]})
-		pigments, err := p.grind(t.Context())
-		if err != nil {
-			t.Fatal(err)
-		}
-		err = p.lay(t.Context(), func(r int, key string, empty bundle, _ bool) {
+		err := p.paintRegions(t.Context(), func(r int, strokes []*stroke, _ bool) {
 			area := p.regions[r].bounds.Inset(-30).Intersect(p.labels.Rect)
-			drawn := draw((&canvas{p, pigments}).task(p.size.Mul(2), image.Rectangle{area.Min.Mul(2), area.Max.Mul(2)}, p.fill(r, key, empty)))
+			drawn := draw(p.task(p.size.Mul(2), image.Rectangle{area.Min.Mul(2), area.Max.Mul(2)}, strokes))
 			bare, astray, painted := 0, 0, 0
 			for k, pixel := range raster.AllWords(drawn) {
 				at := drawn.Rect.Min.Add(image.Pt(k%drawn.Rect.Dx(), k/drawn.Rect.Dx())).Div(2)

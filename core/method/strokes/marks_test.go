@@ -85,7 +85,7 @@ func TestAnEditRepaintsOnlyWhatChanged(t *testing.T) {
 	c.Pool.Profile = func(p tile.Pass) { tasks[p.Op] += p.Tasks }
 	c.Recipe.Marks = append(c.Recipe.Marks, mark(fillTool, 1, 0, 0.5, 0.5))
 	edited := c.Paint(t)
-	if len(tasks) != 1 || tasks["strokes.draw"] > 12 {
+	if len(tasks) != 3 || tasks["strokes.fill"] != 1 || tasks["strokes.trace"] != 1 || tasks["strokes.draw"] > 12 {
 		t.Errorf("of 25 tiles, painting the ball ran %v", tasks)
 	}
 	if c.Cache = nil; !methodtest.Equal(edited, c.Paint(t)) {

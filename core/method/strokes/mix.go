@@ -2,12 +2,22 @@ package strokes
 
 import (
 	"math"
+	"sync/atomic"
 
 	"impasto/core/internal/colour"
+	"impasto/core/internal/tile"
 )
 
+// A mixer finds the painter's colours for the photo's.
+type mixer struct {
+	// photo and painting are the moments of Y, I and Q, and colours is a sample of the painting's.
+	photo, painting colour.Moments
+	colours         []rgb
+	mixes           tile.Local[*mixes]
+}
+
 // mixes remembers mix for colours of five bits a channel. Zero stands for one not yet mixed.
-type mixes [1 << 15]uint32
+type mixes [1 << 15]atomic.Uint32
 
 const (
 	// pull is how far, in 256ths, a colour moves to the nearest that the painter used.
@@ -16,35 +26,37 @@ const (
 	tonePull = 12
 )
 
-// leastGains bound the loss of contrast in Y, I and Q, so that the photo shows even in a flat
-// painting, and mostGain its rise, so that a plain photo's noise doesn't.
-var leastGains = [3]float64{0.5, 0, 0}
-
-const mostGain = 2
+// transfers bound the loss of contrast in Y, so that the photo shows even in a flat painting, and its
+// rise in Y, I and Q, so that a plain photo's noise doesn't.
+var transfers = [3]colour.Transfer{{Floor: 2, LeastGain: 0.5, MostGain: 2}, {Floor: 2, MostGain: 2}, {Floor: 2, MostGain: 2}}
 
 // mix returns the painter's colour for one of the photo: moved by the means and the deviations of
 // the two pictures, and then toward the painting's own colours.
-func (p plan) mix(c rgb) rgb {
+func (m *mixer) mix(c rgb) rgb {
 	pixel := c.word()
 	coarse := colourOf(pixel&0xF8F8F8 | 0x040404)
-	mixed := &p.mixes[pixel>>3&31|pixel>>6&(31<<5)|pixel>>9&(31<<10)]
-	if *mixed == 0 {
-		from, to := &p.levels, &p.paintings[0].levels
-		var levels [3]int32
-		for k, yiq := 0, colour.YIQ(coarse.word()); k < len(levels); k++ {
-			gain := max(leastGains[k], min(mostGain, (to.Deviation(k)+2)/(from.Deviation(k)+2)))
-			levels[k] = int32(math.Round(float64(gain*(float64(uint8(yiq>>(8*k)))-from.Mean(k))) + to.Mean(k)))
-		}
-		moved := colourOf(colour.FromYIQ(levels[0], levels[1], levels[2]))
-		near, least := moved, int32(math.MaxInt32)
-		for _, other := range p.paintings[0].colours {
-			if distance := other.distance2(moved); distance < least {
-				near, least = other, distance
-			}
-		}
-		step := near.minus(moved)
-		excess := step.luma() - max(-tonePull, min(tonePull, step.luma()))
-		*mixed = moved.plus(pull, step.minus(rgb{excess, excess, excess})).word()
+	kept := &m.mixes.Get(func() *mixes { return new(mixes) })[pixel>>3&31|pixel>>6&(31<<5)|pixel>>9&(31<<10)]
+	mixed := kept.Load()
+	if mixed == 0 {
+		mixed = m.mixAnew(coarse).word()
+		kept.Store(mixed)
 	}
-	return colourOf(*mixed).plus(256, muted(c.minus(coarse)))
+	return colourOf(mixed).plus(256, muted(c.minus(coarse)))
+}
+
+func (m *mixer) mixAnew(c rgb) rgb {
+	var levels [3]int32
+	for k, yiq := 0, colour.YIQ(c.word()); k < len(levels); k++ {
+		levels[k] = int32(math.Round(transfers[k].Level(&m.photo, &m.painting, k, float64(uint8(yiq>>(8*k))))))
+	}
+	moved, nearest := colourOf(colour.FromYIQ(levels[0], levels[1], levels[2])), math.MaxInt
+	for i, other := range m.colours {
+		nearest = min(nearest, int(other.distance2(moved))<<32|i)
+	}
+	var step rgb
+	if len(m.colours) > 0 {
+		step = m.colours[uint32(nearest)].minus(moved)
+	}
+	excess := step.luma() - max(-tonePull, min(tonePull, step.luma()))
+	return moved.plus(pull, step.minus(rgb{excess, excess, excess}))
 }

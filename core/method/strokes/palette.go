@@ -10,14 +10,21 @@ import (
 	"impasto/core/internal/job"
 	"impasto/core/internal/material"
 	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
 	"impasto/core/recipe"
 )
 
-// A painting is one of the palette's pictures, studied at the plan's area.
+// A painting is one of the palette's pictures, analysed at the plan's area.
 type painting struct {
-	small   *image.NRGBA
-	tensors flow.Tensors
-	found   []cutting
+	small *image.NRGBA
+	analysis
+	// field gives picks their direction.
+	field tile.Local[flow.Field]
+}
+
+// An analysis is what is found in a painting without any marks.
+type analysis struct {
+	found []cutting
 	// colours is a sample of its colours, and levels the moments of their Y, I and Q.
 	colours []rgb
 	levels  colour.Moments
@@ -32,24 +39,25 @@ type palette struct {
 	swatches []*swatch
 	found    int
 	picks    map[int]int
-	mixes    *mixes
+	// textures are the swatches at the result's scale.
+	textures []tile.Shared[texture]
 }
 
 // paintingCell is the side of the cells of a painting's tensors.
 const paintingCell = 4
 
-func gather(ctx context.Context, j *job.Job) (*palette, error) {
-	p := &palette{picks: map[int]int{}, mixes: new(mixes)}
+func newPalette(ctx context.Context, j *job.Job) (*palette, error) {
+	p := &palette{picks: map[int]int{}}
 	for _, picture := range j.Pictures(recipe.Painting) {
 		filled, err := material.Filled(j, picture)
 		if err != nil {
 			return nil, err
 		}
-		studied, err := job.Keep(j, job.Key("strokes painting", filled.ID), func() (*painting, error) { return studyPainting(ctx, j, filled) })
+		analysed, err := job.Keep(j, job.Key("strokes painting", filled.ID), func() (*painting, error) { return analysePainting(ctx, j, filled) })
 		if err != nil {
 			return nil, err
 		}
-		p.pictures, p.paintings = append(p.pictures, filled), append(p.paintings, studied)
+		p.pictures, p.paintings = append(p.pictures, filled), append(p.paintings, analysed)
 	}
 	cuttings := slices.Clone(p.paintings[0].found)
 	p.found = len(cuttings)
@@ -62,36 +70,35 @@ func gather(ctx context.Context, j *job.Job) (*palette, error) {
 		keys[i] = job.Key("strokes swatch", p.pictures[c.picture].ID, c)
 	}
 	p.swatches = make([]*swatch, len(cuttings))
-	return p, job.KeepEach(ctx, j, analyseOp, keys, func(i int) analyseTask {
+	err := job.KeepEach(ctx, j, analyseOp, keys, func(i int) analyseTask {
 		return analyseTask{raster.Crop(p.paintings[cuttings[i].picture].small, cuttings[i].bounds()), cuttings[i]}
 	}, func(i int, s swatch, _ bool) {
 		s.key = keys[i]
 		p.swatches[i] = &s
 	})
+	if err != nil {
+		return nil, err
+	}
+	return p, p.cutTextures(ctx, j)
 }
 
-func studyPainting(ctx context.Context, j *job.Job, picture job.Picture) (*painting, error) {
-	// The colours are every few pixels of a small copy. More of them follow the painter's more closely.
-	const copyPixels, stride = 3600, 7
+func analysePainting(ctx context.Context, j *job.Job, picture job.Picture) (*painting, error) {
 	small, err := j.Resize(ctx, picture.NRGBA, material.Size(picture.Rect.Size(), planPixels, swatchLength*3/2))
 	if err != nil {
 		return nil, err
 	}
-	p := &painting{small: small, tensors: flow.Measure(small, paintingCell), levels: colour.Survey(colour.YIQPicture(small))}
-	pixels := raster.AllWords(raster.Resize(small, raster.WithArea(small.Rect.Size(), copyPixels)))
-	for i := range len(pixels) / stride {
-		p.colours = append(p.colours, colourOf(pixels[i*stride]))
-	}
-	p.found = p.find()
-	return p, nil
+	p := &painting{small: small}
+	p.analysis, err = paintingOp.Call(ctx, j.Pool, small)
+	return p, err
 }
 
-// nearest returns the found swatch whose colour is nearest.
-func (p *palette) nearest(c rgb) (best int) {
-	for i, s := range p.swatches[:p.found] {
-		if s.colour.distance2(c) < p.swatches[best].colour.distance2(c) {
-			best = i
-		}
+var paintingOp = tile.Define("strokes.painting", func(small *image.NRGBA) analysis {
+	// The colours are every few pixels of a small copy. More of them follow the painter's more closely.
+	const copyPixels, stride = 3600, 7
+	a := analysis{found: find(small), levels: colour.Survey(colour.YIQPicture(small))}
+	pixels := raster.AllWords(raster.Resize(small, raster.WithArea(small.Rect.Size(), copyPixels)))
+	for i := range len(pixels) / stride {
+		a.colours = append(a.colours, colourOf(pixels[i*stride]))
 	}
-	return best
-}
+	return a
+})

@@ -10,6 +10,7 @@ import (
 	"impasto/core/internal/raster"
 	"impasto/core/internal/segment"
 	"impasto/core/internal/stencil"
+	"impasto/core/internal/tile"
 	"impasto/core/recipe"
 )
 
@@ -17,16 +18,16 @@ import (
 type subject struct {
 	id     string
 	size   image.Point
-	photo  *image.NRGBA
+	photo  tile.Shared[*image.NRGBA]
 	levels colour.Moments // of its Y, I and Q
 }
 
-func study(ctx context.Context, j *job.Job) (*subject, error) {
+func analysePhoto(ctx context.Context, j *job.Job) (*subject, error) {
 	return job.Keep(j, job.Key("strokes subject", j.Photo().ID), func() (*subject, error) {
 		s := &subject{id: j.Photo().ID, size: raster.WithArea(j.Photo().Rect.Size(), planPixels)}
 		photo, err := j.Resize(ctx, j.Photo().NRGBA, s.size)
 		if err == nil {
-			s.photo, s.levels = raster.Pad(photo, photo.Rect), colour.Survey(colour.YIQPicture(photo))
+			s.photo, s.levels = tile.Share(raster.Pad(photo, photo.Rect)), colour.Survey(colour.YIQPicture(photo))
 		}
 		return s, err
 	})
@@ -48,15 +49,32 @@ type division struct {
 	lines   [][]recipe.Point
 }
 
-func (p plan) divide() *division {
-	count, edits := p.Settings.Integer("regions"), p.MarksOf(mergeTool, splitTool)
-	d, _ := job.Keep(p.Job, job.Key("strokes division", p.id, count, edits), func() (*division, error) {
-		labels, _ := job.Keep(p.Job, job.Key("strokes regions", p.id, count), func() (segment.Map, error) {
-			half := raster.Resize(p.photo, p.size.Add(image.Pt(1, 1)).Div(2))
-			return segment.Regions(colour.LabPicture(half), count).Doubled(p.size), nil
+// regionsOp segments a photo.
+var regionsOp = tile.Define("strokes.regions", func(t regionsTask) segment.Map { return segment.Regions(colour.LabPicture(t.photo), t.count) })
+
+type regionsTask struct {
+	photo *image.NRGBA
+	count int
+}
+
+// divide returns the regions. If a worker has to find them, it calls meanwhile before it waits.
+func (s *subject) divide(ctx context.Context, j *job.Job, meanwhile func()) (*division, error) {
+	count, edits := j.Settings.Integer("regions"), j.MarksOf(mergeTool, splitTool)
+	return job.Keep(j, job.Key("strokes division", s.id, count, edits), func() (*division, error) {
+		labels, err := job.Keep(j, job.Key("strokes regions", s.id, count), func() (segment.Map, error) {
+			wait := regionsOp.Start(ctx, j.Pool, regionsTask{raster.Resize(s.photo.Value(), s.size.Add(image.Pt(1, 1)).Div(2)), count})
+			meanwhile()
+			half, err := wait()
+			if err != nil {
+				return half, err
+			}
+			return half.Doubled(s.size), nil
 		})
+		if err != nil {
+			return nil, err
+		}
 		for _, mark := range edits {
-			line := pathOf(stencil.Path(mark, p.size))
+			line := pathOf(stencil.Path(mark, s.size))
 			if mark.Tool == mergeTool {
 				labels = merge(labels, line)
 			} else {
@@ -64,9 +82,8 @@ func (p plan) divide() *division {
 			}
 		}
 		borders := labels.Borders()
-		return &division{labels, describe(labels, p.photo), borders, segment.Lines(borders, p.size)}, nil
+		return &division{labels, describe(labels, s.photo.Value()), borders, segment.Lines(borders, s.size)}, nil
 	})
-	return d
 }
 
 func describe(labels segment.Map, photo *image.NRGBA) []region {

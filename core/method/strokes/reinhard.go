@@ -3,6 +3,7 @@ package strokes
 import (
 	"math"
 
+	"impasto/core/internal/colour"
 	"impasto/core/internal/exact"
 )
 
@@ -38,7 +39,7 @@ func (m *matrix) times(v [3]float64) (out [3]float64) {
 }
 
 func toLαβ(c rgb) lαβ {
-	cones := toCones.times([3]float64{float64(clip(c.r) + veil), float64(clip(c.g) + veil), float64(clip(c.b) + veil)})
+	cones := toCones.times([3]float64{float64(colour.Clip(c.r) + veil), float64(colour.Clip(c.g) + veil), float64(colour.Clip(c.b) + veil)})
 	return toAxes.times([3]float64{exact.Log(cones[0]), exact.Log(cones[1]), exact.Log(cones[2])})
 }
 

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"impasto/core/internal/colour"
+	"impasto/core/internal/raster"
 )
 
 // An rgb is a colour, or the difference of two.
@@ -23,10 +24,8 @@ func meanOf(m *colour.Moments) rgb {
 	return rgb{int32(math.Round(m.Mean(0))), int32(math.Round(m.Mean(1))), int32(math.Round(m.Mean(2)))}
 }
 
-func clip(level int32) uint32 { return uint32(max(0, min(255, level))) }
-
 // word returns the colour clipped and opaque.
-func (c rgb) word() uint32 { return clip(c.r) | clip(c.g)<<8 | clip(c.b)<<16 | 0xFF000000 }
+func (c rgb) word() uint32 { return colour.Pack(c.r, c.g, c.b) | raster.Solid }
 
 // plus returns the colour with some 256ths of another added.
 func (c rgb) plus(part int32, d rgb) rgb {
@@ -35,7 +34,9 @@ func (c rgb) plus(part int32, d rgb) rgb {
 
 func (c rgb) minus(d rgb) rgb { return rgb{c.r - d.r, c.g - d.g, c.b - d.b} }
 func (c rgb) over(n int) rgb  { return rgb{c.r / int32(n), c.g / int32(n), c.b / int32(n)} }
-func (c rgb) luma() int32     { return (77*c.r + 150*c.g + 29*c.b + 128) >> 8 }
+
+// luma is [colour.Luma], but also for a difference.
+func (c rgb) luma() int32 { return (77*c.r + 150*c.g + 29*c.b + 128) >> 8 }
 
 // distance2 weighs the channels about as the eye does.
 func (c rgb) distance2(d rgb) int32 {
@@ -48,6 +49,3 @@ func difference(a, b uint32) int {
 	r, g, blue := int(a&255)-int(b&255), int(a>>8&255)-int(b>>8&255), int(a>>16&255)-int(b>>16&255)
 	return (max(r, -r) + 2*max(g, -g) + max(blue, -blue)) >> 2
 }
-
-// part returns a fraction in 256ths.
-func part(fraction float64) int32 { return int32(math.Round(256 * fraction)) }

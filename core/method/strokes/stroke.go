@@ -2,7 +2,11 @@ package strokes
 
 import (
 	"image"
+	"math"
+	"reflect"
 	"slices"
+
+	"impasto/core/internal/kernel"
 )
 
 // A joint is the edge that two of a stroke's quadrangles share (Fig. 2). The quadrangle that
@@ -20,11 +24,11 @@ type joint struct {
 // are round caps.
 type stroke struct {
 	joints []joint
-	manner
+	parameters
 }
 
-// A manner is what holds for a whole stroke.
-type manner struct {
+// parameters are what holds for a whole stroke.
+type parameters struct {
 	// depth orders strokes, lowest first.
 	depth  int
 	swatch int
@@ -34,6 +38,9 @@ type manner struct {
 	calm int
 	// grain chooses the marks of the brush's bristles.
 	grain uint8
+	// bounds holds all that it may touch, and digest is equal only for strokes that look the same with one swatch.
+	bounds image.Rectangle
+	digest uint64
 }
 
 // The depths that are no layer's. Layer n has the depth 2n.
@@ -44,7 +51,7 @@ const (
 )
 
 // newStroke returns an empty stroke through a path's places. A path of one place needs a direction.
-func newStroke(p path, direction vec, half func(vec) float64) stroke {
+func newStroke(p path, direction vec, half func(vec) float64) *stroke {
 	joints := make([]joint, len(p), len(p)+2)
 	for i, at := range p {
 		if len(p) > 1 {
@@ -57,7 +64,7 @@ func newStroke(p path, direction vec, half func(vec) float64) stroke {
 		first.at, last.at = first.at.plus(-first.half, first.along), last.at.plus(last.half, last.along)
 		joints = append(slices.Insert(joints, 0, first), last)
 	}
-	return stroke{joints: joints}
+	return &stroke{joints: joints}
 }
 
 // taper thins a stroke toward the end where the brush lifts off.
@@ -76,24 +83,30 @@ func (s *stroke) closed() bool { return s.joints[0].at == s.joints[len(s.joints)
 func (s *stroke) quadrangle(i int) (low, high vec) {
 	a, b := &s.joints[i], &s.joints[i+1]
 	// On the outside of a bend it bulges beyond its corners.
-	bulge := float64(max(a.half, b.half)*(1-a.along.dot(b.along))) + 0.5
-	low, high = a.at, a.at
-	for _, j := range [...]*joint{a, b} {
-		for _, side := range [...]float64{-j.half, j.half} {
-			corner := j.at.plus(side, j.along.normal())
-			low, high = low.least(corner), high.most(corner)
-		}
-	}
-	return low.plus(-bulge, vec{1, 1}), high.plus(bulge, vec{1, 1})
+	bulge := float64(greater(a.half, b.half)*(1-a.along.dot(b.along))) + 0.5
+	reachA := vec{math.Abs(a.half * a.along.Y), math.Abs(a.half * a.along.X)}
+	reachB := vec{math.Abs(b.half * b.along.Y), math.Abs(b.half * b.along.X)}
+	low, high = a.at.minus(reachA).least(b.at.minus(reachB)), a.at.plus(1, reachA).most(b.at.plus(1, reachB))
+	return low.minus(vec{bulge, bulge}), high.plus(1, vec{bulge, bulge})
 }
 
-func (s *stroke) bounds() image.Rectangle {
+// finish sets the bounds and the digest of a stroke that has its paint.
+func (s *stroke) finish() {
 	low, high, half := s.joints[0].at, s.joints[0].at, 0.0
 	for i := range s.joints {
 		j := &s.joints[i]
-		low, high, half = low.least(j.at), high.most(j.at), max(half, j.half)
+		low, high, half = low.least(j.at), high.most(j.at), greater(half, j.half)
 	}
-	return low.around(1.5 * half).Union(high.around(1.5 * half))
+	s.bounds, s.digest = low.around(1.5*half).Union(high.around(1.5*half)), uint64(s.calm)<<8|uint64(s.grain)
+	for _, word := range kernel.Words(kernel.Memory(reflect.ValueOf(s.joints))) {
+		s.digest = hash(s.digest, uint64(word))
+	}
+}
+
+// hash adds a number to a digest.
+func hash(digest, n uint64) uint64 {
+	digest = (digest ^ n + 1) * 0x9E3779B97F4A7C15
+	return digest ^ digest>>32
 }
 
 // outline returns the contours T and B as one loop.

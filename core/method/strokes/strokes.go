@@ -18,7 +18,7 @@ import (
 var Method = job.Method{Spec: spec, Paint: paint}
 
 const (
-	// planPixels is the area at which photo and paintings are studied.
+	// planPixels is the area at which photo and paintings are analysed.
 	planPixels = 500 * 500
 	// wide and narrow are the widths of §2.2 and §2.1 there.
 	wide   = 17
@@ -31,6 +31,7 @@ type plan struct {
 	*subject
 	*division
 	*palette
+	filler filler
 }
 
 // paint lays empty strokes (§2), fills them from the palette (§3), and draws them.
@@ -39,48 +40,56 @@ func paint(ctx context.Context, j *job.Job) error {
 	if err != nil {
 		return err
 	}
-	c := &canvas{plan: p}
-	if c.pigments, err = p.grind(ctx); err != nil {
-		return err
-	}
-	regions, err := c.paintRegions(ctx)
+	traced := traceOp.Start(ctx, j.Pool, traceTask{p.filler, p.photo, append(p.contours(), p.own()...)}) // §2.1
+	regions, sketch, laid := make([][]*stroke, len(p.regions)), sketch{plan: p}, 0
+	err = p.paintRegions(ctx, func(region int, strokes []*stroke, fresh bool) { // §2.2, §3.2 and §3.3
+		regions[region] = strokes
+		sketch.show(strokes, fresh)
+		laid++
+		j.Report(0.3 + 0.3*float64(laid)/float64(len(regions)))
+	})
 	if err != nil {
 		return err
 	}
-	all := stacked(append(regions, p.contours(), p.own())) // §2.1
+	lines, err := traced()
+	if err != nil {
+		return err
+	}
+	all := stacked(append(regions, lines.strokes()))
 	if j.Watcher.Overlay != nil {
 		j.Watcher.Overlay(progress.Overlay{View: strokesView, Lines: p.emptyStrokes(all)})
 	}
-	return c.draw(ctx, all)
+	return p.draw(ctx, all)
 }
 
-func newPlan(ctx context.Context, j *job.Job) (p plan, err error) {
-	p.Job = j
-	if p.subject, err = study(ctx, j); err != nil {
+// newPlan divides the photo while it gathers the palette.
+func newPlan(ctx context.Context, j *job.Job) (plan, error) {
+	p := plan{Job: j}
+	err := job.Overlap(func() (err error) {
+		if p.subject, err = analysePhoto(ctx, j); err != nil {
+			return err
+		}
+		if p.division, err = p.divide(ctx, j, func() { p.guides(j) }); err != nil {
+			return err
+		}
+		j.Overlay(progress.Overlay{View: regionsView, Lines: p.lines})
+		j.Report(0.15)
+		return nil
+	}, func() (err error) {
+		p.palette, err = newPalette(ctx, j) // §3.1
+		return err
+	})
+	if err != nil {
 		return p, err
 	}
-	p.division = p.divide()
-	j.Overlay(progress.Overlay{View: regionsView, Lines: p.lines})
-	j.Report(0.15)
-	p.palette, err = gather(ctx, j) // §3.1
+	p.filler = p.newFiller()
 	j.Report(0.3)
-	return p, err
-}
-
-// paintRegions returns each region's strokes, and shows them as they are laid.
-func (c *canvas) paintRegions(ctx context.Context) ([][]stroke, error) {
-	regions, sketch, laid := make([][]stroke, len(c.regions)), sketch{canvas: c}, 0
-	return regions, c.lay(ctx, func(region int, key string, empty bundle, fresh bool) { // §2.2
-		regions[region] = c.fill(region, key, empty) // §3.2 and §3.3
-		sketch.show(regions[region], fresh)
-		laid++
-		c.Report(0.3 + 0.3*float64(laid)/float64(len(regions)))
-	})
+	return p, nil
 }
 
 // stacked returns groups of strokes in the order to paint them in.
-func stacked(groups [][]stroke) []stroke {
-	var byDepth [ownDepth + 1][]stroke
+func stacked(groups [][]*stroke) []*stroke {
+	var byDepth [ownDepth + 1][]*stroke
 	for _, group := range groups {
 		for _, s := range group {
 			byDepth[s.depth] = append(byDepth[s.depth], s)
@@ -91,7 +100,7 @@ func stacked(groups [][]stroke) []stroke {
 
 // emptyStrokes outlines the strokes as in Fig. 1b. Those that fill gaps or add detail would only
 // hide the rest.
-func (p plan) emptyStrokes(all []stroke) (lines [][]recipe.Point) {
+func (p plan) emptyStrokes(all []*stroke) (lines [][]recipe.Point) {
 	for _, s := range all {
 		if s.depth == 0 && 3*s.joints[len(s.joints)/2].half > wide*p.brush() || s.depth == contourDepth || s.depth >= pickedDepth {
 			lines = append(lines, s.outline().fractions(p.size))

@@ -20,8 +20,8 @@ type swatch struct {
 	// features has R, G, B and the LBP code of each pixel.
 	features *image.NRGBA
 	offsets  []image.Point
-	// field tells where the brushwork does run from left to right.
-	field  flow.Field
+	// levels tells, for each cell, whether the brushwork just after it runs from left to right, or no way at all.
+	levels raster.Plane[bool]
 	colour rgb
 	// contrast is the mean step in brightness across its brushwork.
 	contrast float64
@@ -35,7 +35,7 @@ type analyseTask struct {
 var analyseOp = tile.Define("strokes.analyse", func(t analyseTask) swatch {
 	pixels := t.cutting.straighten(t.part, vec{1, 1}, t.cutting.size())
 	moments, lumas := colour.Survey(pixels), colour.Lumas(pixels)
-	s := swatch{cutting: t.cutting, features: withLBP(pixels), field: flow.Of(pixels, 4, 1), colour: meanOf(&moments)}
+	s := swatch{cutting: t.cutting, features: withLBP(pixels), levels: levelCells(pixels), colour: meanOf(&moments)}
 	for i, luma := range lumas.Pix[lumas.Stride:] {
 		s.contrast += math.Abs(float64(luma)-float64(lumas.Pix[i])) / float64(len(lumas.Pix))
 	}
@@ -47,11 +47,23 @@ var analyseOp = tile.Define("strokes.analyse", func(t analyseTask) swatch {
 // twice its angle. Less of it keeps bristle marks truer to a stroke, and uses less of a swatch.
 const mostSlant = 0.18
 
-// level reports whether the brushwork just after a place runs from left to right, or no way at all.
+// levelCell is the side of the cells of a swatch's direction field.
+const levelCell = 4
+
+func levelCells(pixels *image.NRGBA) raster.Plane[bool] {
+	cells := flow.Of(pixels, levelCell, 1).Cells
+	levels := raster.NewPlane[bool](cells.Rect)
+	for i := range levels.Pix {
+		x, y := i%levels.Stride, i/levels.Stride
+		v := cells.Nearest(x+1, y).Toward(cells.Nearest(x+3, y), 0.5)
+		levels.Pix[i] = v.Coherence()-float64(v.X) <= mostSlant
+	}
+	return levels
+}
+
+// level looks up a place within the swatch.
 func (s *swatch) level(at vec) bool {
-	x, y := int(at.X)/s.field.Step, int(at.Y)/s.field.Step
-	v := s.field.Cells.Nearest(x+1, y).Toward(s.field.Cells.Nearest(x+3, y), 0.5)
-	return v.Coherence()-float64(v.X) <= mostSlant
+	return s.levels.Pix[int(at.Y)/levelCell*s.levels.Stride+int(at.X)/levelCell]
 }
 
 // lbpWeight is how many levels of colour a step of the LBP code counts as.
@@ -71,12 +83,11 @@ func withLBP(p *image.NRGBA) *image.NRGBA {
 // lbp is Ojala's rotation-invariant uniform pattern over eight neighbours: how many are at least as
 // bright as the pixel if those form one arc, and otherwise 9.
 func lbp(lumas *raster.Plane[uint8], x, y int) uint8 {
-	var pattern uint8
-	for k, d := range [8]image.Point{{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}} {
-		if lumas.Nearest(x+d.X, y+d.Y) >= lumas.At(x, y) {
-			pattern |= 1 << k
-		}
-	}
+	above, row, below := lumas.Row(max(0, y-1)), lumas.Row(y), lumas.Row(min(y+1, lumas.Rect.Max.Y-1))
+	left, right, own := max(0, x-1), min(x+1, len(row)-1), int(row[x])
+	bit := func(luma uint8) uint8 { return uint8((int(luma)-own)>>63 + 1) }
+	pattern := bit(row[right]) | bit(below[right])<<1 | bit(below[x])<<2 | bit(below[left])<<3 |
+		bit(row[left])<<4 | bit(above[left])<<5 | bit(above[x])<<6 | bit(above[right])<<7
 	if bits.OnesCount8(pattern^bits.RotateLeft8(pattern, 1)) > 2 {
 		return 9
 	}

@@ -41,13 +41,13 @@ func TestAPeriodicSamplesTopOffsetIsItsPeriod(t *testing.T) {
 
 func TestAQuadrangleMatchesTheStrokeBeside(t *testing.T) {
 	p := planFor(t, ball(), nil, pickGrey)
-	y, pick := p.synthesiser(), p.picks[1]
-	var strokes [2]stroke
+	y, pick := p.filler.synthesiser(), p.picks[1]
+	var strokes [2]*stroke
 	for i := range strokes {
 		row := 100 + 12*float64(i)
 		strokes[i] = newStroke(path{{100, row}, {200, row}}.spaced(besideCell), vec{}, func(vec) float64 { return 8 })
 		strokes[i].swatch = pick
-		y.synthesise(&strokes[i])
+		y.synthesise(strokes[i])
 	}
 	const period = 2 * math.Pi * 500 / side // of the stripes, in the plan's pixels
 	for i, j := range strokes[1].joints[:10] {

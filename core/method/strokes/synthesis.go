@@ -31,14 +31,15 @@ type synthesiser struct {
 	// done has the wide strokes' finished quadrangles, by cellOf.
 	done map[uint64]*joint
 
+	boxes     [3]box
 	places    []vec
 	costs     []int32
 	pairs     []kernel.Pair
 	distances []int32
 }
 
-func (p plan) synthesiser() *synthesiser {
-	return &synthesiser{swatches: p.swatches, rng: p.Random, turn: p.Settings.Switch("turn"), done: map[uint64]*joint{}}
+func (f *filler) synthesiser() *synthesiser {
+	return &synthesiser{swatches: f.swatches.Value(), rng: f.rng, turn: f.turn, done: map[uint64]*joint{}}
 }
 
 // cellOf is equal for places that are near and painted with the same swatch.
@@ -70,7 +71,7 @@ func (y *synthesiser) synthesise(s *stroke) {
 		step := y.step(s, sw, i)
 		height := max(1, int(2*j.half*s.zoom))
 		edge := box{vec{0, -float64(height) / 2}, next, image.Pt(overlap, height)}
-		boxes := make([]box, 0, 3)
+		boxes := y.boxes[:0]
 		if i > 0 {
 			boxes = append(boxes, edge)
 		}
@@ -83,14 +84,14 @@ func (y *synthesiser) synthesise(s *stroke) {
 		}
 		j.before, j.from = next, next
 		y.places = y.places[:0]
-		fits := next.pixel().In(room) && (i == 0 || sw.line || sw.level(next))
+		fits := next.within(&room) && (i == 0 || sw.line || sw.level(next))
 		if fits {
 			y.places = append(y.places, next)
 		}
 		// The mark that the stroke is on goes on, unless it ends or clashes with another box.
 		if !fits || len(boxes) > min(i, 1) && y.choose(j, sw.features, boxes, i > 0 && !closing) > 0 {
 			for _, offset := range sw.offsets {
-				if place := next.plus(1, vec{float64(offset.X), float64(offset.Y)}); place.pixel().In(room) && sw.level(place) {
+				if place := next.plus(1, vec{float64(offset.X), float64(offset.Y)}); place.within(&room) && sw.level(place) {
 					y.places = append(y.places, place)
 				}
 			}
@@ -112,8 +113,9 @@ func (y *synthesiser) synthesise(s *stroke) {
 // fit sets a stroke's zoom so that its quadrangles fit the swatch, and returns where they may start.
 func (y *synthesiser) fit(s *stroke, sw *swatch) image.Rectangle {
 	var reach vec
-	for i, j := range s.joints[1:] {
-		reach = vec{max(reach.X, j.at.minus(s.joints[i].at).length()+overlap), max(reach.Y, j.half)}
+	for i := range len(s.joints) - 1 {
+		j := &s.joints[i+1]
+		reach = reach.most(vec{j.at.minus(s.joints[i].at).length() + overlap, j.half})
 	}
 	size, behind := sw.features.Rect.Size(), 0.0
 	if !y.turn {
@@ -123,7 +125,7 @@ func (y *synthesiser) fit(s *stroke, sw *swatch) image.Rectangle {
 	if s.zoom = 1; sw.line {
 		s.zoom = 2
 	}
-	s.zoom = min(s.zoom, float64(size.Y)/2/reach.Y, float64(size.X)/3/reach.X)
+	s.zoom = lesser(s.zoom, lesser(float64(size.Y)/2/reach.Y, float64(size.X)/3/reach.X))
 	reach = reach.times(s.zoom)
 	room := image.Rect(int(behind*s.zoom), int(reach.Y), size.X-int(reach.X), size.Y-int(reach.Y))
 	if sw.line || room.Dy() == 0 {
@@ -165,8 +167,9 @@ func (y *synthesiser) choose(j *joint, features *image.NRGBA, boxes []box, loyal
 		offset := func(place vec) int32 {
 			return int32(max(0, min(limit.Y, int(place.Y+b.corner.Y)))*features.Stride + 4*max(0, min(limit.X, int(place.X+b.corner.X))))
 		}
+		meets := offset(b.meets)
 		for i, place := range y.places {
-			y.pairs[i] = kernel.Pair{A: offset(b.meets), B: offset(place)}
+			y.pairs[i] = kernel.Pair{A: meets, B: offset(place)}
 		}
 		kernel.Distances(y.distances, raster.Rows(features), raster.Rows(features), y.pairs, b.size)
 		for i, distance := range y.distances {

@@ -2,6 +2,7 @@ package strokes
 
 import (
 	"context"
+	"encoding/binary"
 	"image"
 	"math"
 
@@ -12,7 +13,7 @@ import (
 )
 
 const (
-	// oversampling is a pigment's pixels for one of the result. More keeps turned brushwork sharper.
+	// oversampling is a texture's pixels for one of the result. More keeps turned brushwork sharper.
 	oversampling = 1.25
 	// finest bounds the scale at which swatches are cut, relative to the plan's.
 	finest = 6
@@ -21,8 +22,8 @@ const (
 	evenBlur = 6
 )
 
-// A pigment is a swatch as it is drawn with.
-type pigment struct {
+// A texture is a swatch as it is drawn with.
+type texture struct {
 	pixels *image.NRGBA
 	// scale is its pixels for one of the plan, and axis its direction in the painting.
 	scale, axis vec
@@ -30,31 +31,37 @@ type pigment struct {
 	contrast    float64
 }
 
-// grind cuts the swatches at the result's scale.
-func (p plan) grind(ctx context.Context) ([]tile.Shared[pigment], error) {
-	pigments := make([]tile.Shared[pigment], len(p.swatches))
-	scale := max(1, min(finest, oversampling*math.Sqrt(float64(p.Size.X*p.Size.Y)/planPixels)))
+// place returns where a place of the swatch lies among the pixels, in [raster.Subpixels].
+func (t *texture) place(v vec) image.Point {
+	return image.Pt(int((float64(v.X*t.scale.X)-0.5)*raster.Subpixels), int((float64(v.Y*t.scale.Y)-0.5)*raster.Subpixels))
+}
+
+// cutTextures cuts the swatches at the result's scale.
+func (p *palette) cutTextures(ctx context.Context, j *job.Job) error {
+	p.textures = make([]tile.Shared[texture], len(p.swatches))
+	scale := max(1, min(finest, oversampling*math.Sqrt(float64(raster.Area(j.Size))/planPixels)))
 	keys, evens := make([]string, len(p.swatches)), make([]float64, len(p.swatches))
 	for i, s := range p.swatches {
 		if i < p.found {
-			evens[i] = p.Settings.Number("shading")
+			evens[i] = j.Settings.Number("shading")
 		}
-		keys[i] = job.Key("strokes pigment", s.key, scale, evens[i])
+		keys[i] = job.Key("strokes texture", s.key, scale, evens[i])
 	}
-	return pigments, job.KeepEach(ctx, p.Job, grindOp, keys, func(i int) grindTask {
+	return job.KeepEach(ctx, j, textureOp, keys, func(i int) textureTask {
 		s := p.swatches[i]
 		picture, small := p.pictures[s.picture].NRGBA, p.paintings[s.picture].small.Rect
 		resize, bounds := raster.Scale{From: picture.Rect.Size(), To: raster.Times(small.Size(), scale)}, s.bounds().Intersect(small)
-		area := image.Rectangle{scaled(bounds.Min, small.Max, resize.To), scaled(bounds.Max, small.Max, resize.To)}
-		return grindTask{s, raster.Crop(picture, resize.Footprint(area)), resize, area, small.Size(), scale, evens[i]}
-	}, func(i int, ground pigment, _ bool) {
-		pigments[i], _ = job.Keep(p.Job, keys[i]+"shared", func() (tile.Shared[pigment], error) { return tile.Share(ground), nil })
+		up := raster.Scale{From: small.Max, To: resize.To}
+		area := image.Rectangle{up.Point(bounds.Min), up.Point(bounds.Max)}
+		return textureTask{s, raster.Crop(picture, resize.Footprint(area)), resize, area, small.Size(), scale, evens[i]}
+	}, func(i int, cut texture, _ bool) {
+		p.textures[i], _ = job.Keep(j, keys[i]+"shared", func() (tile.Shared[texture], error) { return tile.Share(cut), nil })
 	})
 }
 
-type grindTask struct {
+type textureTask struct {
 	swatch *swatch
-	// part is the footprint of area in the painting, which resize takes from small to the pigment's scale.
+	// part is the footprint of area in the painting, which resize takes from small to the texture's scale.
 	part   *image.NRGBA
 	resize raster.Scale
 	area   image.Rectangle
@@ -63,15 +70,12 @@ type grindTask struct {
 	even   float64
 }
 
-var grindOp = tile.Define("strokes.grind", func(t grindTask) pigment {
+var textureOp = tile.Define("strokes.texture", func(t textureTask) texture {
 	s, whole := t.swatch, t.swatch.size()
 	size := raster.Times(whole, t.scale)
 	pixels := s.straighten(raster.Crisp(t.resize.Apply(t.part, t.area)), ratio(t.resize.To, t.small), size)
-	mean, gain := image.NewNRGBA(image.Rect(0, 0, size.X, 1)), image.NewNRGBA(image.Rect(0, 0, size.X, 1))
-	for x := range size.X {
-		raster.AllWords(mean)[x], gain.Pix[4*x] = s.colour.word(), uint8(t.even*kernel.UnitGain)
-	}
+	mean := raster.Flat([4]byte(binary.LittleEndian.AppendUint32(nil, s.colour.word())), pixels.Rect)
 	blotches := raster.Resize(raster.Blur(s.features, evenBlur), size)
-	kernel.Mix(raster.Rows(pixels), kernel.Rows{Pix: mean.Pix}, raster.Rows(blotches), kernel.Rows{Pix: gain.Pix}, 0, size)
-	return pigment{raster.Crisp(pixels), ratio(size, whole), s.spine.tangent(0), s.colour, s.contrast}
+	raster.MixEvenly(pixels, mean, blotches, math.Floor(t.even*kernel.UnitGain)/kernel.UnitGain)
+	return texture{raster.Crisp(pixels), ratio(size, whole), s.spine.tangent(0), s.colour, s.contrast}
 })

@@ -29,26 +29,28 @@ func (v vec) times(k float64) vec       { return vec{float64(k * v.X), float64(k
 func (v vec) dot(w vec) float64         { return float64(v.X*w.X) + float64(v.Y*w.Y) }
 func (v vec) length() float64           { return exact.Hypot(v.X, v.Y) }
 
-// least and most take the lesser and the greater of each coordinate. The built-in functions are slow
-// on floats, since they look out for NaN.
-func (v vec) least(w vec) vec {
-	if w.X < v.X {
-		v.X = w.X
+// lesser and greater stand in for min and max, which on floats are calls in WebAssembly.
+func lesser(a, b float64) float64 {
+	if b < a {
+		return b
 	}
-	if w.Y < v.Y {
-		v.Y = w.Y
-	}
-	return v
+	return a
 }
 
-func (v vec) most(w vec) vec {
-	if w.X > v.X {
-		v.X = w.X
+func greater(a, b float64) float64 {
+	if b > a {
+		return b
 	}
-	if w.Y > v.Y {
-		v.Y = w.Y
-	}
-	return v
+	return a
+}
+
+// least and most take the lesser and the greater of each coordinate.
+func (v vec) least(w vec) vec { return vec{lesser(v.X, w.X), lesser(v.Y, w.Y)} }
+func (v vec) most(w vec) vec  { return vec{greater(v.X, w.X), greater(v.Y, w.Y)} }
+
+// within reports whether a place lies on a pixel of an area.
+func (v vec) within(area *image.Rectangle) bool {
+	return v.X >= float64(area.Min.X) && v.X < float64(area.Max.X) && v.Y >= float64(area.Min.Y) && v.Y < float64(area.Max.Y)
 }
 
 // normal returns the vector turned a quarter clockwise.
