@@ -1,5 +1,5 @@
 // Package picture tells what a picture file is, and whether Impasto takes it,
-// from its header. It links no decoder; packages decode and encode deal in pixels.
+// from its header. Packages decode and encode deal in pixels.
 package picture
 
 import (
@@ -8,6 +8,7 @@ import (
 	"math"
 
 	"impasto/core/internal/container"
+	"impasto/core/picture/internal/jpeg"
 )
 
 // The limits on a picture.
@@ -44,26 +45,70 @@ type Header struct {
 // within the limits. The content decides the format; the name serves the error,
 // which is a sentence for the user.
 func Inspect(name string, file File) (Header, error) {
+	h, facts, err := readHeader(name, file)
+	if err == nil && !facts.Whole() && (h.Format != container.JPEG || lacksData(file)) {
+		return Header{}, fmt.Errorf("%s %w", name, container.ErrCutShort)
+	}
+	return h, err
+}
+
+// lacksData decodes a JPEG that has no end marker. Some cameras leave out only that.
+func lacksData(file File) bool {
+	content := make([]byte, file.Size())
+	n, _ := file.ReadAt(content, 0)
+	return jpeg.CutShort(content[:n])
+}
+
+// A Reader is who should decode a file on a web page.
+type Reader int
+
+// The readers.
+const (
+	// Browser is the browser, if it can.
+	Browser Reader = iota
+	// BrowserAsStored is the browser with no change of colours. It serves a PNG without a profile,
+	// whose note on gamma a browser would obey and package decode ignores.
+	BrowserAsStored
+	// Decoder is package decode, since some browser would show another picture than the file holds.
+	Decoder
+)
+
+// InspectForPage is Inspect for a program that has a browser decode its pictures, and should stay small.
+// It leaves a JPEG without an end marker for the Decoder to judge.
+func InspectForPage(name string, file File) (Header, Reader, error) {
+	h, facts, err := readHeader(name, file)
+	if err != nil {
+		return h, Browser, err
+	}
+	switch whole := facts.Whole(); {
+	case !whole && h.Format != container.JPEG:
+		return Header{}, Browser, fmt.Errorf("%s %w", name, container.ErrCutShort)
+	case !whole || facts.BrowsersDiffer:
+		return h, Decoder, nil
+	case h.Format == container.PNG && facts.Profile == nil:
+		return h, BrowserAsStored, nil
+	}
+	return h, Browser, nil
+}
+
+func readHeader(name string, file File) (Header, *container.Facts, error) {
 	if file.Size() > MaxBytes {
-		return Header{}, fmt.Errorf("%s is too large: the limit for a file is %d MB; save a smaller copy",
+		return Header{}, nil, fmt.Errorf("%s is too large: the limit for a file is %d MB; save a smaller copy",
 			name, int(MaxBytes/million))
 	}
 	facts, err := container.Read(file, file.Size())
 	if err != nil {
-		return Header{}, fmt.Errorf("%s %w", name, err)
+		return Header{}, nil, fmt.Errorf("%s %w", name, err)
+	}
+	if stored := (Header{Width: facts.Stored.X, Height: facts.Stored.Y}); stored.pixels() > MaxPixels {
+		return Header{}, nil, fmt.Errorf("%s has too many pixels: %d×%d is %.0f megapixels, and the limit is %d; save a smaller copy",
+			name, stored.Width, stored.Height, math.Ceil(stored.pixels()/million), int(MaxPixels/million))
 	}
 	h := Header{facts.Format, facts.Width, facts.Height, facts.Recipe != nil}
 	if facts.Turned() {
 		h.Width, h.Height = h.Height, h.Width
 	}
-	if h.pixels() > MaxPixels {
-		return Header{}, fmt.Errorf("%s has too many pixels: %d×%d is %.0f megapixels, and the limit is %d; save a smaller copy",
-			name, h.Width, h.Height, math.Ceil(h.pixels()/million), int(MaxPixels/million))
-	}
-	if !facts.Whole() {
-		return Header{}, fmt.Errorf("%s %w", name, container.ErrCutShort)
-	}
-	return h, nil
+	return h, facts, nil
 }
 
 func (h Header) pixels() float64 { return float64(h.Width) * float64(h.Height) }

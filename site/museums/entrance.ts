@@ -5,6 +5,7 @@ import type { Catalogue } from "../pictures/gallery";
 import { hostOf } from "../pictures/remote";
 import type { OwnShelf } from "../shelf/own";
 import { find } from "../shell/dom";
+import { explainMissing } from "../workers/download";
 import type { Wall } from "./wall";
 
 export async function installEntrance(app: App, catalogue: Promise<Catalogue>, shelf: OwnShelf): Promise<void> {
@@ -27,8 +28,8 @@ export async function installEntrance(app: App, catalogue: Promise<Catalogue>, s
   button.title = `Fetches public-domain paintings from ${host}`;
   button.disabled = false;
   button.onclick = (): void =>
-    void open().catch(() => {
+    void open().catch(async () => {
       failures++;
-      app.status.notice("The download of the wall failed: check your connection.");
+      app.status.notice(await explainMissing("wall.js"));
     });
 }

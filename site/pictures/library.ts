@@ -1,4 +1,5 @@
 import type { Picture, Recipe, Role } from "../recipe/recipe";
+import { knownPixels } from "../shell/readback";
 import type { Bridge } from "../workers/bridge";
 import type { Report, Source } from "../workers/protocol";
 import { gatherWork, type Work } from "./work";
@@ -103,8 +104,10 @@ export class Library {
   ): Promise<{ still: ImageBitmap; hasRecipe: boolean }> {
     let still: ImageBitmap | undefined;
     const report = (event: Report): void => {
-      if (event.kind === "still") still = event.bitmap;
-      else if (event.kind === "notice") notice?.(event.detail);
+      if (event.kind === "notice") notice?.(event.detail);
+      if (event.kind !== "still") return;
+      still = event.bitmap;
+      if (event.pixels) knownPixels.set(still, event.pixels);
     };
     this.reads++;
     const { value } = await this.bridge

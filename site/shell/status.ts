@@ -1,3 +1,4 @@
+import { callsForReload } from "../workers/download";
 import { find } from "./dom";
 import { type Offer, Toast } from "./toast";
 
@@ -44,13 +45,13 @@ export class Status {
   /** Shows an error until the next change. Errors of one change stand together. */
   alert(sentence: string, offer?: Offer): void {
     if (this.outage) return;
-    this.fault.add(sentence, offer);
+    this.fault.add(sentence, reloadFor(sentence) ?? offer);
     this.failed = true;
     this.update();
   }
 
   notice(sentence: string, offer?: Offer): void {
-    this.note.add(sentence, offer);
+    this.note.add(sentence, reloadFor(sentence) ?? offer);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.note.expire(), noticeTime);
   }
@@ -73,7 +74,7 @@ export class Status {
       this.update();
       retry?.();
     };
-    this.fault.pin(sentence, retry && { label: "Try again", run });
+    this.fault.pin(sentence, reloadFor(sentence) ?? (retry && { label: "Try again", run }));
     this.outage = true;
     this.update();
   }
@@ -98,4 +99,9 @@ export class Status {
     if (busy) return this.started ? "working" : "loading";
     return this.failed ? "error" : "done";
   }
+}
+
+/** The work is saved at each change, so a reload loses none of it. */
+function reloadFor(sentence: string): Offer | undefined {
+  return callsForReload(sentence) ? { label: "Reload", run: () => location.reload() } : undefined;
 }

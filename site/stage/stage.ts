@@ -1,6 +1,7 @@
 import type { Mark } from "../recipe/recipe";
 import { make } from "../shell/dom";
 import { Toolbar } from "../tools/toolbar";
+import { callsForReload } from "../workers/download";
 import type { Overlay } from "../workers/protocol";
 import { BackBuffer } from "./backbuffer";
 import { Enlargement } from "./enlargement";
@@ -147,7 +148,7 @@ export class Stage {
   private announce(readiness: Readiness, reason?: string): void {
     this.options.host.dataset.stage = readiness;
     this.toolbar?.announce(readiness, reason);
-    if (reason && !this.toolbar) this.options.onNotice(reason);
+    if (reason && (!this.toolbar || callsForReload(reason))) this.options.onNotice(reason);
     if (readiness !== "live") this.program = undefined;
   }
 

@@ -1,6 +1,6 @@
 import { BufferPool, type Packet } from "./buffers";
 import type { FromConductor, Header, Request, Source, ToConductor } from "./protocol";
-import { readPicture, stillOf } from "./reader";
+import { type Reading, readPicture, stillOf } from "./reader";
 import { isOutOfMemory, Runtime } from "./runtime";
 
 /** A file up to this size is read once; a larger one may yet be refused, so only in parts. */
@@ -45,10 +45,10 @@ export class Conductor {
         report: (call, kind, kindLength, detail, detailLength, ...rows) =>
           this.report(call, this.string(kind, kindLength), this.string(detail, detailLength), this.pack(...rows)),
         read: (call, file, offset, into, length) => this.read(call, file, offset, this.runtime.bytes(into, length)),
-        decode: (call, file, into, width, height, plainPNG) =>
-          void this.decode(call, file, into, width, height, plainPNG !== 0).then((fault) =>
-            this.program.decoded(call, fault),
-          ),
+        decode: (call, file, into, width, height, wholeWidth, wholeHeight, reader) => {
+          const reading = { reader, whole: { width: wholeWidth, height: wholeHeight }, size: { width, height } };
+          void this.decode(call, file, into, reading).then((fault) => this.program.decoded(call, fault));
+        },
       },
       { WORKERS: String(workers) },
     );
@@ -134,24 +134,17 @@ export class Conductor {
   }
 
   /** Returns "" for success, or a sentence for the user. */
-  private async decode(
-    id: number,
-    file: number,
-    into: number,
-    width: number,
-    height: number,
-    plainPNG: boolean,
-  ): Promise<string> {
+  private async decode(id: number, file: number, into: number, reading: Reading): Promise<string> {
     const { request, files } = this.calls.get(id) as Call;
     const source = files[file] as Source;
     try {
-      const rows = (): Uint8Array => this.runtime.bytes(into, 4 * width * height);
-      const bitmap = await readPicture(source, { width, height }, plainPNG, rows);
+      const rows = (): Uint8Array => this.runtime.bytes(into, 4 * reading.size.width * reading.size.height);
+      const bitmap = await readPicture(source, reading, rows);
       if (request.op === "open") {
-        const still = await stillOf(bitmap, request.side);
-        post({ call: id, kind: "still", bitmap: still }, still);
+        const still = await stillOf(bitmap, rows, reading.size, request.side);
+        post({ call: id, kind: "still", ...still }, still.bitmap, ...(still.pixels ? [still.pixels.data.buffer] : []));
       }
-      bitmap.close();
+      bitmap?.close();
       return "";
     } catch (fault) {
       if (isOutOfMemory(fault)) this.runtime.die(fault);

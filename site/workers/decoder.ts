@@ -1,34 +1,37 @@
 // The script of the worker that reads one file with wasm/decoder.
 
+import { Codec } from "./codec";
 import { download } from "./download";
-import { Heif } from "./heif";
 import type { Health, Size, Source } from "./protocol";
 import { Runtime } from "./runtime";
 
-export type Decoded = (Size & { pixels: ArrayBuffer }) | { error: string } | Health;
-
-interface Program {
-  heif?: Heif;
-  /** Reads the message on offer, and sends its pixels. */
-  decode(name: string, length: number): Size | { error: string } | undefined;
+/** The size is the picture's own, or a smaller one. */
+export interface Order {
+  source: Source;
+  size: Size;
 }
 
-self.onmessage = async ({ data: { name, blob } }: MessageEvent<Source>): Promise<void> => {
+export type Decoded = { pixels: ArrayBuffer } | { error: string } | Health;
+
+interface Program {
+  /** Reads the message on offer. It sends the pixels, or else calls `failed`. */
+  decode(name: string, length: number, width: number, height: number, failed: (error: string) => void): void;
+}
+
+Object.assign(globalThis, { loadCodec: Codec.load });
+
+self.onmessage = async ({ data: { source, size } }: MessageEvent<Order>): Promise<void> => {
+  const fail = (error: string): void => postMessage({ error } satisfies Decoded);
   try {
     const runtime = new Runtime<Program>();
-    const file = new Uint8Array(await blob.arrayBuffer());
-    const isHeif = new TextDecoder().decode(file.slice(4, 8)) === "ftyp";
-    const [module, heif] = await Promise.all([download("decoder.wasm"), isHeif ? Heif.load(file) : undefined]);
-    let pixels = new ArrayBuffer(0);
+    const [module, file] = await Promise.all([download("decoder.wasm"), source.blob.arrayBuffer()]);
     const send = (_channel: number, rows: number, length: number): void => {
-      pixels = runtime.bytes(rows, length).slice().buffer;
+      const pixels = runtime.bytes(rows, length).slice().buffer;
+      postMessage({ pixels } satisfies Decoded, { transfer: [pixels] });
     };
     await runtime.start(module, { send });
-    runtime.exports.heif = heif;
-    const answer = runtime.exports.decode(name, runtime.offer(file));
-    if (answer)
-      postMessage(("error" in answer ? answer : { ...answer, pixels }) satisfies Decoded, { transfer: [pixels] });
+    runtime.exports.decode(source.name, runtime.offer(new Uint8Array(file)), size.width, size.height, fail);
   } catch (fault) {
-    postMessage({ error: `${name} can't be read. ${(fault as Error).message}` } satisfies Decoded);
+    fail(`${source.name} can't be read. ${(fault as Error).message}`);
   }
 };

@@ -1,37 +1,53 @@
-/** The smallest module with a vector instruction: one function that returns i8x16.splat(0). */
-const simdProbe = new Uint8Array([
-  0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11,
-]);
+// Fetches the code that lies beside this script, and says why that failed.
 
-/** Says why this browser can't run the program, if it can't. */
-export function missingFeature(): string | undefined {
-  if (typeof WebAssembly === "undefined") {
-    return "WebAssembly is switched off in this browser, and Impasto paints with it. Switch it on, or use another browser.";
-  }
-  if (!WebAssembly.validate(simdProbe)) {
-    return "This browser lacks WebAssembly SIMD, which Impasto paints with. Use a recent Chrome, Edge, Firefox or Safari.";
-  }
-  return undefined;
+/** Each release has a folder of its own, which the next one takes from the host. */
+const newRelease = "the site has a new release; reload the page, and your work is kept";
+
+/** Whether a sentence says that a reload would help. Errors cross between workers and Go as text. */
+export function callsForReload(sentence: string): boolean {
+  return sentence.includes(newRelease);
 }
 
-/** Fetches and compiles a program that lies beside this script, whatever type the host gives it. */
+/** Fetches and compiles a program, whatever type the host gives it. */
 export async function download(name: string): Promise<WebAssembly.Module> {
   try {
-    const response = await fetch(new URL(name, import.meta.url));
-    // Each release has a folder of its own, which the next one takes from the host.
-    if (response.status === 404)
-      throw new Error("the server answered 404; reload the page for the site's latest release");
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    const response = await fetchCode(name);
     return await (response.headers.get("Content-Type") === "application/wasm"
       ? WebAssembly.compileStreaming(response)
       : WebAssembly.compile(await response.arrayBuffer()));
   } catch (fault) {
-    throw new Error(`The download of ${name} failed: ${causeOf(fault)}.`);
+    throw new Error(failure(name, fault));
   }
 }
 
-function causeOf(fault: unknown): string {
-  if (fault instanceof WebAssembly.CompileError) return "it came damaged or cut short";
-  if (fault instanceof TypeError) return "the server can't be reached; check your connection";
-  return fault instanceof Error ? fault.message : String(fault);
+/** Gives a sentence on a script that did not load. A browser tells no cause, so this asks for it again. */
+export async function explainMissing(name: string): Promise<string> {
+  return failure(
+    name,
+    await fetchCode(name).then(
+      () => new Error("it did not start; try again"),
+      (fault: unknown) => fault,
+    ),
+  );
+}
+
+async function fetchCode(name: string): Promise<Response> {
+  const response = await fetch(new URL(name, import.meta.url));
+  // Some hosts answer for a missing file with a page, and call that success.
+  const isPage = response.ok && response.headers.get("Content-Type")?.startsWith("text/html");
+  if (
+    response.status === 404 ||
+    response.status === 410 ||
+    (isPage && (await response.clone().text()).trimStart()[0] === "<")
+  )
+    throw new Error(`the server no longer has it, most likely because ${newRelease}`);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return response;
+}
+
+function failure(name: string, fault: unknown): string {
+  let cause = fault instanceof Error ? fault.message : String(fault);
+  if (fault instanceof WebAssembly.CompileError) cause = "it came damaged or cut short";
+  if (fault instanceof TypeError) cause = "the server can't be reached; check your connection";
+  return `The download of ${name} failed: ${cause}.`;
 }

@@ -72,8 +72,12 @@ export class WorkerPool {
     this.post({ kind: "channel", index, port: port2 }, port2);
   }
 
-  private fail(fault: Fault): void {
+  terminate(): void {
     for (const each of [this.conductor, ...this.tiles]) each.terminate();
+  }
+
+  private fail(fault: Fault): void {
+    this.terminate();
     this.events.fault(fault);
   }
 }

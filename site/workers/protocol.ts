@@ -18,8 +18,14 @@ export type Overlay = Paths & { paths: ArrayBuffer };
 
 type Tagged<Details> = { [Kind in keyof Details]: { kind: Kind; detail: Details[Kind]; bytes: ArrayBuffer } };
 
+/** A picture at screen size. Its pixels come too where a canvas can't be read back. */
+export interface ShownCopy {
+  bitmap: ImageBitmap;
+  pixels?: ImageData;
+}
+
 /** What a call reports on its way. */
-export type Report = Tagged<Events>[keyof Events] | { kind: "still"; bitmap: ImageBitmap };
+export type Report = Tagged<Events>[keyof Events] | ({ kind: "still" } & ShownCopy);
 
 /** A call's name beside its arguments. */
 export type Request = { [Op in keyof Calls]: { op: Op } & Calls[Op][0] }[keyof Calls];

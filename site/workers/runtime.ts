@@ -20,9 +20,10 @@ interface Host {
   /** Copies from a call's file, and returns how many bytes it could read. */
   read(call: number, file: number, offset: number, into: number, length: number): number;
   /** Starts to decode a call's file into RGBA rows; the program's `decoded` is told when it is over. */
-  decode(call: number, file: number, into: number, width: number, height: number, plainPNG: number): void;
+  decode(call: number, file: number, into: number, ...how: Decoding): void;
 }
 
+type Decoding = [width: number, height: number, wholeWidth: number, wholeHeight: number, reader: number];
 type Rows = [rows: number, length: number, stride: number, count: number];
 
 /** A Go program, and the functions that it exports. */

@@ -1,4 +1,5 @@
-import { download, missingFeature } from "./download";
+import { download, explainMissing } from "./download";
+import { missingFeature } from "./features";
 import { type Fault, WorkerPool } from "./pool";
 import type { FromConductor, Report, Request, Source } from "./protocol";
 
@@ -12,6 +13,14 @@ export interface CallOptions {
   files?: Source[];
   signal?: AbortSignal;
   report?: (report: Report) => void;
+}
+
+/** A program that has only what the first result needs, and the full one that replaces it when a call needs more. */
+export interface Upgrade {
+  program: string;
+  isNeededFor(request: Request): boolean;
+  /** Is told once the full program has taken over, with none of the first one's caches. */
+  done(): void;
 }
 
 export interface Answer<Value> {
@@ -41,13 +50,16 @@ export class Workspace {
   private lastCall = 0;
   private module?: WebAssembly.Module;
   private pool?: WorkerPool;
+  /** The full program, from the start of its download, and from its end. */
+  private successor?: { module?: WebAssembly.Module };
   private shortages = 0;
   private ticker?: ReturnType<typeof setInterval>;
 
   constructor(
-    private readonly program: string,
+    private program: string,
     private workers: number,
     private readonly events: WorkspaceEvents,
+    private upgrade?: Upgrade,
   ) {
     void this.start();
   }
@@ -65,6 +77,7 @@ export class Workspace {
       this.ticker ??= setInterval(() => this.pool?.tick(), 1000);
       if (this.pool) this.send(id, call);
       else if (this.module) this.spawn(this.module);
+      if (this.upgrade?.isNeededFor(request)) void this.fetchSuccessor(this.upgrade);
     });
   }
 
@@ -79,9 +92,33 @@ export class Workspace {
     try {
       this.module = await download(this.program);
       this.spawn(this.module);
+      this.handOver();
     } catch (fault) {
       this.events.outage((fault as Error).message, () => void this.start());
     }
+  }
+
+  private async fetchSuccessor({ program, isNeededFor }: Upgrade): Promise<void> {
+    if (this.successor) return;
+    this.successor = {};
+    try {
+      this.successor.module = await download(program);
+      this.handOver();
+    } catch (fault) {
+      this.successor = undefined; // The next such call tries again.
+      for (const [id, { request }] of this.pending) if (isNeededFor(request)) this.close(id)?.reject(fault);
+    }
+  }
+
+  /** Starts the full program, once it has come and the first has answered all that it can. */
+  private handOver(): void {
+    const { upgrade, successor } = this;
+    if (!upgrade || !successor?.module || !this.module) return;
+    if ([...this.pending.values()].some(({ request }) => !upgrade.isNeededFor(request))) return;
+    this.pool?.terminate();
+    [this.program, this.module, this.upgrade] = [upgrade.program, successor.module, undefined];
+    this.spawn(this.module);
+    upgrade.done();
   }
 
   private spawn(module: WebAssembly.Module): void {
@@ -93,6 +130,7 @@ export class Workspace {
   }
 
   private send(id: number, call: Pending): void {
+    if (this.upgrade?.isNeededFor(call.request)) return;
     call.chunks = [];
     const { request, files = [] } = call;
     this.pool?.post({ kind: "call", call: id, request, files, maxPixels: pixelLimits[this.shortages] ?? 0 });
@@ -122,6 +160,7 @@ export class Workspace {
       clearInterval(this.ticker);
       this.ticker = undefined;
     }
+    if (this.upgrade) queueMicrotask(() => this.handOver());
     return call;
   }
 
@@ -129,7 +168,7 @@ export class Workspace {
     this.pool = undefined;
     if (fault === "download") {
       this.module = undefined;
-      this.events.outage("The download of worker.js failed; check your connection.", () => void this.start());
+      void explainMissing("worker.js").then((sentence) => this.events.outage(sentence, () => void this.start()));
       return;
     }
     if (fault !== "crash") this.lowerMemoryLimit(fault);

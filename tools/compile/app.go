@@ -68,7 +68,7 @@ func compileRelease() (files, error) {
 			return nil, err
 		}
 	}
-	for _, build := range []func() (files, error){buildPrograms, borrowLibheif, borrowCascade, gatherLicences} {
+	for _, build := range []func() (files, error){buildPrograms, borrowCodecs, borrowCascade, gatherLicences} {
 		more, err := build()
 		if err != nil {
 			return nil, err

@@ -1,10 +1,8 @@
 package main
 
 import (
-	"bytes"
-	"compress/gzip"
+	"cmp"
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -24,29 +22,21 @@ var coldPackages = []string{
 	"impasto/core/internal/container", "impasto/core/recipe", "impasto/wasm/internal/...",
 }
 
-// buildPrograms compiles each folder of wasm/ to WebAssembly.
+// buildPrograms compiles each folder of wasm/ to WebAssembly. The worker is built twice: worker.wasm has
+// only what the first result needs, and full-worker.wasm has everything.
 func buildPrograms() (files, error) {
 	folders, err := os.ReadDir("wasm")
 	if err != nil {
 		return nil, err
 	}
-	build := []string{"build", "-ldflags=-s -w"}
-	for _, pattern := range coldPackages {
-		build = append(build, "-gcflags="+pattern+"=-l")
-	}
 	programs := files{}
 	for _, folder := range folders {
-		if folder.Name() == "internal" {
-			continue
-		}
-		name := folder.Name() + ".wasm"
-		path := filepath.Join(programFolder, name)
-		_, err := goCommand(target, append(build, "-o", path, "./wasm/"+folder.Name())...)
-		if err == nil {
-			programs[name], err = os.ReadFile(path)
-		}
-		if err == nil {
-			programs[name], err = joinSegments(programs[name])
+		switch name := folder.Name(); name {
+		case "internal":
+		case "worker":
+			err = cmp.Or(programs.build("worker.wasm", name, "paintonly"), programs.build("full-worker.wasm", name, ""))
+		default:
+			err = programs.build(name+".wasm", name, "")
 		}
 		if err != nil {
 			return nil, err
@@ -55,26 +45,20 @@ func buildPrograms() (files, error) {
 	return programs, nil
 }
 
-// borrowLibheif returns the HEIC decoder that the command line embeds.
-func borrowLibheif() (files, error) {
-	const module = "github.com/gen2brain/heic"
-	if _, err := goCommand(nil, "mod", "download", module); err != nil {
-		return nil, err
+func (f files) build(name, folder, tags string) error {
+	path := filepath.Join(programFolder, name)
+	build := []string{"build", "-ldflags=-s -w", "-tags=" + tags, "-o", path}
+	for _, pattern := range coldPackages {
+		build = append(build, "-gcflags="+pattern+"=-l")
 	}
-	path, err := goCommand(nil, "list", "-m", "-f", "{{.Dir}}/lib/heif.wasm.gz", module)
-	if err != nil {
-		return nil, err
+	if _, err := goCommand(target, append(build, "./wasm/"+folder)...); err != nil {
+		return err
 	}
-	packed, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
+	program, err := os.ReadFile(path)
+	if err == nil {
+		f[name], err = joinSegments(program)
 	}
-	unpacked, err := gzip.NewReader(bytes.NewReader(packed))
-	if err != nil {
-		return nil, err
-	}
-	program, err := io.ReadAll(unpacked)
-	return files{"heif.wasm": program}, err
+	return err
 }
 
 func goCommand(environment []string, args ...string) (string, error) {

@@ -1,6 +1,8 @@
 package e2e
 
 import (
+	"bytes"
+	"image"
 	"image/color"
 	"os"
 	"path/filepath"
@@ -89,5 +91,47 @@ func TestBadFileIsNamedAndTheWorkStays(t *testing.T) {
 	}
 	if !browser.Eval[bool](page.Tab, `$("#reseed").click(); document.body.dataset.state === "working"`) {
 		t.Error("the state doesn't turn to working at once")
+	}
+}
+
+// kinds has a file for each way that a picture can take through the page. The decoder's own tests have the rest.
+var kinds = []string{
+	"cutout/alpha.heic", "square/pq.heic", "square/hlg.avif", "cropped/turned.avif", "cutout/alpha.avif", "colour/turned.webp",
+	"colour/arithmetic.jpg", "colour/subsampled-cmyk.jpg", "colour/runs.bmp", "colour/os2.bmp", "colour/jpeg.tif",
+}
+
+// kind returns the path of one of those files, and the picture that it holds.
+func kind(t *testing.T, name string) (string, *image.NRGBA) {
+	t.Helper()
+	path, err := filepath.Abs("../../core/picture/decode/testdata/" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return path, readPicture(t, filepath.Dir(path)+".png")
+}
+
+func TestEachKindOfFileShowsItsPicture(t *testing.T) {
+	photo, painting := smallPair(t)
+	page := openPair(t, photo, painting)
+	page.Set("strength", 0)
+	for _, name := range kinds {
+		path, want := kind(t, name)
+		if page.Pick("#photo", path); page.Settle() != "done" {
+			t.Error(page.Alert())
+		} else if got := page.Save(); got.Rect != want.Rect || difference(got, want) > 4 || got.Opaque() != want.Opaque() {
+			t.Errorf("%s gives %v, %.1f levels off", name, got.Rect, difference(got, want))
+		}
+	}
+	path, _ := kind(t, "colour/progressive-restart.jpg")
+	jpg := contentOf(t, path)
+	page.Pick("#photo", writeFile(t, "no-end.jpg", jpg[:len(jpg)-2]))
+	page.Done()
+	path, _ = kind(t, "cutout/alpha.avif")
+	avif := contentOf(t, path)
+	clear(avif[bytes.Index(avif, []byte("mdat"))+4:])
+	for cause, content := range map[string][]byte{"cut short": jpg[:len(jpg)-50], "damaged AVIF": avif} {
+		page.Pick("#photo", writeFile(t, "bad", content))
+		page.Settle()
+		wantText(t, "the alert", page.Alert(), cause)
 	}
 }

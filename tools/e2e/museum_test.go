@@ -170,7 +170,7 @@ func TestAFailedServiceLeavesTheRestWorking(t *testing.T) {
 	}`})
 	v.host.Intercept("wall.js", refuse(http.StatusServiceUnavailable))
 	v.Click("#famous")
-	v.untilText("#notice", "The download of the wall failed")
+	v.untilText("#notice", "The download of wall.js failed")
 	v.host.Intercept("wall.js", nil)
 
 	m.spoil("api.php", refuse(http.StatusForbidden))

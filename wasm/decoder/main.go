@@ -13,14 +13,17 @@ import (
 )
 
 func main() {
-	image.RegisterFormat("heic", "????ftyp", decodeHEIC, nil)
 	host.Export("decode", func(args []js.Value) any {
-		pixels, _, err := decode.Picture(args[0].String(), host.Take(nil, args[1].Int()))
-		if err != nil {
-			return map[string]any{"error": err.Error()}
-		}
-		host.Send(0, pixels.Pix)
-		return map[string]any{"width": pixels.Rect.Dx(), "height": pixels.Rect.Dy()}
+		name, file, size, done := args[0].String(), host.Take(nil, args[1].Int()), image.Pt(args[2].Int(), args[3].Int()), args[4]
+		go func() { // It may wait for a codec's download.
+			pixels, _, err := decode.Within(name, file, size)
+			if err != nil {
+				done.Invoke(err.Error())
+				return
+			}
+			host.Send(0, pixels.Pix)
+		}()
+		return nil
 	})
 	select {}
 }

@@ -3,9 +3,7 @@
 package main
 
 import (
-	"bytes"
 	"image"
-	"io"
 	"runtime"
 	"slices"
 
@@ -20,8 +18,6 @@ const (
 	// decodersAtOnce lets a photo and a painting decode side by side, and no more: each holds a
 	// second copy of its pixels meanwhile.
 	decodersAtOnce = 2
-	// headBytes is how far into a PNG its profile is looked for.
-	headBytes = 1 << 20
 )
 
 // A pictureCache keeps decoded pictures by ID.
@@ -89,7 +85,7 @@ func (s *pictureCache) trim(latest int) {
 // decode checks a call's i-th file and has the browser read it.
 func (s *pictureCache) decode(c *host.Call, i int) (*image.NRGBA, picture.Header, error) {
 	name := c.Files[i].Name
-	header, err := picture.Inspect(name, c.Reader(i))
+	header, reader, err := picture.InspectForPage(name, c.Reader(i))
 	if err == nil {
 		err = s.decoders.acquire(c)
 	}
@@ -104,16 +100,5 @@ func (s *pictureCache) decode(c *host.Call, i int) (*image.NRGBA, picture.Header
 		runtime.GC() // The last large photo's memory then serves this one.
 	}
 	pixels := image.NewNRGBA(image.Rectangle{Max: kept})
-	return pixels, header, c.Decode(i, pixels, header.Format == "PNG" && !hasProfile(head(c.Reader(i))))
-}
-
-func head(file *io.SectionReader) []byte {
-	start := make([]byte, min(headBytes, file.Size()))
-	n, _ := file.ReadAt(start, 0)
-	return start[:n]
-}
-
-func hasProfile(png []byte) bool {
-	chunks, _, _ := bytes.Cut(png, []byte("IDAT"))
-	return bytes.Contains(chunks, []byte("iCCP"))
+	return pixels, header, c.Decode(i, pixels, image.Pt(header.Width, header.Height), reader)
 }

@@ -7,6 +7,7 @@ const (
 	markerScan    = 0xda
 	markerExif    = 0xe1
 	markerProfile = 0xe2
+	markerLS      = 0xf7
 )
 
 const (
@@ -16,6 +17,19 @@ const (
 
 func isFrame(marker int64) bool {
 	return marker&0xf0 == 0xc0 && marker != 0xc4 && marker != 0xc8 && marker != 0xcc
+}
+
+// checkFrame names the processes that hardly any program writes or reads.
+func checkFrame(marker, height int64) error {
+	switch {
+	case marker&3 == 3:
+		return Unsupported("a lossless JPEG")
+	case marker&4 != 0:
+		return Unsupported("a hierarchical JPEG")
+	case height == 0:
+		return Unsupported("a JPEG that gives its height only at its end")
+	}
+	return nil
 }
 
 // standsAlone reports whether a marker has no length and no body.
@@ -36,7 +50,12 @@ func readJPEG(s *source, f *Facts) error {
 			f.whole = func() bool { return hasEndMarker(s, body) }
 			return nil
 		case isFrame(marker):
+			if err := checkFrame(marker, s.big(body+1, 2)); err != nil {
+				return err
+			}
 			f.Height, f.Width = int(s.big(body+1, 2)), int(s.big(body+3, 2))
+		case marker == markerLS:
+			return Unsupported("a JPEG-LS picture")
 		case marker == markerExif && s.has(body, exifLabel) && f.Orientation == 0:
 			f.Orientation = exifOrientation(s, body, length)
 		case marker == markerProfile && s.has(body, profileLabel) && length > 14:

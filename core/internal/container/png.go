@@ -55,7 +55,10 @@ func readPNG(s *source, f *Facts) error {
 			if label := int64(len(RecipeLabel)); s.has(chunk.at, RecipeLabel) && f.Recipe == nil {
 				f.Recipe = s.attachment(chunk.at+label, chunk.length-label)
 			}
+		case "cICP":
+			f.Video = &Video{Primaries: int(s.big(chunk.at, 1)), Transfer: int(s.big(chunk.at+1, 1)), FullRange: true}
 		case "IDAT":
+			f.BrowsersDiffer = f.Orientation > 1 || f.Video != nil && f.Profile == nil
 			return nil
 		}
 	}

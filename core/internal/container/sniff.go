@@ -23,6 +23,8 @@ var pictures = []signature{
 	{"RIFF????WEBP", WebP},
 	{"II*\x00", TIFF},
 	{"MM\x00*", TIFF},
+	{"II+\x00", TIFF},
+	{"MM\x00+", TIFF},
 }
 
 // strangers are the files that people mistake for pictures.
@@ -32,8 +34,16 @@ var strangers = []signature{
 	{"8BPS", "a Photoshop document; export it as PNG or JPEG"},
 	{"\xff\x0a", "a JPEG XL picture, which is not supported; " + advice},
 	{"\x00\x00\x00\x0cJXL ", "a JPEG XL picture, which is not supported; " + advice},
-	{"II+\x00", "a BigTIFF picture, which is not supported; export it as plain TIFF or PNG"},
-	{"MM\x00+", "a BigTIFF picture, which is not supported; export it as plain TIFF or PNG"},
+	{"\x00\x00\x00\x0cjP  ", "a JPEG 2000 picture, which is not supported; " + advice},
+	{"\xff\x4f\xff\x51", "a JPEG 2000 picture, which is not supported; " + advice},
+	{"II\xbc\x01", "a JPEG XR picture, which is not supported; " + advice},
+	{"v/1\x01", "an OpenEXR picture, which is not supported; " + advice},
+	{"#?RADIANCE", "a Radiance HDR picture, which is not supported; " + advice},
+	{"\x00\x00\x01\x00?\x00", "a Windows icon, which is not supported; " + advice},
+	{"BA(\x00\x00\x00", "an OS/2 bitmap array, which is not supported; " + advice},
+	{"gimp xcf", "a GIMP document; export it as PNG or JPEG"},
+	{"IIRO", "a camera raw file; export it as JPEG or TIFF first"},
+	{"IIU\x00", "a camera raw file; export it as JPEG or TIFF first"},
 	{"????ftypcrx ", "a camera raw file; export it as JPEG or TIFF first"},
 	{"FUJIFILM", "a camera raw file; export it as JPEG or TIFF first"},
 	{"????ftyp", "a video, not a picture; save one frame of it"},
@@ -64,8 +74,8 @@ func sniff(start []byte) (string, error) {
 			return s.kind, nil
 		}
 	}
-	if format := heifBrand(head); format != "" {
-		return format, nil
+	if isHEIF(head) {
+		return HEIC, nil // or AVIF, as its reader will find
 	}
 	for _, s := range strangers {
 		if s.matches(head) {
@@ -82,18 +92,16 @@ func sniff(start []byte) (string, error) {
 	return "", errors.New("is not a picture; " + advice)
 }
 
-// heifBrand finds AVIF or HEIC among the brands of an ISO base media file.
-func heifBrand(head string) string {
+// isHEIF looks for a brand of pictures among those of an ISO base media file.
+func isHEIF(head string) bool {
 	if len(head) < 16 || head[4:8] != "ftyp" {
-		return ""
+		return false
 	}
 	for at := 8; at+4 <= min(int(head[3]), len(head)); at += 4 {
 		switch head[at : at+4] {
-		case "avif", "avis":
-			return AVIF
-		case "heic", "heix", "heim", "heis", "hevc", "hevx":
-			return HEIC
+		case "mif1", "mif2", "avif", "avis", "heic", "heix", "heim", "heis", "hevc", "hevx":
+			return true
 		}
 	}
-	return ""
+	return false
 }

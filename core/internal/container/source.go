@@ -22,6 +22,9 @@ type source struct {
 	err    error
 }
 
+// inMemory returns a source over bytes that are at hand.
+func inMemory(file []byte) *source { return &source{size: int64(len(file)), window: file} }
+
 // bytes returns n bytes from offset at, or nil if the file ends before them.
 func (s *source) bytes(at, n int64) []byte {
 	if s.err != nil {

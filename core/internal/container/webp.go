@@ -39,6 +39,7 @@ func readWebP(s *source, f *Facts) error {
 			f.Orientation = exifOrientation(s, chunk.at, chunk.length)
 		}
 	}
+	f.BrowsersDiffer = f.Orientation > 1
 	return nil
 }
 
@@ -49,7 +50,7 @@ func FirstWebPFrame(file []byte) (still []byte, place image.Rectangle) {
 		frameHeader = 16
 		alphaFlag   = 1 << 4
 	)
-	s := &source{size: int64(len(file)), window: file}
+	s := inMemory(file)
 	for chunk := range riffChunks(s) {
 		if chunk.kind != "ANMF" || chunk.length <= frameHeader || chunk.end() > s.size {
 			continue

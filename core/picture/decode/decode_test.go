@@ -19,13 +19,19 @@ import (
 
 func awkward(t *testing.T, pattern string) []string {
 	t.Helper()
+	return onHand(t, "awkward/"+pattern)
+}
+
+// onHand lists some of the pictures that stay out of the repository.
+func onHand(t *testing.T, pattern string) []string {
+	t.Helper()
 	folder := os.Getenv("IMPASTO_PICTURES")
 	if folder == "" {
 		t.Skip("skipped: IMPASTO_PICTURES is not set")
 	}
-	paths, err := filepath.Glob(filepath.Join(folder, "awkward", pattern))
+	paths, err := filepath.Glob(filepath.Join(folder, pattern))
 	if err != nil || len(paths) == 0 {
-		t.Fatalf("no %s in %s/awkward: %v", pattern, folder, err)
+		t.Fatalf("no %s in %s: %v", pattern, folder, err)
 	}
 	return paths
 }

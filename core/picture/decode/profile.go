@@ -11,6 +11,7 @@ import (
 	"github.com/kovidgoyal/imaging/prism/meta/icc"
 
 	"impasto/core/internal/container"
+	"impasto/core/picture/internal/canvas"
 )
 
 // A space turns a device's values, each from 0 to 1, into linear sRGB. The
@@ -23,6 +24,9 @@ type space struct {
 // rowsInSRGB reads a decoder's image through its colour space. As in a browser,
 // a profile that is broken or doesn't suit the samples counts as none.
 func rowsInSRGB(stored image.Image, facts *container.Facts) rows {
+	if facts.Video.HDR() {
+		return toneMapped(stored, facts.Video)
+	}
 	plain := rowsOf(stored, facts.Video)
 	s, ok := profileSpace(facts)
 	if !ok {
@@ -48,7 +52,7 @@ func rowsInSRGB(stored image.Image, facts *container.Facts) rows {
 			for x := range len(dst) / 4 {
 				c := deepAt(stored, x, y)
 				table.convert(dst[4*x:], [4]uint16{c.R, c.G, c.B})
-				dst[4*x+3] = narrow(c.A)
+				dst[4*x+3] = canvas.Narrow(c.A)
 			}
 		})
 	}
@@ -96,24 +100,34 @@ func profileSpace(facts *container.Facts) (s space, ok bool) {
 	return s, err == nil && s.channels > 0
 }
 
-// wideGamuts turn linear RGB into linear sRGB, by H.273's code point for the primaries.
-var wideGamuts = map[int][3][3]float64{
-	9:  {{1.6605, -0.5876, -0.0728}, {-0.1246, 1.1329, -0.0083}, {-0.0182, -0.1006, 1.1187}}, // BT.2020
-	12: {{1.2249, -0.2249, 0}, {-0.0421, 1.0421, 0}, {-0.0196, -0.0786, 1.0983}},             // Display P3
+// gamutOf turns linear RGB into linear sRGB, by H.273's code point for the primaries.
+func gamutOf(primaries int) [3][3]float64 {
+	switch primaries {
+	case 9: // BT.2020
+		return [3][3]float64{{1.6605, -0.5876, -0.0728}, {-0.1246, 1.1329, -0.0083}, {-0.0182, -0.1006, 1.1187}}
+	case 12: // Display P3
+		return [3][3]float64{{1.2249, -0.2249, 0}, {-0.0421, 1.0421, 0}, {-0.0196, -0.0786, 1.0983}}
+	}
+	return [3][3]float64{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}
 }
 
-// videoSpace serves HEIC and AVIF files that name their primaries and carry no profile.
+func dot(a, b [3]float64) float64 {
+	return float64(a[0]*b[0]) + float64(a[1]*b[1]) + float64(a[2]*b[2])
+}
+
+// videoSpace serves files that name their primaries and carry no profile.
 func videoSpace(video *container.Video) (space, bool) {
 	if video == nil {
 		return space{}, false
 	}
-	mix, ok := wideGamuts[video.Primaries]
-	return space{3, func(device [4]float64) (rgb [3]float64) {
-		for c, row := range mix {
-			rgb[c] = float64(row[0]*toLinear(device[0])) + float64(row[1]*toLinear(device[1])) + float64(row[2]*toLinear(device[2]))
+	gamut := gamutOf(video.Primaries)
+	return space{3, func(device [4]float64) [3]float64 {
+		light := [3]float64(device[:])
+		if video.Transfer != container.TransferLinear {
+			light = [3]float64{toLinear(light[0]), toLinear(light[1]), toLinear(light[2])}
 		}
-		return rgb
-	}}, ok
+		return [3]float64{dot(gamut[0], light), dot(gamut[1], light), dot(gamut[2], light)}
+	}}, true
 }
 
 // isSRGB spots the many profiles that are sRGB but for rounding. Their pictures keep their exact values.

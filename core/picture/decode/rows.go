@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"impasto/core/internal/container"
+	"impasto/core/picture/internal/canvas"
 )
 
 // A rowReader fills dst with row y of a picture, as unpremultiplied RGBA.
@@ -42,7 +43,7 @@ func rowsOf(stored image.Image, video *container.Video) rows {
 	return shared(func(dst []uint8, y int) {
 		for x := range len(dst) / 4 {
 			c := deepAt(stored, x, y)
-			*(*[4]uint8)(dst[4*x:]) = [4]uint8{narrow(c.R), narrow(c.G), narrow(c.B), narrow(c.A)}
+			*(*[4]uint8)(dst[4*x:]) = [4]uint8{canvas.Narrow(c.R), canvas.Narrow(c.G), canvas.Narrow(c.B), canvas.Narrow(c.A)}
 		}
 	})
 }
@@ -66,9 +67,6 @@ func deepAt(stored image.Image, x, y int) color.NRGBA64 {
 	return color.NRGBA64{R: restore(c.R), G: restore(c.G), B: restore(c.B), A: c.A}
 }
 
-// narrow rounds 16 bits to 8.
-func narrow(v uint16) uint8 { return uint8((uint32(v) + 128) / 257) }
-
 func unpremultiply(row []uint8) {
 	for i := 3; i < len(row); i += 4 {
 		if alpha := uint32(row[i]); alpha != 0 && alpha != 0xff {
@@ -87,6 +85,20 @@ func withAlpha(colours rows, alpha []uint8, stride int) rows {
 			for x, a := range alpha[y*stride:][:len(dst)/4] {
 				dst[4*x+3] = a
 			}
+		}
+	}
+}
+
+// crop reads a part of a picture of the given size.
+func crop(source rows, size image.Point, part image.Rectangle) rows {
+	if part.Size() == size {
+		return source
+	}
+	return func() rowReader {
+		read, row := source(), make([]uint8, 4*size.X)
+		return func(dst []uint8, y int) {
+			read(row, part.Min.Y+y)
+			copy(dst, row[4*part.Min.X:])
 		}
 	}
 }

@@ -10,11 +10,11 @@ const linearWhite = 1 << 14
 type table struct {
 	channels, cells int
 	nodes           [][3]int32
-	levels          [linearWhite + 1]uint8 // sRGB for each linear value
+	levels          *[linearWhite + 1]uint8
 }
 
 func newTable(s space) *table {
-	t := &table{channels: s.channels, cells: [...]int{1: 255, 3: 32, 4: 16}[s.channels]}
+	t := &table{channels: s.channels, cells: [...]int{1: 255, 3: 32, 4: 16}[s.channels], levels: newLevels()}
 	count := 1
 	for range t.channels {
 		count *= t.cells + 1
@@ -29,10 +29,16 @@ func newTable(s space) *table {
 			t.nodes[i][c] = int32(math.Round(linear * linearWhite))
 		}
 	}
-	for i := range t.levels {
-		t.levels[i] = uint8(math.Round(0xff * fromLinear(float64(i)/linearWhite)))
-	}
 	return t
+}
+
+// newLevels gives sRGB for each linear value.
+func newLevels() *[linearWhite + 1]uint8 {
+	var levels [linearWhite + 1]uint8
+	for i := range levels {
+		levels[i] = uint8(math.Round(0xff * fromLinear(float64(i)/linearWhite)))
+	}
+	return &levels
 }
 
 // convert writes the sRGB colour of a device's values to dst[:3]. It interpolates

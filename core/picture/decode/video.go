@@ -6,31 +6,16 @@ import (
 	"impasto/core/internal/container"
 )
 
-// The code points of ITU-T H.273 for the weights of red, green and blue in luma.
-const (
-	matrixBT709  = 1
-	matrixBT601  = 6
-	matrixBT2020 = 9
-)
-
 // A matrix turns luma and chroma into RGB, in 16-bit fixed point. Chroma comes
 // to it in sixteenths, as the interpolation leaves it.
 type matrix struct{ black, luma, redCr, greenCb, greenCr, blueCb int32 }
 
 // matrixFor returns JPEG's matrix unless the file names another.
 func matrixFor(video *container.Video) matrix {
-	red, blue := 0.299, 0.114
+	red, blue := video.Weights()
 	black, lumaGain, chromaGain := int32(0), 1.0, 1.0
-	if video != nil {
-		switch video.Matrix {
-		case matrixBT709:
-			red, blue = 0.2126, 0.0722
-		case matrixBT2020:
-			red, blue = 0.2627, 0.0593
-		}
-		if !video.FullRange {
-			black, lumaGain, chromaGain = 16, 255.0/219, 255.0/224
-		}
+	if video != nil && !video.FullRange {
+		black, lumaGain, chromaGain = 16, 255.0/219, 255.0/224
 	}
 	green := 1 - red - blue
 	chroma := func(v float64) int32 { return int32(v * chromaGain * (2 << 16 / 16)) }

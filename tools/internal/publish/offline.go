@@ -19,7 +19,7 @@ const serviceWorker = "sw.js"
 // isOnDemand picks out what few visitors need: the decoders of rare formats, and the licences.
 func isOnDemand(name string) bool {
 	stem, _, _ := strings.Cut(path.Base(name), ".")
-	return stem == "decoder" || stem == "heif" || stem == "licences"
+	return stem == "decoder" || stem == "heif" || stem == "avif" || stem == "licences"
 }
 
 // addRelease tells the service worker which files make up this release. site/offline/worker.ts

@@ -9,6 +9,7 @@ import (
 	"image"
 	"io"
 
+	"impasto/core/picture"
 	"impasto/wasm/internal/leanjson"
 	"impasto/wasm/internal/protocol"
 )
@@ -42,10 +43,9 @@ func (b blob) ReadAt(into []byte, offset int64) (int, error) {
 	return n, nil
 }
 
-// Decode has the browser fill a picture from the call's i-th file, scaled to fit. A plain PNG is
-// one without a colour profile.
-func (c *Call) Decode(i int, into *image.NRGBA, plainPNG bool) error {
-	decode(c.id, int32(i), first(into.Pix), int32(into.Rect.Dx()), int32(into.Rect.Dy()), plainPNG)
+// Decode has a reader fill a picture from the call's i-th file, scaled down from its whole size.
+func (c *Call) Decode(i int, into *image.NRGBA, whole image.Point, reader picture.Reader) error {
+	decode(c.id, int32(i), first(into.Pix), int32(into.Rect.Dx()), int32(into.Rect.Dy()), int32(whole.X), int32(whole.Y), int32(reader))
 	if fault := <-c.decoded; fault != "" {
 		return errors.New(fault)
 	}

@@ -24,7 +24,7 @@ func report(call int32, kind, detail string, rows *byte, length, stride, count u
 func read(call, file int32, offset float64, into *byte, length uint32) (read int32)
 
 //go:wasmimport host decode
-func decode(call, file int32, into *byte, width, height int32, plainPNG bool)
+func decode(call, file int32, into *byte, width, height, wholeWidth, wholeHeight, reader int32)
 
 // Export lets JavaScript call f, which must not block.
 func Export(name string, f func(args []js.Value) any) {

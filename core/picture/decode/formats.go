@@ -1,0 +1,71 @@
+package decode
+
+import (
+	"bytes"
+	"errors"
+	"image"
+	"image/draw"
+	"image/gif"
+	"image/png"
+
+	"golang.org/x/image/webp"
+
+	"impasto/core/internal/container"
+	"impasto/core/picture/internal/bmp"
+	"impasto/core/picture/internal/heif"
+	"impasto/core/picture/internal/jpeg"
+	"impasto/core/picture/internal/tiff"
+)
+
+// samples runs the format's decoder. It amends the facts where the decoder has dealt with one.
+// Alpha is nil unless the image has no room for it.
+func samples(file []byte, facts *container.Facts) (m image.Image, alpha []uint8, err error) {
+	switch facts.Format {
+	case container.JPEG:
+		m, err = jpeg.Decode(file)
+	case container.PNG:
+		m, err = png.Decode(bytes.NewReader(file))
+	case container.BMP:
+		m, err = bmp.Decode(file)
+	case container.TIFF:
+		return tiff.Decode(file, facts.Stored)
+	case container.GIF:
+		if m, err = gif.Decode(bytes.NewReader(file)); err == nil {
+			m = onCanvas(m, m.Bounds(), facts)
+		}
+	case container.WebP:
+		facts.Video = &container.Video{Matrix: container.MatrixBT601} // what VP8 always uses
+		m, err = firstWebPFrame(file, facts)
+	case container.HEIC:
+		m, err = heif.DecodeHEIC(file, facts)
+	default:
+		m, err = heif.DecodeAVIF(file, facts.Stored)
+	}
+	return m, nil, err
+}
+
+func firstWebPFrame(file []byte, facts *container.Facts) (image.Image, error) {
+	still, place := container.FirstWebPFrame(file)
+	if still == nil {
+		return webp.Decode(bytes.NewReader(file))
+	}
+	if !place.In(image.Rect(0, 0, facts.Width, facts.Height)) {
+		return nil, errors.New("the first frame is outside the picture")
+	}
+	frame, err := webp.Decode(bytes.NewReader(still))
+	if err != nil {
+		return nil, err
+	}
+	return onCanvas(assemble(rowsOf(frame, facts.Video), place.Size(), 1), place, facts), nil
+}
+
+// onCanvas puts a frame in its place in an animation, which may be larger.
+func onCanvas(frame image.Image, place image.Rectangle, facts *container.Facts) image.Image {
+	whole := image.Rect(0, 0, facts.Width, facts.Height)
+	if place == whole {
+		return frame
+	}
+	canvas := image.NewNRGBA(whole)
+	draw.Draw(canvas, place, frame, frame.Bounds().Min, draw.Src)
+	return canvas
+}
