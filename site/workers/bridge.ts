@@ -17,18 +17,44 @@ const fileOps: Record<keyof FileCalls, true> = {
   faces: true,
 };
 
+/** worker.wasm is built with the tag paintonly, and so has the default method alone. */
+function needsFullWorker(request: Request): boolean {
+  return "recipe" in request && request.recipe?.method !== METHODS[0]?.name;
+}
+
 /** The page's one way to the workers: those that paint, and the file worker, which starts when first called. */
 export class Bridge {
   private readonly painting: Workspace;
   private files?: Workspace;
+  /** The stage's last job, and the means to stop its repetition. */
+  private shown?: { request: Request; files: CallOptions["files"] };
+  private warming?: AbortController;
 
   constructor(events: WorkspaceEvents) {
-    this.painting = new Workspace("worker.wasm", Math.min(navigator.hardwareConcurrency || 2, maxWorkers), events);
+    const workers = Math.min(navigator.hardwareConcurrency || 2, maxWorkers);
+    const upgrade = { program: "full-worker.wasm", isNeededFor: needsFullWorker, done: (): void => this.warmUp() };
+    // After one visit the full program is in the browser's store.
+    this.painting = navigator.serviceWorker?.controller
+      ? new Workspace(upgrade.program, workers, events)
+      : new Workspace("worker.wasm", workers, events, upgrade);
   }
 
   call<Op extends keyof Calls>(op: Op, args: Calls[Op][0], options: CallOptions = {}): Promise<Answer<Calls[Op][1]>> {
     const workspace = op in fileOps ? this.fileWorker() : this.painting;
-    return workspace.call({ op, ...args } as Request, options) as Promise<Answer<Calls[Op][1]>>;
+    const request = { op, ...args } as Request;
+    if (op === "paint" || op === "open") {
+      this.warming?.abort();
+      this.shown = op === "paint" && !needsFullWorker(request) ? { request, files: options.files } : undefined;
+    }
+    return workspace.call(request, options) as Promise<Answer<Calls[Op][1]>>;
+  }
+
+  /** Has new workers paint the stage's picture again, unseen, so that the next edit finds their caches full. */
+  private warmUp(): void {
+    if (!this.shown) return;
+    const { request, files } = this.shown;
+    this.warming = new AbortController();
+    this.painting.call(request, { files, signal: this.warming.signal }).catch(() => undefined);
   }
 
   /** Painting goes on without the file worker, so its outage only fails its calls. The next call tries again. */

@@ -162,3 +162,22 @@ func TestMemoryStaysFlatOverFiftyRuns(t *testing.T) {
 		t.Errorf("the tab grew from %d MB to %d MB", warm, end)
 	}
 }
+
+func TestTheFullWorkerComesWhenAMethodNeedsIt(t *testing.T) {
+	photo, painting := smallPair(t)
+	page := openPair(t, photo, painting)
+	if page.host.Served("full-worker") {
+		t.Fatal("the default method fetched the full worker")
+	}
+	page.host.Intercept("full-worker.wasm", func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusServiceUnavailable) })
+	page.Method("mingle")
+	page.Until(`$("[role=alert]").textContent.includes("503")`)
+	page.host.Intercept("full-worker.wasm", nil)
+	page.Method("paint")
+	page.Method("mingle")
+	page.Done()
+	wantSame(t, "another method", page.Save(), fromCLI(t, "mingle", photo, painting))
+	page.Method("paint")
+	page.Done()
+	wantSame(t, "the first method again", page.Save(), fromCLI(t, "paint", photo, painting))
+}

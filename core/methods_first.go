@@ -1,0 +1,11 @@
+//go:build paintonly
+
+package core
+
+import (
+	"impasto/core/internal/job"
+	"impasto/core/method/paint"
+)
+
+// The page's first download is built with the default method alone.
+var methods = withFormerDefaults([]job.Method{paint.Method})
