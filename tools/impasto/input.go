@@ -50,7 +50,11 @@ func (p *painter) load() error {
 	notices, faults := make([]string, len(p.inputs)), make([]error, len(p.inputs))
 	for i, in := range p.inputs {
 		if in.pixels == nil {
-			group.Go(func() { notices[i], faults[i] = p.decode(in) })
+			group.Go(func() {
+				if notices[i], faults[i] = p.decode(in); faults[i] == nil {
+					p.findFaces(in)
+				}
+			})
 		}
 	}
 	group.Wait()

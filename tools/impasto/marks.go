@@ -29,6 +29,8 @@ func (o *order) markOptions() (options []option) {
 				option{"flip", "", "Mirror the object left to right.",
 					func(value string) error { return toggle(&mark().Flip)(value) }},
 			)
+		case recipe.Circle:
+			options = append(options, o.faceOptions()...)
 		case recipe.Arrow:
 			options = append(options, option{tool.Name, "X,Y", "Where the tip of the " + tool.Name + " falls, in fractions of the painting.",
 				func(value string) error { return setPoint(mark(), value) }})

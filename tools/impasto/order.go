@@ -29,6 +29,7 @@ type order struct {
 
 	// weight is the original's, or 0 if no flag gave one.
 	weight float64
+	faces  faceChoice
 
 	output, format, project, trace string
 	workers, variations            int
@@ -45,6 +46,7 @@ func newOrder(spec recipe.Spec) *order {
 
 func (c *console) methodCommand(spec recipe.Spec) command {
 	o := newOrder(spec)
+	o.faces.search = true
 	operands, roles := "PHOTO PAINTING -o OUT", spec.Needs()
 	switch {
 	case len(roles) == 1:
