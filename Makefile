@@ -10,11 +10,12 @@ NODE_TOOLS := node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
 # Without this tag the HEIC and AVIF decoders would look for the system's libraries.
 TAGS := -tags nodynamic
+ARM64 := GOOS=linux GOARCH=arm64 go test $(TAGS) -vet=off -exec qemu-aarch64
 VERSION ?= $(shell git describe --tags --always 2>/dev/null || echo development)
 # Where install puts the program: PREFIX/bin, or else Go's own folder for programs.
 BINDIR ?= $(if $(PREFIX),$(PREFIX)/bin,$(or $(shell go env GOBIN),$(shell go env GOPATH)/bin))
 
-.PHONY: run build program install release pictures settings generate test test-go test-wasm test-browser lint format bench score clean
+.PHONY: run build program install release pictures settings generate test test-go test-wasm test-arm64 test-browser lint format bench score clean
 
 # Builds the page and serves it on 127.0.0.1.
 run: program
@@ -59,7 +60,7 @@ settings:
 generate:
 	go test $(TAGS) ./wasm/internal/protocol ./wasm/stage/internal/editor -run TestTypeScriptIsCurrent -update
 
-test: test-go test-wasm test-browser lint
+test: test-go test-wasm test-arm64 test-browser lint
 
 # The linter includes vet.
 test-go:
@@ -71,6 +72,15 @@ test-wasm:
 	tools/setup node
 	PATH="$$PATH:$$(go env GOROOT)/lib/wasm" $(WASM) go test ./core/internal/kernel
 	PATH="$$PATH:$$(go env GOROOT)/lib/wasm" $(WASM) go test $(TAGS) ./core -run Pinned
+	PATH="$$PATH:$$(go env GOROOT)/lib/wasm" GOMODCACHE="$$(go env GOMODCACHE)" $(WASM) go test $(TAGS) ./core/face -run Platform
+
+# The same for the NEON kernels, under an emulator, which is too slow for all stored work. On arm64 itself, test-go has done it.
+test-arm64:
+ifneq ($(shell go env GOHOSTARCH),arm64)
+	tools/setup qemu
+	$(ARM64) ./core/internal/kernel
+	$(ARM64) ./core ./core/face -run 'PinnedRecipes/paint/(defaults|direction)|Platform'
+endif
 
 test-browser: build $(NODE_TOOLS)
 	tools/setup chromium firefox ffmpeg

@@ -58,5 +58,5 @@ func Size(r recipe.Recipe, pictures ...*image.NRGBA) (image.Point, error) {
 	return m.ResultSize(r, pictures)
 }
 
-// Kernels names the instructions that the hot loops use here: "wasm-simd", "avx" or "portable".
+// Kernels names the instructions that the hot loops use here: "wasm-simd", "avx", "neon" or "portable".
 func Kernels() string { return kernel.Name() }

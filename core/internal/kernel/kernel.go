@@ -2,7 +2,7 @@
 // are costly in Go's WebAssembly, and each has a vector version and a portable twin that give the
 // same bytes.
 //
-// The vector versions are written once, in vector.s, over macros for WebAssembly and for amd64.
+// The vector versions are written once, in vector.s, over macros for WebAssembly, amd64 and arm64.
 // They check nothing, so each exported function first proves that they stay within their slices,
 // and otherwise leaves the work to the twin.
 package kernel

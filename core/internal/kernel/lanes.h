@@ -3,8 +3,12 @@
 #include "textflag.h"
 #ifdef GOARCH_wasm
 #include "lanes_wasm.h"
-#else
+#endif
+#ifdef GOARCH_amd64
 #include "lanes_amd64.h"
+#endif
+#ifdef GOARCH_arm64
+#include "lanes_arm64.h"
 #endif
 
 // LENGTH is the offset of a slice's length.

@@ -1,4 +1,4 @@
-//go:build (wasm && go1.27) || amd64
+//go:build (wasm && go1.27) || amd64 || arm64
 
 // The vector version of matchPortable.
 
@@ -6,8 +6,12 @@
 #include "go_asm.h"
 #ifdef GOARCH_wasm
 #include "match_wasm.h"
-#else
+#endif
+#ifdef GOARCH_amd64
 #include "match_amd64.h"
+#endif
+#ifdef GOARCH_arm64
+#include "match_arm64.h"
 #endif
 
 #define PATCH     S0

@@ -1,4 +1,4 @@
-//go:build (wasm && go1.27) || amd64
+//go:build (wasm && go1.27) || amd64 || arm64
 
 // The vector version of scharrPortable.
 

@@ -1,4 +1,4 @@
-//go:build (wasm && go1.27) || amd64
+//go:build (wasm && go1.27) || amd64 || arm64
 
 // The vector kernels. Each has a portable twin in Go that says what it computes.
 
@@ -6,8 +6,12 @@
 #include "go_asm.h"
 #ifdef GOARCH_wasm
 #include "vector_wasm.h"
-#else
+#endif
+#ifdef GOARCH_amd64
 #include "vector_amd64.h"
+#endif
+#ifdef GOARCH_arm64
+#include "vector_arm64.h"
 #endif
 
 // LENGTH is the offset of a slice's length.

@@ -1,0 +1,7 @@
+package kernel
+
+// Every arm64 processor has NEON.
+const (
+	vectors    = true
+	vectorName = "neon"
+)
