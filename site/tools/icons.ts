@@ -19,6 +19,8 @@ const symbols: Record<string, string> = {
   "Pick outline": "pipette",
   "Paint region": "bucket",
   "Paint contour": "outline",
+  Label: "tag",
+  Hole: "eraser",
   Merge: "merge",
   Split: "split",
   "Photo's colours": "drop",

@@ -100,7 +100,8 @@ func TestEveryMethodGivesTheCommandLinesPixels(t *testing.T) {
 			}
 		}
 		page.Done()
-		wantSame(t, method.Name, page.Save(), fromCLI(t, method.Name, photo, painting, "--seed", "7"))
+		pictures := []string{photo, painting}[:len(method.Needs())]
+		wantSame(t, method.Name, page.Save(), fromCLI(t, slices.Concat([]string{method.Name, "--seed", "7"}, pictures)...))
 	}
 }
 

@@ -72,7 +72,7 @@ func TestLinksAndProjectsRoundTripWithMarks(t *testing.T) {
 	author, friend := prepare(t, barePage), prepare(t, barePage)
 	for _, spec := range core.Methods() {
 		work := sampleWork(spec.Name)
-		work.Recipe.Marks = marksFor(spec)
+		work.Recipe.Pictures, work.Recipe.Marks = work.Recipe.Pictures[:len(spec.Needs())], marksFor(spec)
 		author.Visit(author.host.URL + fragmentOf(t, work))
 		author.Until(`$("[name=method]:checked")?.value === %s && $("#seed").value === "11"`, spec.Name)
 		author.Set("seed", 12)

@@ -49,6 +49,11 @@ var uses = map[string][]use{
 		{tool: "lift", path: []spot{{0.5, 0.3}, {0.5, 0.6}}, prepares: true},
 		{tool: "leave", path: []spot{{0.4, 0.45}}, prepares: true},
 	},
+	"analogy": {
+		{tool: "label", path: []spot{{0.2, 0.3}, {0.5, 0.3}}, prepares: true},
+		{tool: "layout", path: []spot{{0.4, 0.75}, {0.8, 0.75}}},
+	},
+	"grow": {{tool: "hole", path: []spot{{0.3, 0.5}, {0.45, 0.5}}}},
 	"patchwork": {
 		{tool: "pick", path: []spot{{0.3, 0.3}}, prepares: true},
 		{tool: "drop", path: []spot{{0.6, 0.5}}},

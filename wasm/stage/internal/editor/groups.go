@@ -59,6 +59,12 @@ func (e *Editor) origin(group int) int {
 	})
 }
 
+func (e *Editor) firstOnPainting(group int) int {
+	return slices.IndexFunc(e.marks, func(m recipe.Mark) bool {
+		return m.Group == group && e.toolNamed(m.Tool).On == recipe.OnPainting
+	})
+}
+
 func (e *Editor) groupNumbers() (numbers []int) {
 	for _, mark := range e.marks {
 		if mark.Group > 0 {
@@ -89,6 +95,8 @@ func (e *Editor) groups() []Group {
 			group.Picture, group.Part = e.thumbnail(e.marks[i])
 		} else if e.hasObjects() {
 			group.Picture = e.pictureOf(number)
+		} else if i := e.firstOnPainting(number); i != none {
+			group.Picture, group.Part = e.thumbnail(e.marks[i])
 		}
 		groups = append(groups, group)
 	}
