@@ -1,6 +1,10 @@
 package editor
 
-import "impasto/wasm/stage/internal/plane"
+import (
+	"math"
+
+	"impasto/wasm/stage/internal/plane"
+)
 
 const (
 	// zoomStep is the factor of one press of a zoom key.
@@ -26,7 +30,13 @@ func (e *Editor) rest() plane.Rect {
 	if e.surface() == result && e.mostSide > 0 {
 		room = plane.Around(room.Centre(), plane.Vec{X: e.mostSide, Y: e.mostSide}).Within(room)
 	}
-	return room.Fit(e.sizes[e.surface()])
+	size := e.sizes[e.surface()]
+	frame := room.Fit(size)
+	if frame.Size().To(size) < 0.01 { // At 100%, half a pixel's shift would blur it.
+		frame.Min = plane.Vec{X: math.Floor(frame.Min.X), Y: math.Floor(frame.Min.Y)}
+		frame.Max = frame.Min.Add(size)
+	}
+	return frame
 }
 
 // frame returns where the picture on the stage lies.

@@ -18,13 +18,13 @@ func (e *Editor) draw() *sketch.Sketch {
 	if e.frame().Empty() {
 		return s
 	}
-	if e.isTiled() {
-		e.drawTiles(s)
-	}
 	if e.hasDivider() {
 		e.drawDivided(s)
 	} else {
 		s.Lay(e.surface(), e.frame(), plane.Whole)
+	}
+	if e.isTiled() {
+		e.drawTiles(s)
 	}
 	if e.surface() == result {
 		e.drawSprites(s)

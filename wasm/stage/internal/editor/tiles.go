@@ -27,4 +27,7 @@ func (e *Editor) drawTiles(s *sketch.Sketch) {
 			}
 		}
 	}
+	for i := range s.Pictures {
+		s.Pictures[i].Wraps = s.Pictures[i].Name == result
+	}
 }

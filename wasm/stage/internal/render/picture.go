@@ -100,6 +100,9 @@ func (p *picture) draw(dst target, laid sketch.Picture, scale float64, checks *e
 	}
 	inPicture := func(fraction, _ plane.Vec) plane.Vec { return whole.At(fraction) }
 	options := ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear}
+	if laid.Wraps {
+		options.Address = ebiten.AddressRepeat
+	}
 	if !p.translucent {
 		options.Blend = ebiten.BlendCopy
 	}

@@ -29,6 +29,8 @@ type Picture struct {
 	Part plane.Rect
 	// Checked shows a chequerboard through transparent pixels.
 	Checked bool
+	// Wraps says that each edge goes on at the opposite one, so that copies join without a line.
+	Wraps bool
 }
 
 // A Mesh is many hairlines on a picture, in fractions of its sides.
