@@ -26,6 +26,8 @@ export class Painter {
   private readonly plot = new EnergyPlot();
   private readonly bar = find<HTMLProgressElement>("#progress");
   private barMoved = 0;
+  /** What jobs have remarked, and whether the last one has. A remark goes once it no longer holds. */
+  private readonly remarks = new Map<string, boolean>();
   private wanted?: Recipe;
   /** The last recipe that was painted whole, while the stage still shows it. */
   private painted?: Recipe;
@@ -145,6 +147,7 @@ export class Painter {
     this.full = full;
     this.stage.finish();
     this.plot.draw();
+    for (const [remark, holds] of this.remarks) if (!holds && this.remarks.delete(remark)) this.status.withdraw(remark);
     record("paint", start, { firstFrame, passes });
     find("#size").textContent = `${full.width} × ${full.height}`;
     this.status.announce(`Painted. It saves at ${full.width} by ${full.height} pixels.`);
@@ -163,6 +166,7 @@ export class Painter {
   private begin(recipe: Recipe): void {
     this.bar.value = 0;
     this.barMoved = performance.now();
+    for (const remark of this.remarks.keys()) this.remarks.set(remark, false);
     this.plot.restart(recipe.method);
     this.stage.begin();
   }
@@ -179,7 +183,12 @@ export class Painter {
     else if (event.kind === "overlay") this.stage.overlay({ ...event.detail, paths: event.bytes });
     else if (event.kind === "sample") this.plot.add(event.detail);
     else if (event.kind === "progress") this.moveBar(event.detail);
-    else if (event.kind === "notice") this.status.notice(event.detail);
+    else if (event.kind === "notice") this.remark(event.detail);
+  }
+
+  private remark(sentence: string): void {
+    if (!this.remarks.has(sentence)) this.status.notice(sentence);
+    this.remarks.set(sentence, true);
   }
 }
 

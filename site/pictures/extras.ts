@@ -40,7 +40,7 @@ export function installExtras(app: App): void {
   });
 }
 
-/** A method that has a word of its own for a mask or a guide gets that input beside the cards, not under Fine tune. */
+/** A method that has a word of its own for a mask or a guide gets that input among the main controls, not under Fine tune. */
 function offerAdders(recipe: Recipe): void {
   for (const [role, selector] of adders) {
     const [adder, room] = [find(selector), takes(recipe.method, role)];

@@ -7,6 +7,7 @@ const roles = ["painting-guide", "photo-guide"] as const;
 /** Guides count only in pairs, so the first of a pair waits for the second. */
 export function installGuides({ intake, library, status }: App): void {
   const waiting = new Map<Role, File>();
+  let request = "";
   const markWaiting = (): void => {
     for (const role of roles) find(`label:has(#${role})`).classList.toggle("chosen", waiting.has(role));
   };
@@ -14,8 +15,10 @@ export function installGuides({ intake, library, status }: App): void {
     onFiles(`#${role}`, ([file]) => {
       waiting.set(role, file as File);
       if (waiting.size < roles.length) {
-        status.notice(`Now choose the guide for the ${role === "photo-guide" ? "painting" : "photo"}.`);
+        request = `Now choose the guide for the ${role === "photo-guide" ? "painting" : "photo"}.`;
+        status.notice(request);
       } else {
+        status.withdraw(request);
         const reading = Promise.all([...waiting].map(([each, guide]) => library.add(each, guide.name, guide)));
         void intake.apply(reading.then((pair) => (recipe) => ({ ...recipe, pictures: [...recipe.pictures, ...pair] })));
         waiting.clear();

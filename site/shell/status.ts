@@ -56,6 +56,11 @@ export class Status {
     this.timer = setTimeout(() => this.note.expire(), noticeTime);
   }
 
+  /** Takes a notice away that no longer holds. */
+  withdraw(sentence: string): void {
+    this.note.remove(sentence);
+  }
+
   /** Says a sentence to a screen reader only. */
   announce(sentence: string): void {
     find("#announcer").textContent = sentence;

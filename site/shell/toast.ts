@@ -40,6 +40,11 @@ export class Toast {
     if (this.messages.some(({ offer }) => !offer)) this.show(this.messages.filter(({ offer }) => offer));
   }
 
+  remove(sentence: string): void {
+    const others = this.messages.filter((each) => each.sentence !== sentence);
+    if (others.length < this.messages.length) this.show(others);
+  }
+
   clear(): void {
     this.show([]);
   }

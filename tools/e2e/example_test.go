@@ -3,6 +3,7 @@ package e2e
 import (
 	"image"
 	"image/color"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
@@ -90,12 +91,16 @@ func TestGrowMakesATileAndShowsItTiled(t *testing.T) {
 	_, painting := toolPair(t)
 	v.Method("grow")
 	wantCards(t, v, "Picture,Hole mask")
+	v.untilText("#notice", "nothing to grow")
 	v.Click(".own")
 	v.wantPictures(t, "painting.png")
 	v.enter("[name=width]", "120")
 	v.enter("[name=height]", "100")
 	v.Click("[name=seamless]")
 	tile := v.Save()
+	if strings.Contains(v.Notice(), "nothing to grow") {
+		t.Error("a notice outlives its cause")
+	}
 	wantSame(t, "the tile", tile, fromCLI(t, "grow", painting, "--width", "120", "--height", "100", "--seamless"))
 	eventually(t, "the tile's neighbours show it again", func() bool {
 		c := onScreen(t, v, spot{0.5, 0.3}, spot{1.5, 0.3}, spot{-0.5, -0.7})

@@ -15,6 +15,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"impasto/core"
+	"impasto/core/recipe"
 	"impasto/internal/abstract"
 	"impasto/tools/internal/browser"
 )
@@ -99,8 +100,12 @@ func TestEveryMethodGivesTheCommandLinesPixels(t *testing.T) {
 				t.Errorf("%s has %d controls named %s", method.Name, n, setting.Name)
 			}
 		}
-		page.Done()
 		pictures := []string{photo, painting}[:len(method.Needs())]
+		if method.Takes[recipe.Original] > 0 {
+			page.Pick("#original", painting)
+			pictures = append(pictures, "--original", painting)
+		}
+		page.Done()
 		wantSame(t, method.Name, page.Save(), fromCLI(t, slices.Concat([]string{method.Name, "--seed", "7"}, pictures)...))
 	}
 }
