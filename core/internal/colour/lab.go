@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"impasto/core/internal/exact"
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 )
 
@@ -39,35 +40,22 @@ func compress(t float64) float64 {
 // colours that paint can have.
 const LabScale = 1.5
 
-// The fixed point of LabPicture: light counts to fullLight, and its cube root to fullRoot.
-const (
-	fullLight = 1 << 12
-	fullRoot  = 1 << 16
-)
-
-// labTables hold each level's share of X, Y and Z, in three fields of one word, and the cube root.
-type labTables struct {
-	shares [3][256]uint64
-	roots  [fullLight + 1]int32
-}
-
-const (
-	fieldBits = 21
-	spareBits = 8 // of a share, below a whole step of light
-)
-
-var tables = sync.OnceValue(func() *labTables {
-	t := &labTables{}
+var tables = sync.OnceValue(func() *kernel.LabTables {
+	const half, grey = kernel.FullRoot / 2, 128 * kernel.FullRoot
+	t := &kernel.LabTables{
+		Gains:   [4]int32{116 * LabScale, 500 * LabScale, 200 * LabScale},
+		Offsets: [4]int32{half - 16*LabScale*kernel.FullRoot, half + grey, half + grey},
+	}
 	for level := range 256 {
 		light := linear(level)
-		for channel := range t.shares {
+		for channel := range t.Shares {
 			for axis, row := range toXYZ {
-				t.shares[channel][level] |= uint64(math.Round(row[channel]*light*(fullLight<<spareBits))) << (axis * fieldBits)
+				t.Shares[channel][level][axis] = int32(math.Round(row[channel] * light * (kernel.FullLight << kernel.SpareBits)))
 			}
 		}
 	}
-	for light := range t.roots {
-		t.roots[light] = int32(math.Round(compress(float64(light)/fullLight) * fullRoot))
+	for light := range t.Roots {
+		t.Roots[light] = int32(math.Round(compress(float64(light)/kernel.FullLight) * kernel.FullRoot))
 	}
 	return t
 })
@@ -75,23 +63,9 @@ var tables = sync.OnceValue(func() *labTables {
 // LabPicture returns a picture whose bytes are CIE L*, a*, b* and 0, in units of 1/[LabScale] and with
 // 128 added to a* and b*. Its squared differences, as the kernels sum them, are distances in L*a*b*.
 func LabPicture(p *image.NRGBA) *image.NRGBA {
-	const (
-		half  = (1 | 1<<fieldBits | 1<<(2*fieldBits)) << (spareBits - 1)
-		field = 1<<(fieldBits-spareBits) - 1
-		grey  = 128*fullRoot + fullRoot/2
-	)
-	t, lab := tables(), image.NewNRGBA(p.Rect)
-	for row := p.Rect.Min.Y; row < p.Rect.Max.Y; row++ {
-		out := raster.Words(lab, row)
-		for i, pixel := range raster.Words(p, row) {
-			r, g, b := Channels(pixel)
-			xyz := (t.shares[0][r] + t.shares[1][g] + t.shares[2][b] + half) >> spareBits
-			x, y, z := t.roots[xyz&field], t.roots[xyz>>fieldBits&field], t.roots[xyz>>(2*fieldBits)]
-			lightness := (116*LabScale*y - 16*LabScale*fullRoot + fullRoot/2) >> 16
-			red := max(0, min(255, (500*LabScale*(x-y)+grey)>>16))
-			yellow := max(0, min(255, (200*LabScale*(y-z)+grey)>>16))
-			out[i] = uint32(lightness | red<<8 | yellow<<16)
-		}
+	lab := image.NewNRGBA(p.Rect)
+	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
+		kernel.Lab(raster.Words(lab, y), raster.Words(p, y), tables())
 	}
 	return lab
 }
