@@ -22,18 +22,28 @@ type Paintings struct {
 	Underpaintings []*image.NRGBA
 }
 
-// OfPaintings measures paintings on a worker. Only if mayBeDrawn can they count as drawings.
-func OfPaintings(ctx context.Context, pool *tile.Pool, paintings []synth.Exemplar, mayBeDrawn bool) (Paintings, error) {
-	return paintingsOp.Call(ctx, pool, paintingsTask{paintings, mayBeDrawn})
+// Drawings says which pictures count as drawings.
+type Drawings int
+
+// None do, or all that are dark lines on a light ground, or only those with one ink.
+const (
+	NoDrawings Drawings = iota
+	AnyLines
+	OneInk
+)
+
+// OfPaintings measures paintings on a worker.
+func OfPaintings(ctx context.Context, pool *tile.Pool, paintings []synth.Exemplar, drawings Drawings) (Paintings, error) {
+	return paintingsOp.Call(ctx, pool, paintingsTask{paintings, drawings})
 }
 
 type paintingsTask struct {
-	paintings  []synth.Exemplar
-	mayBeDrawn bool
+	paintings []synth.Exemplar
+	drawings  Drawings
 }
 
 var paintingsOp = tile.Define("analysis.painting", func(t paintingsTask) Paintings {
-	p := Paintings{Drawn: t.mayBeDrawn, Underpaintings: make([]*image.NRGBA, len(t.paintings))}
+	p := Paintings{Drawn: t.drawings != NoDrawings, Underpaintings: make([]*image.NRGBA, len(t.paintings))}
 	var pictures, sketches []*image.NRGBA
 	var labels []raster.Plane[uint8]
 	for i, painting := range t.paintings {
@@ -44,6 +54,7 @@ var paintingsOp = tile.Define("analysis.painting", func(t paintingsTask) Paintin
 		}
 	}
 	p.Colours = colourmap.Sample(labels, pictures...)
+	p.Drawn = p.Drawn && (t.drawings != OneInk || colourmap.Monochrome(p.Colours[0]))
 	if p.Gamut = colourmap.GamutOf(p.Colours[0]); p.Drawn {
 		p.Colours = shadingOf(labels, pictures)
 		return p

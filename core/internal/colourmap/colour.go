@@ -22,7 +22,8 @@ func (t *Colour) along(d *Colour) float64 {
 	return float64(t[0]*d[0]) + float64(t[1]*d[1]) + float64(t[2]*d[2])
 }
 
-func (t *Colour) distance(other Colour) float64 {
+// Distance returns how many levels apart two colours are.
+func (t *Colour) Distance(other Colour) float64 {
 	d := Colour{t[0] - other[0], t[1] - other[1], t[2] - other[2]}
 	return math.Sqrt(d.along(&d))
 }
@@ -38,13 +39,22 @@ func (t *Colour) toward(other Colour, share float64) (between Colour) {
 // Sample draws the colours of random opaque pixels. It lists them all under label 0, and again under
 // their label if the pictures have labels.
 func Sample(labels []raster.Plane[uint8], pictures ...*image.NRGBA) [][]Colour {
+	return sample(128, labels, pictures)
+}
+
+// SampleAll is [Sample] whatever the alpha.
+func SampleAll(labels []raster.Plane[uint8], picture *image.NRGBA) [][]Colour {
+	return sample(0, labels, []*image.NRGBA{picture})
+}
+
+func sample(leastAlpha uint8, labels []raster.Plane[uint8], pictures []*image.NRGBA) [][]Colour {
 	rng, byLabel := random.New(0), make([][]Colour, 256)
 	for try := 0; try < 32*samples && (len(labels) > 0 || len(byLabel[0]) < samples); try++ {
 		i := try % len(pictures)
 		x, y := rng.Below(pictures[i].Rect.Dx()), rng.Below(pictures[i].Rect.Dy())
 		c := pictures[i].NRGBAAt(x, y)
 		add := func(label uint8) {
-			if c.A >= 128 && len(byLabel[label]) < samples {
+			if c.A >= leastAlpha && len(byLabel[label]) < samples {
 				byLabel[label] = append(byLabel[label], Colour{float64(c.R), float64(c.G), float64(c.B)})
 			}
 		}

@@ -22,6 +22,14 @@ func (c rgb) tone() uint8 { return colour.Luma(c[0], c[1], c[2]) }
 // Depth returns the share of all tones that the gamut spans.
 func (g Gamut) Depth() float64 { return float64(g.lightest.tone()-g.darkest.tone()) / 255 }
 
+// Tones returns the least and the greatest luma.
+func (g Gamut) Tones() (darkest, lightest int) { return int(g.darkest.tone()), int(g.lightest.tone()) }
+
+// Darkest returns a read-only picture of the darkest colour.
+func (g Gamut) Darkest(area image.Rectangle) *image.NRGBA {
+	return raster.Flat([4]byte{g.darkest[0], g.darkest[1], g.darkest[2]}, area)
+}
+
 // GamutOf returns the gamut of some colours.
 func GamutOf(colours []Colour) (g Gamut) {
 	levels := make([]uint8, len(colours))

@@ -27,7 +27,7 @@ func paperOf(colours []Colour) (paper Colour, bare float64) {
 		return paper, 0
 	}
 	for _, c := range colours {
-		if c.distance(paper) < paperGrain {
+		if c.Distance(paper) < paperGrain {
 			near++
 		}
 	}
@@ -39,6 +39,6 @@ func paperOf(colours []Colour) (paper Colour, bare float64) {
 func bleach(nodes, painting []Colour, amount float64) {
 	paper, bare := paperOf(painting)
 	for i := 0; i < len(nodes) && bare > 0; i++ {
-		nodes[i] = nodes[i].toward(paper, amount*bare*exact.Ramp(nodes[i].distance(paper), bleachFrom, bleachBy))
+		nodes[i] = nodes[i].toward(paper, amount*bare*exact.Ramp(nodes[i].Distance(paper), bleachFrom, bleachBy))
 	}
 }

@@ -165,9 +165,10 @@ func TestTraceEqualsItsTwin(t *testing.T) {
 	trials(t, func(r *rand.Rand, size image.Point) bool {
 		src := noise(r)
 		start := image.Pt(15*Whole+r.IntN(5*Whole), 15*Whole+r.IntN(5*Whole))
-		step := image.Pt(r.IntN(2*Whole)-Whole, r.IntN(2*Whole)-Whole)
-		return alike(r, func(dst Rows) { Trace(dst.Pix[:4*size.X], src, start, step) },
-			func(dst Rows) { tracePortable(dst.Pix[:4*size.X], src, start, step) })
+		step := func() image.Point { return image.Pt(r.IntN(2*Whole)-Whole, r.IntN(2*Whole)-Whole) }
+		across, down := step(), step()
+		return alike(r, func(dst Rows) { Trace(dst, src, size, start, across, down) },
+			func(dst Rows) { tracePortable(dst, src, size, start, across, down) })
 	})
 }
 

@@ -230,7 +230,9 @@ TEXT ·trace(SB), NOSPLIT, $0-8
 	ENTER
 	LOAD(traceArgs_right, ARGS, V3); CONST32(0x00400040, V4)
 	ARG(traceArgs_src, SRC); ARG(traceArgs_src+Rows_Stride, STEP); ARG(traceArgs_dst, DST)
-	ARG(traceArgs_x, ITEM); ARG(traceArgs_y, ITEMS); ARG(traceArgs_pixels, RUN)
+	ARG(traceArgs_x, ITEM); ARG(traceArgs_y, ITEMS); ARG(traceArgs_rows, ROWS)
+	DO(row)
+	ARG(traceArgs_pixels, RUN)
 	DO(pixel)
 		MOVE(ITEMS, AT); SHIFT_RIGHT(15, AT); MUL(STEP, AT); ADD(SRC, AT)
 		MOVE(ITEM, AT2); SHIFT_RIGHT(15, AT2); SHIFT_LEFT(2, AT2); ADD(AT2, AT)
@@ -243,4 +245,6 @@ TEXT ·trace(SB), NOSPLIT, $0-8
 		ADD16(V0, V4, V0); RIGHT16(V0, 7, V0); NARROW16(V0, V0, V0); STORE_FIRST32(V0, DST)
 		ADD_ARG(traceArgs_dx, ITEM); ADD_ARG(traceArgs_dy, ITEMS); ADD_CONST(4, DST)
 	WHILE(RUN, pixel)
+	ADD_ARG(traceArgs_nextX, ITEM); ADD_ARG(traceArgs_nextY, ITEMS); ADD_ARG(traceArgs_nextRow, DST)
+	WHILE(ROWS, row)
 	RET

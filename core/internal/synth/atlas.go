@@ -3,26 +3,9 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/exact"
-	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
-
-// A sheet is one exemplar at one angle, in its place in an atlas.
-type sheet struct {
-	exemplar int
-	// area is the exemplar's own size, at its place in the atlas's finest level.
-	area     image.Rectangle
-	sin, cos float64
-}
-
-// source maps a point of the atlas's finest level to the exemplar.
-func (s *sheet) source(x, y float64) (float64, float64) {
-	cx, cy := float64(float64(s.area.Dx())/2), float64(float64(s.area.Dy())/2)
-	x, y = x-cx, y-cy-float64(s.area.Min.Y)
-	return float64(x*s.cos) - float64(y*s.sin) + cx, float64(x*s.sin) + float64(y*s.cos) + cy
-}
 
 // An atlas stacks the sheets of all exemplars into one pyramid, so that a match is just a point.
 // Every sheet starts on a whole pixel at every level. Whatever lies on no sheet is transparent.
@@ -37,16 +20,20 @@ type atlas struct {
 	finest tile.Local[*image.NRGBA]
 }
 
-func newAtlas(exemplars []Exemplar, turns []float64, levels int) *atlas {
+func newAtlas(exemplars []Exemplar, poses []Pose, levels int) *atlas {
 	a := &atlas{exemplars: exemplars, levels: make([]tile.Local[*image.NRGBA], levels+2)}
 	unit := siteSide << (levels - 1)
+	var next image.Point // the place beside the last sheet
 	for i, e := range exemplars {
-		p := e.Picture.Value()
-		for _, angle := range append([]float64{0}, turns...) {
-			sin, cos := exact.Sincos(angle)
-			a.sheets = append(a.sheets, sheet{i, p.Rect.Add(image.Pt(0, a.size.Y)), sin, cos})
+		for _, pose := range append([]Pose{{}}, poses...) {
+			s := newSheet(pose, i, e.Picture.Value().Rect.Max)
+			if !pose.Halved || next.X+s.area.Dx() >= a.size.X {
+				next = image.Pt(0, a.size.Y)
+			}
+			s.area = s.area.Add(next)
+			a.sheets, next.X = append(a.sheets, s), raster.RoundUp(s.area.Max.X+1, 1<<levels)
 			// The width is an odd multiple, or a patch's rows would compete for one set of the processor's cache.
-			a.size = image.Pt(max(a.size.X, raster.RoundUp(p.Rect.Dx(), unit)|unit), a.size.Y+raster.RoundUp(p.Rect.Dy()+1, 1<<levels))
+			a.size = image.Pt(max(a.size.X, raster.RoundUp(s.area.Max.X, unit)|unit), max(a.size.Y, raster.RoundUp(s.area.Max.Y+1, 1<<levels)))
 		}
 	}
 	a.size.Y = raster.RoundUp(a.size.Y, unit)
@@ -76,28 +63,47 @@ func (a *atlas) halve(p *image.NRGBA) *image.NRGBA {
 	return raster.Halve(p)
 }
 
+// halved halves a picture at the origin, without an odd last row or column.
+func halved(p *image.NRGBA) *image.NRGBA { return raster.Halve(evenPart(p)) }
+
+func evenPart(p *image.NRGBA) *image.NRGBA {
+	return raster.Crop(p, image.Rectangle{Max: p.Rect.Max.Div(2).Mul(2)})
+}
+
 func (a *atlas) draw(level int) *image.NRGBA {
 	out := image.NewNRGBA(image.Rectangle{Max: a.size.Div(1 << level)})
-	var upright, crisp *image.NRGBA
+	// copies has the last exemplar as it is and sharpened, then both at half the size.
+	var copies [4]*image.NRGBA
+	var copyOf func(n int) *image.NRGBA
+	copyOf = func(n int) *image.NRGBA {
+		if copies[n] == nil && n == 2 {
+			copies[n] = a.halve(evenPart(copies[0]))
+		} else if copies[n] == nil {
+			copies[n] = raster.Crisp(copyOf(n - 1))
+		}
+		return copies[n]
+	}
 	for _, s := range a.sheets {
-		corner := s.area.Min.Div(1 << level)
-		if s.sin == 0 {
+		place := raster.Moved(raster.Crop(out, image.Rectangle{Max: s.area.Size().Div(1 << level)}.Add(s.area.Min.Div(1<<level))), image.Point{})
+		if s.Pose == (Pose{}) {
 			e := a.exemplars[s.exemplar]
 			picture := e.Picture.Value()
 			if level == 1 {
-				picture = a.halve(raster.Crop(picture, image.Rectangle{Max: picture.Rect.Max.Div(2).Mul(2)}))
+				picture = a.halve(evenPart(picture))
 			}
-			upright, crisp = raster.Moved(raster.Crop(out, picture.Rect.Add(corner)), image.Point{}), nil
-			raster.Copy(upright, picture)
-			SubtractBase(upright, raster.ViewOf(e.Base, upright.Rect.Max, upright.Rect))
+			copies = [4]*image.NRGBA{place}
+			raster.Copy(place, picture)
+			SubtractBase(place, raster.ViewOf(e.Base, place.Rect.Max, place.Rect))
 			continue
 		}
-		if a.packed {
-			crisp = upright
-		} else if crisp == nil {
-			crisp = raster.Crisp(upright) // Or the search would favour turned sheets for their softness.
+		n := 0
+		if s.Halved {
+			n = 2
 		}
-		turn(raster.Moved(raster.Crop(out, upright.Rect.Add(corner)), image.Point{}), crisp, s.sin, s.cos)
+		if !s.square() && !a.packed { // Or the search would favour turned sheets for their softness.
+			n++
+		}
+		s.draw(place, copyOf(n))
 	}
 	return out
 }
@@ -110,25 +116,4 @@ func (a *atlas) grain() *image.NRGBA {
 		raster.MixEvenly(band, whole, raster.Blur(whole, 1.5), 1)
 		return band
 	})
-}
-
-// turn draws src, turned about its centre, on dst of the same bounds.
-func turn(dst, src *image.NRGBA, sin, cos float64) {
-	s := sheet{area: src.Rect, sin: sin, cos: cos}
-	fixed := func(x, y float64) image.Point { return image.Pt(int(x*kernel.Whole), int(y*kernel.Whole)) }
-	// The margin leaves the kernel room to read whole vectors.
-	inside := image.Rectangle{Max: src.Rect.Max.Sub(image.Pt(4, 1)).Mul(kernel.Whole)}
-	step := fixed(cos, sin)
-	for y := range dst.Rect.Dy() {
-		sx, sy := s.source(0.5, float64(y)+0.5)
-		start := fixed(sx-0.5, sy-0.5)
-		first, last := 0, dst.Rect.Dx()
-		for first < last && !start.Add(step.Mul(first)).In(inside) {
-			first++
-		}
-		for first < last && !start.Add(step.Mul(last-1)).In(inside) {
-			last--
-		}
-		kernel.Trace(raster.Row(dst, y)[4*first:4*last], raster.Rows(src), start.Add(step.Mul(first)), step)
-	}
 }

@@ -20,7 +20,8 @@ func SubtractBase(p *image.NRGBA, base raster.View) {
 	}
 }
 
-func addBase(p *image.NRGBA, base raster.View) {
+// AddBase is the inverse of [SubtractBase].
+func AddBase(p *image.NRGBA, base raster.View) {
 	if base.Part != nil {
 		raster.MixEvenly(p, base.At(p.Rect), raster.MidGrey(p.Rect), BaseShare)
 	}

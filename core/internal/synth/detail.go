@@ -15,16 +15,25 @@ const (
 
 // A detail weight says, from 0 to 1, how far the goal's shapes in a cell outweigh what is usual for the
 // source, and how important the cell is.
-type detail struct{ busy, importance float64 }
+type detail struct {
+	busy, importance float64
+	contrast         int32
+}
 
 // details measures the goal's middle band against the source's. Ripples and noise, which are finer, are no
 // reason to give up bold texture.
 func (s Steering) details(goal bands, cells image.Rectangle, level Level, src *source) raster.Plane[detail] {
-	halfBusy := float64(level.HalfBusy * float64(src.statisticsAt(level.Number).contrast+faint))
+	halfBusy := level.Feedback.HalfBusy + faint
+	if !level.fedBack() {
+		halfBusy = float64(level.HalfBusy * float64(src.statisticsAt(level.Number).contrast+faint))
+	}
 	details, importance := raster.NewPlane[detail](cells), s.Importance.under(cells, level.Number)
 	for i, c := range contrast(goal.soft, goal.broad, cells) {
 		d, m := &details.Pix[i], float64(c)/(float64(c)+halfBusy)
 		d.busy = float64(m * (0.5 + float64(m*(1.5-m)))) // Halfway to a smoothstep, which parts plain from busy.
+		if d.contrast = c; level.fedBack() {
+			d.busy = float64(m * m * (3 - (m + m)))
+		}
 		if importance[i] > 0 {
 			d.importance = float64(importance[i]) / 255
 			d.busy += float64(d.importance * importantBusyness * (1 - d.busy))

@@ -91,3 +91,17 @@ func (f *Field) wrapped(period image.Point, margin int, limit image.Point) Field
 	}
 	return out
 }
+
+// Repainted returns a copy of a field of level 0 with another's matches in the cells whose centres are covered.
+func (f *Field) Repainted(other *Field, covers func(x, y int) bool) Field {
+	out := Field{f.Clone(), f.level, f.patch}
+	cells := f.Rect.Intersect(other.Rect)
+	for y := cells.Min.Y; y < cells.Max.Y; y++ {
+		for x := cells.Min.X; x < cells.Max.X; x++ {
+			if covers(x*f.patch.Stride, y*f.patch.Stride) {
+				out.Set(x, y, other.At(x, y))
+			}
+		}
+	}
+	return out
+}

@@ -59,7 +59,7 @@ var finishOp = tile.Define("synth.finish", func(t finishTask) *image.NRGBA {
 		result = raster.Pad(vote(a, &t.field, src.level(t.Number), t.area), t.area)
 	}
 	constrain(result, t.constraint.pixels(a))
-	if addBase(result, t.base); t.steered() {
+	if AddBase(result, t.base); t.steered() {
 		t.finish.Clip.Clip(result)
 	}
 	return result

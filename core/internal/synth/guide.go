@@ -92,7 +92,7 @@ func (l layer) pack(guides []*image.NRGBA) *image.NRGBA {
 }
 
 // atlas returns the layer of the exemplars' guides, laid out like the exemplars themselves.
-func (l layer) atlas(exemplars []Exemplar, turns []float64, levels int) *atlas {
+func (l layer) atlas(exemplars []Exemplar, poses []Pose, levels int) *atlas {
 	packed := make([]Exemplar, len(exemplars))
 	for i, e := range exemplars {
 		var guides []*image.NRGBA
@@ -101,7 +101,7 @@ func (l layer) atlas(exemplars []Exemplar, turns []float64, levels int) *atlas {
 		}
 		packed[i].Picture = tile.Share(l.pack(guides))
 	}
-	a := newAtlas(packed, turns, levels)
+	a := newAtlas(packed, poses, levels)
 	a.packed = true
 	return a
 }

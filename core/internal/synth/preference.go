@@ -7,12 +7,6 @@ import (
 )
 
 const (
-	// outlierPenalty is how many times a site's excess roughness is added to its distance. It keeps eyes,
-	// masts and signatures out of plain areas; much more and it keeps bold strokes out too.
-	outlierPenalty = 3
-	// dullPenalty is the same for the square of a shortfall in amplitude. By distance alone a flat patch beats
-	// a stroke that is slightly off, and shapes would be built of flat blocks.
-	dullPenalty = 1
 	// allowance is how many times the goal's own roughness a site may have in excess for free.
 	allowance = 2
 	// visibility caps a site's reuse penalty at this many times its roughness: blank paper may repeat.
@@ -40,14 +34,16 @@ func (t *steeringTerm) cost(p *preference, candidate position, present bool) int
 	if !st.usable && !present {
 		return forbidden
 	}
-	firmness := int(max(p.x, -p.x)+max(p.y, -p.y)) << 7 // It is at least any agreement.
-	agreement := int(p.x)*int(st.direction.x) + int(p.y)*int(st.direction.y)
+	askew := int(p.firmness)*(128-int(p.excused)*max(0, 128-int(st.coherence))>>8) - int(p.x)*int(st.direction.x) - int(p.y)*int(st.direction.y)
 	amplitude := int(st.amplitude)
 	dull := max(0, int(p.amplitude)-amplitude)
-	cost := min(int(t.reuse[st.zone]), visibility*amplitude*amplitude)*int(p.reuse)>>8 + int(t.mismatch[p.label][st.label]) +
-		t.askew*(firmness-agreement)>>15 + outlierPenalty*max(0, int(st.excess-allowance*p.rough)) + dullPenalty*dull*dull
+	cost := min(int(t.reuse[st.zone])*t.reuseScale>>8, visibility*amplitude*amplitude)*int(p.reuse)>>8 + int(t.mismatch[p.label][st.label]) +
+		t.askew*max(0, askew)>>15 + (t.outlier*max(0, int(st.excess-allowance*p.rough))+t.dull*dull*dull)>>8
 	if st.turned {
 		cost += t.turned
+	}
+	if st.halved {
+		cost += t.halved * int(p.reuse) >> 8
 	}
 	return cost
 }

@@ -33,8 +33,10 @@ type Problem struct {
 	// Schedule lists the levels to work on, from coarse to fine. One may come twice, with another patch.
 	Schedule []Level
 	Finish   Finish
-	Random   random.Stream
-	Watcher  Watcher
+	// FieldOnly leaves the solution without a picture. See [Renderer].
+	FieldOnly bool
+	Random    random.Stream
+	Watcher   Watcher
 }
 
 // A Level says how one level of the pyramid is worked on.
@@ -51,6 +53,11 @@ type Level struct {
 	// HalfBusy is how many times the source's usual contrast the goal needs to count as half busy.
 	HalfBusy float64
 	Pull     Pull
+	// Feedback, if any, takes the place of HalfBusy and Pull, and Fees that of the usual costs of a match.
+	Feedback Feedback
+	Fees     Fees
+	// Indexed draws the random places from those that resemble the wanted picture.
+	Indexed bool
 	// Turn, from 0 to 1, is how firmly texture follows the goal's lines.
 	Turn float64
 	// Rough seeks out the source's roughest texture, wherever the goal is plain.
@@ -58,6 +65,8 @@ type Level struct {
 }
 
 func (l Level) patch() Patch { return cmp.Or(l.Patch, usual) }
+
+func (l Level) fedBack() bool { return l.Feedback != Feedback{} }
 
 // LeastWrapped is the least side of a level that wraps.
 const LeastWrapped = 8

@@ -12,10 +12,6 @@ const (
 	// source, which brings out its full range and also its stray objects.
 	penaltyRate    = 0.3
 	highestPenalty = 5.0
-	// turnedPenalty favours texture as it lies in the source, where turning gains little.
-	turnedPenalty = 0.15
-	// askewPenalty is for texture straight across the goal's clearest lines, at a Turn of 0.5.
-	askewPenalty = 1.0
 )
 
 // A Penalty makes each zone of the source dearer the more it has been used, so that no part is used
@@ -23,7 +19,8 @@ const (
 type Penalty struct {
 	byZone []float64
 	// unit is the mean distance in the last round.
-	unit float64
+	unit      float64
+	shortfall shortfall
 }
 
 func newPenalty(s Source) Penalty {
@@ -32,8 +29,9 @@ func newPenalty(s Source) Penalty {
 
 // usage counts the matches that a round chose, by zone, and sums their distances.
 type usage struct {
-	byZone   []int32
-	distance int64
+	byZone    []int32
+	distance  int64
+	shortfall shortfall
 }
 
 func newUsage(c costs) usage { return usage{byZone: make([]int32, len(c.reuse))} }
@@ -43,6 +41,7 @@ func (u *usage) add(more usage) {
 		u.byZone[zone] += n
 	}
 	u.distance += more.distance
+	u.shortfall = shortfall{u.shortfall.errors + more.shortfall.errors, u.shortfall.contrast + more.shortfall.contrast}
 }
 
 // after returns the penalty after a round. That of a zone stands still at 0.7 of an even share.
@@ -52,28 +51,9 @@ func (p Penalty) after(u usage) Penalty {
 		cells += float64(n)
 	}
 	even := cells / float64(len(p.byZone)/zonesPerExemplar*zoneCount)
-	next := Penalty{slices.Clone(p.byZone), float64(u.distance) / cells}
+	next := Penalty{slices.Clone(p.byZone), float64(u.distance) / cells, u.shortfall}
 	for zone, n := range u.byZone {
 		next.byZone[zone] = max(0, min(highestPenalty, p.byZone[zone]+float64(penaltyRate*exact.Log(float64(n)/even+0.3))))
 	}
 	return next
 }
-
-// costs are what the search adds to a candidate's distance, in the distance's units.
-type costs struct {
-	reuse  []int32 // by zone
-	turned int     // for a site on a turned sheet
-	askew  int     // for texture straight across a preference of full firmness
-}
-
-func (p Penalty) costs(level int) costs {
-	c := costs{reuse: make([]int32, len(p.byZone)), turned: int(turnedPenalty * p.unit), askew: int(askewPenalty * p.unit)}
-	if level > 0 { // On level 0 a move for the penalty's sake would show as a blot.
-		for zone, penalty := range p.byZone {
-			c.reuse[zone] = int32(penalty * p.unit)
-		}
-	}
-	return c
-}
-
-func in256ths(share float64) int { return int(256 * share) }

@@ -98,14 +98,21 @@ func (t roundTask) run() (result roundResult) {
 
 	f := t.startingField(a, s, goal.sharp, rng)
 	var wanted *image.NRGBA
-	if t.steered() {
+	switch {
+	case t.fedBack():
+		s.steering.usage = newUsage(t.costs)
+		voted := bandsOf(a, vote(a, &f, s.source, goal.sharp.Rect))
+		wanted, s.content, s.steering.usage.shortfall = t.Feedback.wanted(a, voted, goal, &details, t.costs.calm, area)
+	case t.steered():
 		measured := f.resampled(t.Number, usual, details.Rect, usual.limit(s.source.Rect.Max))
 		wanted = pulled(a, t.Pull, bandsOf(a, vote(a, &f, s.source, goal.sharp.Rect)), goal, &details, &measured, s.source, area)
 		s.steering.usage = newUsage(t.costs)
-	} else {
+	default:
 		wanted = vote(a, &f, s.source, area)
 	}
-	constrain(wanted, s.constraint)
+	if constrain(wanted, s.constraint); t.Indexed {
+		s.lookup = &lookup{t.source.Value().indexAt(t.Number), a.Smooth(wanted, 1)}
+	}
 	s.sweep(&f, t.cells, wanted, rng, t.round%2 == 0)
 
 	if result.field = f.crop(t.cells); t.steered() {
@@ -140,7 +147,7 @@ func (t *roundTask) steer(goal bands) (raster.Plane[detail], *steeringTerm) {
 	src, steering := t.source.Value(), t.steering.Value()
 	details := steering.details(goal, t.patch().measured(t.cells), t.Level, src)
 	return details, &steeringTerm{
-		costs: t.costs, sites: src.sitesAt(t.Number), shift: siteShift(t.Number), mismatch: steering.Mismatch, usage: newUsage(t.costs),
+		costs: t.costs.on(t.Level, src), sites: src.sitesAt(t.Number), shift: siteShift(t.Number), mismatch: steering.Mismatch, usage: newUsage(t.costs),
 		preferences: preferencesOn(t.patch(), t.cells, steering.preferences(goal.soft, details, t.Level, src)),
 	}
 }
@@ -186,7 +193,7 @@ var wholeOp = tile.Define("synth.coarse", func(t wholeTask) wholeResult {
 	result, constraint := wholeResult{state: t.state}, t.goal.constraint.pixels(a)
 	for round := range t.count {
 		f := &result.state.field
-		done := roundTask{t.rounds, t.goal, round, t.all, t.withMargin(f), result.state.penalty.costs(t.Number), t.occupancyOf(f, constraint)}.run()
+		done := roundTask{t.rounds, t.goal, round, t.all, t.withMargin(f), result.state.penalty.costs(t.Level), t.occupancyOf(f, constraint)}.run()
 		result = wholeResult{t.after(result.state, done.field, done.usage), done.preview}
 	}
 	return result

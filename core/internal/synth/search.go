@@ -31,6 +31,9 @@ type search struct {
 	constraint *image.NRGBA
 	room       *room
 	steering   *steeringTerm
+	lookup     *lookup
+	// content, unless empty, says which usual cells need no search but on a seam.
+	content raster.Plane[bool]
 	// occupancy follows this search's own moves. Each match in a square adds price.
 	occupancy *occupancy
 	price     int
@@ -59,7 +62,7 @@ func (s *search) sweep(f *Field, cells image.Rectangle, wanted *image.NRGBA, rng
 		for _, term := range s.guides {
 			s.add(term, s.patch.size())
 		}
-		s.choose(f.Row(y)[cells.Min.X-f.Rect.Min.X:], y)
+		s.choose(f, cells.Min.X, y)
 	}
 }
 
@@ -107,14 +110,15 @@ func (s *search) propose(f *Field, cells image.Rectangle, y int, wanted *image.N
 				n++
 			}
 		}
+		if s.rests(x, y, n > first+1) {
+			n = first
+			s.ends, s.novel = append(s.ends, n), append(s.novel, n)
+			continue
+		}
 		s.novel = append(s.novel, n)
 		roll := rng.At(x, y)
-		pool, shift, side := s.pool(c, y)
-		for range s.randoms {
-			p := randomIn(pool, shift, side, &roll)
-			positions[n] = position{min(p.x, uint16(limit.X)), min(p.y, uint16(limit.Y))}
-			n++
-		}
+		s.draw(positions[n:n+s.randoms], c, image.Pt(x, y), limit, &roll)
+		n += s.randoms
 		bits := roll.Bits()
 		for j := range s.jitters {
 			reach := 1 << j
@@ -132,24 +136,68 @@ func (s *search) propose(f *Field, cells image.Rectangle, y int, wanted *image.N
 	s.positions, s.pairs = positions[:n], pairs[:n]
 }
 
-// pool returns the squares that the c-th cell of a row draws random places from, as [randomIn] takes them.
-func (s *search) pool(c, y int) (pool []position, shift int, side uint16) {
-	if t := s.steering; t != nil {
-		return t.sites.pools[t.preferences.Row(y)[c].label], t.shift, 1 << t.shift
+// rests reports whether a cell needs no search.
+func (s *search) rests(x, y int, onSeam bool) bool {
+	if s.content.Rect.Empty() || onSeam && s.patch.Side > fineSide {
+		return false
 	}
-	return s.room.pools[s.patch.Side/4], 0, poolStep
+	return s.content.Nearest((x*s.patch.Stride+stride/2)/stride, (y*s.patch.Stride+stride/2)/stride)
+}
+
+// draw fills in the random candidates of a cell, which is the c-th of its row.
+func (s *search) draw(candidates []position, c int, cell, limit image.Point, rng *random.Stream) {
+	var pool []position
+	shift, side := 0, uint16(poolStep)
+	if t := s.steering; t == nil {
+		pool = s.room.pools[s.patch.Side/4]
+	} else if label := t.preferences.Row(cell.Y)[c].label; label > 0 || s.lookup == nil {
+		pool, shift, side = t.sites.pools[label], t.shift, 1<<t.shift
+	} else {
+		s.lookup.draw(candidates, cell.Mul(s.patch.Stride), s.patch, rng)
+		return
+	}
+	for i := range candidates {
+		p := randomIn(pool, shift, side, rng)
+		candidates[i] = position{min(p.x, uint16(limit.X)), min(p.y, uint16(limit.Y))}
+	}
+}
+
+// continuations returns the matches that would continue each neighbour's. At the field's edge, one has none.
+func continuations(f *Field, x, y int) (all [4]position) {
+	i, step := f.Offset(x, y), uint16(f.patch.Stride)
+	if x > f.Rect.Min.X {
+		all[0] = position{f.Pix[i-1].x + step, f.Pix[i-1].y}
+	}
+	if x+1 < f.Rect.Max.X {
+		all[1] = position{f.Pix[i+1].x - step, f.Pix[i+1].y}
+	}
+	if y > f.Rect.Min.Y {
+		all[2] = position{f.Pix[i-f.Stride].x, f.Pix[i-f.Stride].y + step}
+	}
+	if y+1 < f.Rect.Max.Y {
+		all[3] = position{f.Pix[i+f.Stride].x, f.Pix[i+f.Stride].y - step}
+	}
+	return all
 }
 
 // choose gives each cell of a row its cheapest candidate.
-func (s *search) choose(row []position, y int) {
+func (s *search) choose(f *Field, left, y int) {
 	var preferences []preference
+	row, seam := f.Row(y)[left-f.Rect.Min.X:], 0
 	if s.steering != nil {
-		preferences = s.steering.preferences.Row(y)
+		preferences, seam = s.steering.preferences.Row(y), s.steering.seam
 	}
 	surcharge, k := in256ths(novelty), 0
 	for c, end := range s.ends {
 		if k == end {
+			if !s.content.Rect.Empty() {
+				s.steering.count(row[c], 0)
+			}
 			continue
+		}
+		var continued [4]position
+		if seam > 0 {
+			continued = continuations(f, left+c, y)
 		}
 		if s.price > 0 {
 			*s.occupancy.at(row[c])--
@@ -158,7 +206,13 @@ func (s *search) choose(row []position, y int) {
 		for ; k < end; k++ {
 			cost, p := int(s.distances[k]), s.positions[k]
 			if k >= s.novel[c] {
-				cost += cost * surcharge >> 8
+				cost += cost*surcharge>>8 + len(continued)*seam
+			} else if seam > 0 {
+				for _, next := range continued {
+					if next != p {
+						cost += seam
+					}
+				}
 			}
 			if cost >= least || s.room != nil && !s.room.fits(p, s.patch.Side) {
 				continue

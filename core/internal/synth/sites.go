@@ -22,11 +22,13 @@ const (
 
 // A site is what the search knows of the patches that start in one square of an atlas.
 type site struct {
-	zone      uint16
-	label     uint8
-	usable    bool
-	turned    bool
-	direction Direction
+	zone           uint16
+	label          uint8
+	usable         bool
+	turned, halved bool
+	direction      Direction
+	// coherence is the length of the direction.
+	coherence uint8
 	amplitude uint16
 	// excess is how much rougher it is than texture of its colour may be. What is far rougher is an
 	// object's outline.
@@ -39,7 +41,9 @@ func amplitudeOf(roughness int32) uint16 { return uint16(math.Sqrt(float64(rough
 // A siteMap has the sites of one level of an atlas.
 type siteMap struct {
 	sites raster.Plane[site]
-	// pools lists the usable sites of each label. Label 0, and any without sites, has them all.
+	// all lists the usable sites, and pools those of each label on sheets of full size. Label 0, and any without
+	// sites, has every label's.
+	all   []position
 	pools [][]position
 }
 
@@ -49,7 +53,7 @@ func siteShift(level int) int { return 3 - min(1, level) }
 // newSiteMap maps a level, 1 or coarser.
 func newSiteMap(s *source, level int) *siteMap {
 	blocks := s.level(level + 2) // A pixel for each site.
-	v := &siteMap{raster.NewPlane[site](blocks.Rect), make([][]position, s.labelCount)}
+	v := &siteMap{sites: raster.NewPlane[site](blocks.Rect), pools: make([][]position, s.labelCount)}
 	for i := range s.sheets {
 		v.addSheet(&s.sheets[i], blocks, siteSide<<level, s.exemplars[s.sheets[i].exemplar].Labels)
 	}
@@ -64,12 +68,12 @@ func newSiteMap(s *source, level int) *siteMap {
 
 // addSheet adds the sites, of unit pixels of level 0 each, whose patches are wholly opaque.
 func (v *siteMap) addSheet(s *sheet, blocks *image.NRGBA, unit int, labels raster.Plane[uint8]) {
-	zonesPerPixel := math.Sqrt(zoneCount / float64(raster.Area(s.area.Size())))
-	zonesAcross := int(zonesPerPixel*float64(s.area.Dx())) + 1
+	zonesPerPixel := math.Sqrt(zoneCount / float64(raster.Area(s.size)))
+	zonesAcross := int(zonesPerPixel*float64(s.size.X)) + 1
 	for y := (s.area.Min.Y + unit - 1) / unit; (y+siteSpan)*unit <= s.area.Max.Y; y++ {
 		top, middle, bottom := raster.Words(blocks, y), raster.Words(blocks, y+1), raster.Words(blocks, y+2)
 		sites, run := v.sites.Row(y), 0
-		for right := range top {
+		for right := (s.area.Min.X + unit - 1) / unit; right < min(len(top), (s.area.Max.X+unit-1)/unit); right++ {
 			if run++; top[right]&middle[right]&bottom[right] < raster.Solid {
 				run = 0
 			}
@@ -79,13 +83,16 @@ func (v *siteMap) addSheet(s *sheet, blocks *image.NRGBA, unit int, labels raste
 			x := right + 1 - siteSpan
 			sx, sy := s.source(float64(x*unit+siteSpan*unit/2), float64(y*unit+siteSpan*unit/2))
 			zone := (int(sy*zonesPerPixel)*zonesAcross + int(sx*zonesPerPixel)) % zonesPerExemplar
-			sites[x] = site{zone: uint16(s.exemplar*zonesPerExemplar + zone), usable: true, turned: s.sin != 0}
-			v.pools[0] = append(v.pools[0], position{uint16(x), uint16(y)})
-			if labels.Rect.Empty() {
+			st, here := &sites[x], position{uint16(x), uint16(y)}
+			*st = site{zone: uint16(s.exemplar*zonesPerExemplar + zone), usable: true, turned: s.Angle != 0, halved: s.Halved}
+			if v.all = append(v.all, here); !labels.Rect.Empty() {
+				st.label = labels.Nearest(int(sx), int(sy))
+			}
+			if s.Halved {
 				continue
 			}
-			if label := labels.Nearest(int(sx), int(sy)); label > 0 {
-				sites[x].label, v.pools[label] = label, append(v.pools[label], position{uint16(x), uint16(y)})
+			if v.pools[0] = append(v.pools[0], here); st.label > 0 {
+				v.pools[st.label] = append(v.pools[st.label], here)
 			}
 		}
 	}
@@ -93,7 +100,7 @@ func (v *siteMap) addSheet(s *sheet, blocks *image.NRGBA, unit int, labels raste
 
 // measure finds each usable site's direction and roughness.
 func (v *siteMap) measure(picture, blocks *image.NRGBA) {
-	all, means := v.pools[0], raster.AllWords(blocks)
+	all, means := v.all, raster.AllWords(blocks)
 	corners, colours := make([]int32, len(all)), make([]uint8, len(all))
 	for i, p := range all {
 		corners[i] = int32(picture.PixOffset(int(p.x)*siteSide+1, int(p.y)*siteSide+1))
@@ -106,6 +113,7 @@ func (v *siteMap) measure(picture, blocks *image.NRGBA) {
 		top := v.sites.Offset(int(p.x), int(p.y))
 		bottom, st := top+2*v.sites.Stride, &v.sites.Pix[top]
 		st.direction, st.amplitude = found[i], amplitudeOf(rough[i])
+		st.coherence = uint8(math.Sqrt(float64(int(st.direction.x)*int(st.direction.x) + int(st.direction.y)*int(st.direction.y))))
 		st.excess = rough[i] - min(usual[colours[i]], usual[binOf(means[top])], usual[binOf(means[top+2])], usual[binOf(means[bottom])], usual[binOf(means[bottom+2])])
 	}
 }

@@ -38,7 +38,10 @@ func Solve(ctx context.Context, pool *tile.Pool, p Problem) (Solution, error) {
 		s.report(searchShare / float64(int(1)<<(level.Number-s.last.Number)))
 	}
 	var err error
-	if solution.Picture, err = s.finish(ctx, &at.field); err == nil && s.prepared != nil {
+	if !p.FieldOnly {
+		solution.Picture, err = s.finish(ctx, &at.field)
+	}
+	if err == nil && s.prepared != nil {
 		err = s.prepared()
 	}
 	return solution, err
@@ -96,7 +99,7 @@ func (s *solver) roundsOf(level Level) rounds {
 		r.all.Max = r.period.Div(level.patch().Stride)
 	}
 	// The finished tiles follow the last two levels too closely for those to be worth showing.
-	if s.Watcher.Preview != nil && level.Number > s.last.Number+1 {
+	if s.Watcher.Preview != nil && (level.Number > s.last.Number+1 || s.FieldOnly && level.Number > s.last.Number) {
 		r.preview = whole
 	}
 	return r
@@ -107,7 +110,7 @@ func (s *solver) roundsOf(level Level) rounds {
 func (s *solver) roundsAlone(ctx context.Context, r rounds, count int, at *state) error {
 	wait := wholeOp.Start(ctx, s.pool, wholeTask{r, count, *at, s.Goal.part(r.Number, r.wantedArea(r.all))})
 	if 4*raster.Area(s.Area.Size())>>(2*r.Number) >= smallLevel && s.prepared == nil && s.Penalties == nil {
-		s.prepared = prepareOp.Broadcast(ctx, s.pool, prepareTask{r.source, s.last.Number, r.steered()})
+		s.prepared = prepareOp.Broadcast(ctx, s.pool, prepareTask{r.source, s.last.Number, r.steered(), s.last.Indexed})
 	}
 	done, err := wait()
 	if err == nil {
@@ -118,7 +121,7 @@ func (s *solver) roundsAlone(ctx context.Context, r rounds, count int, at *state
 }
 
 func (s *solver) roundInTiles(ctx context.Context, r rounds, round int, at *state) error {
-	tiles, costs := split(r.all, tileSide/r.patch().Stride, round%2), at.penalty.costs(r.Number)
+	tiles, costs := split(r.all, tileSide/r.patch().Stride, round%2), at.penalty.costs(r.Level)
 	next, used := newField(r.Number, r.patch(), r.all), newUsage(costs)
 	f, occupancy := r.withMargin(&at.field), r.occupancyOf(&at.field, s.Goal.constraintAt(r.Number))
 	err := roundOp.Run(ctx, s.pool, len(tiles), func(i int) roundTask {
@@ -149,7 +152,7 @@ func split(all image.Rectangle, tileCells, more int) (tiles []image.Rectangle) {
 
 func (s *solver) show(r rounds, preview *image.NRGBA) {
 	if preview != nil {
-		addBase(preview, s.Goal.base(r.Number, preview.Rect))
+		AddBase(preview, s.Goal.base(r.Number, preview.Rect))
 		s.Watcher.Preview(r.preview.Max, preview)
 	}
 }

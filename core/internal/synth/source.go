@@ -39,26 +39,27 @@ type source struct {
 	labelCount int
 	sites      []tile.Local[*siteMap]
 	statistics []tile.Local[statistics]
+	indexes    []tile.Local[*index]
 	rooms      []tile.Local[*room]
 	// guides has an atlas for each of the layers.
 	layers []layer
 	guides []*atlas
 }
 
-// NewSource offers the exemplars as they are, and turned by some angles in radians, on up to so many levels.
-func NewSource(ctx context.Context, pool *tile.Pool, exemplars []Exemplar, labelCount int, turns []float64, levels int) (Source, error) {
+// NewSource offers the exemplars as they are, and in some other poses, on up to so many levels.
+func NewSource(ctx context.Context, pool *tile.Pool, exemplars []Exemplar, labelCount int, poses []Pose, levels int) (Source, error) {
 	s := &source{
 		labelCount: labelCount, layers: layersOf(exemplars), sites: make([]tile.Local[*siteMap], levels),
-		statistics: make([]tile.Local[statistics], levels), rooms: make([]tile.Local[*room], levels),
+		statistics: make([]tile.Local[statistics], levels), rooms: make([]tile.Local[*room], levels), indexes: make([]tile.Local[*index], levels),
 	}
 	for _, l := range s.layers {
-		s.guides = append(s.guides, l.atlas(exemplars, turns, levels))
+		s.guides = append(s.guides, l.atlas(exemplars, poses, levels))
 	}
 	exemplars = slices.Clone(exemplars)
 	for i := range exemplars {
 		exemplars[i].Guides = nil // They travel as layers.
 	}
-	s.atlas = newAtlas(exemplars, turns, levels)
+	s.atlas = newAtlas(exemplars, poses, levels)
 	shared := tile.Share(s)
 	levels, err := depthOp.Call(ctx, pool, shared)
 	return Source{levels, shared}, err
@@ -86,9 +87,9 @@ func (s *source) roomAt(level int) *room {
 // A prepareTask has a worker build what it will need of a source, while the coarsest level is
 // searched elsewhere.
 type prepareTask struct {
-	source  tile.Shared[*source]
-	last    int
-	steered bool
+	source           tile.Shared[*source]
+	last             int
+	steered, indexed bool
 }
 
 var prepareOp = tile.Define("synth.atlas", func(t prepareTask) statistics {
@@ -102,5 +103,9 @@ var prepareOp = tile.Define("synth.atlas", func(t prepareTask) statistics {
 		return statistics{}
 	}
 	s.sitesAt(t.last + 1)
+	if t.indexed {
+		s.indexAt(t.last + 1)
+		s.indexAt(t.last)
+	}
 	return s.statisticsAt(t.last)
 })

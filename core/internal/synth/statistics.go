@@ -19,6 +19,8 @@ const (
 type statistics struct {
 	// contrast is a usual patch's in the middle band, and edge the roughness of a patch with an edge in it.
 	contrast, edge int32
+	// rough is a middling patch's roughness.
+	rough int32
 }
 
 func (s *source) statisticsAt(level int) statistics {
@@ -37,6 +39,6 @@ func (s *source) statisticsAt(level int) statistics {
 		}
 		slices.Sort(contrasts[:])
 		slices.Sort(roughnesses[:])
-		return statistics{contrasts[usualRank*statisticsSamples], roughnesses[edgeRank*statisticsSamples]}
+		return statistics{contrasts[usualRank*statisticsSamples], roughnesses[edgeRank*statisticsSamples], roughnesses[statisticsSamples/2]}
 	})
 }

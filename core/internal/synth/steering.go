@@ -2,6 +2,7 @@ package synth
 
 import (
 	"image"
+	"math"
 
 	"impasto/core/internal/raster"
 )
@@ -56,8 +57,12 @@ func (m *Map[T]) under(cells image.Rectangle, level int) []T {
 // A preference is what one cell asks of its match.
 type preference struct {
 	// x and y are the direction that the texture should take, and by their length how firmly.
-	x, y  int16
-	label uint8
+	x, y int16
+	// firmness is that length, or more.
+	firmness int16
+	// excused is the share of a fee for lying askew that texture without lines is spared, in 256ths.
+	excused int16
+	label   uint8
 	// reuse is how much of a reuse penalty counts, in 256ths. Repeats show where the goal is plain; where
 	// it is busy, the right match matters more.
 	reuse uint8
@@ -69,8 +74,11 @@ type preference struct {
 // preferences joins the steering to what the softened goal asks for, in the cells that have details.
 func (s Steering) preferences(goal *image.NRGBA, details raster.Plane[detail], level Level, src *source) raster.Plane[preference] {
 	cells, edge, least := details.Rect, src.statisticsAt(max(1, level.Number)).edge, int32(0)
+	if level.fedBack() { // Sites are measured along both diagonals, on level 1 at the finest.
+		least = int32(2 * level.Fees.Lively * float64(src.statisticsAt(max(1, level.Number)).rough))
+	}
 	if level.Rough {
-		least = edge
+		least = max(least, edge)
 	}
 	all, firmness := raster.NewPlane[preference](cells), in256ths(2*level.Turn)
 	labels, forced, flow := s.Labels.under(cells, level.Number), s.Forced.under(cells, level.Number), s.Flow.under(cells, level.Number)
@@ -82,6 +90,14 @@ func (s Steering) preferences(goal *image.NRGBA, details raster.Plane[detail], l
 			y:     int16((int(line.y)+int(flow[i].y)*plain>>8)*firmness>>8 + forcedFirmness*int(forced[i].y)),
 			label: labels[i], reuse: uint8(255 - int(230*details.Pix[i].busy)),
 			amplitude: amplitudeOf(max(least, min(liveliness*rough[i], 2*edge))), rough: rough[i],
+		}
+		p := &all.Pix[i]
+		if p.firmness = max(p.x, -p.x) + max(p.y, -p.y); level.fedBack() {
+			p.firmness = int16(math.Sqrt(float64(int(p.x)*int(p.x) + int(p.y)*int(p.y))))
+			if forced[i] == (Direction{}) {
+				p.excused = int16(in256ths(1 - level.Fees.Lineless))
+			}
+			p.amplitude = uint16(float64(p.amplitude) * (1 - details.Pix[i].importance))
 		}
 	}
 	return all

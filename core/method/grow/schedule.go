@@ -29,7 +29,7 @@ func schedule(levels int, evenness float64) (all []synth.Level) {
 		large := synth.Level{Number: n, Patch: synth.Patch{Side: firstSide, Stride: 4}, Rounds: 4, Randoms: 6, Jitters: 5, Evenness: evenness}
 		small := synth.Level{Number: n, Patch: synth.Patch{Side: 8, Stride: 2}, Rounds: 6, Randoms: 6, Jitters: 5, Evenness: evenness}
 		switch n {
-		case levels-1:
+		case levels - 1:
 		case 1:
 			large.Patch.Side, large.Randoms, large.Jitters, large.Evenness = 16, 2, 4, evenness/2
 			small.Rounds, small.Randoms, small.Jitters, small.Evenness = 2, 2, 4, evenness/2

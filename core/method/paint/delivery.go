@@ -43,22 +43,47 @@ func newDelivery(j *job.Job) (delivery, error) {
 func (d delivery) coversAll() bool { return d.strength == 1 && d.mask == nil && len(d.keep) == 0 }
 
 func (d delivery) changesNothing(p *painter) bool {
-	return d.coversAll() && p.sizeAt(p.finest) == p.job.Size
+	return d.coversAll() && p.look.finishes && p.sizeAt(p.finest) == p.job.Size
+}
+
+// A surface returns the paint for any tile of the result.
+type surface func(area image.Rectangle) layer
+
+// A layer is the paint on one tile: a rendering under any wash, or else a view of a picture, which may be enlarged.
+type layer struct {
+	rendering   *synth.Rendering
+	wash, view  raster.View
+	enlargement *enlargement
+}
+
+// resized is the surface of a solution's picture.
+func (p *painter) resized(_ context.Context, s synth.Solution) (surface, error) {
+	size := p.job.Size
+	return func(area image.Rectangle) layer {
+		l := layer{view: raster.ViewOf(s.Picture, size, area)}
+		if small := raster.ViewOf(p.photo, size, area); raster.Area(size) > raster.Area(s.Picture.Rect.Size()) {
+			l.enlargement = &enlargement{synth.NewGrain(p.paintings.source, &s.Fields[p.finest], small.Scale, area), small, p.parameters().scaled(photoEdges)}
+		}
+		return l
+	}, nil
 }
 
 // run streams the result's tiles.
-func (d delivery) run(ctx context.Context, p *painter, picture *image.NRGBA, matches *synth.Field) error {
+func (d delivery) run(ctx context.Context, p *painter, s synth.Solution) error {
 	j := p.job
 	if d.changesNothing(p) {
-		j.Deliver(picture)
+		j.Deliver(s.Picture)
 		return nil
 	}
-	enlarged, kept := raster.Area(j.Size) > raster.Area(picture.Rect.Size()), d.kept(picture.Rect)
-	photo := j.Photo().NRGBA
-	if j.Size == p.canvas {
-		photo = p.photo
-	} else if d.coversAll() && !enlarged {
+	paint, err := p.look.surface(p, ctx, s)
+	if err != nil {
+		return err
+	}
+	photo, kept := j.Photo().NRGBA, d.kept(image.Rectangle{Max: p.sizeAt(p.finest)})
+	if d.coversAll() && paint(image.Rect(0, 0, 1, 1)).enlargement == nil {
 		photo = nil
+	} else if j.Size == p.canvas {
+		photo = p.photo
 	}
 	// A tile's view of the photo stays small, however much larger than the result the photo is.
 	side := tile.Side
@@ -68,11 +93,7 @@ func (d delivery) run(ctx context.Context, p *painter, picture *image.NRGBA, mat
 	tiles, done := tile.Grid(image.Rectangle{Max: j.Size}, side, 0), 0
 	return deliverOp.Run(ctx, j.Pool, len(tiles), func(i int) deliverTask {
 		of := func(p *image.NRGBA) raster.View { return raster.ViewOf(p, j.Size, tiles[i]) }
-		t := deliverTask{area: tiles[i], strength: d.strength, paint: of(picture), photo: of(photo), mask: of(d.mask), kept: of(kept)}
-		if enlarged {
-			t.enlargement = &enlargement{synth.NewGrain(p.paintings.source, matches, of(p.photo).Scale, tiles[i]), of(p.photo), p.parameters().scaled(photoEdges)}
-		}
-		return t
+		return deliverTask{paint(tiles[i]), tiles[i], d.strength, of(photo), of(d.mask), of(kept)}
 	}, func(_ int, part *image.NRGBA) {
 		j.Deliver(part)
 		done++
@@ -95,14 +116,19 @@ func (d delivery) kept(whole image.Rectangle) *image.NRGBA {
 }
 
 type deliverTask struct {
-	area                     image.Rectangle
-	strength                 float64
-	paint, photo, mask, kept raster.View
-	enlargement              *enlargement
+	layer
+	area              image.Rectangle
+	strength          float64
+	photo, mask, kept raster.View
 }
 
-var deliverOp = tile.Define("paint.deliver", func(t deliverTask) *image.NRGBA {
-	paint := t.paint.At(t.area)
+var deliverOp = tile.Define("paint.deliver", func(t deliverTask) (paint *image.NRGBA) {
+	if t.rendering != nil {
+		paint = t.rendering.Draw()
+		synth.AddBase(paint, t.wash)
+	} else {
+		paint = t.view.At(t.area)
+	}
 	if t.photo.Part == nil {
 		return paint
 	}

@@ -1,13 +1,46 @@
 package paint
 
 import (
+	"image"
 	"math"
 
+	"impasto/core/internal/analysis"
 	"impasto/core/internal/colourmap"
 	"impasto/core/internal/exact"
+	"impasto/core/internal/raster"
 	"impasto/core/internal/synth"
-	"impasto/core/recipe"
 )
+
+// faithful keeps every shape of the photo, by blending some of each of its bands into the paint.
+var faithful = look{
+	sizes:   sizes{canvas: faithfulCanvas, onePainting: 2_100_000, allPaintings: 3_200_000, stopsEarly: true},
+	source:  sourcing{poses: []synth.Pose{{Angle: 1.05}, {Angle: -1.05}}, drawings: analysis.AnyLines},
+	analyse: (*painter).measure, target: (*painter).recolouredTarget, schedule: (*painter).faithfulSchedule,
+	cover: blend, surface: (*painter).resized, finishes: true,
+}
+
+// faithfulCanvas keeps a photo's size up to 2.1 megapixels. The brushwork has no finer shapes to offer than
+// 1280 pixels across hold, or a megapixel.
+func faithfulCanvas(photo image.Point) image.Point {
+	if raster.Area(photo) <= 2_100_000 {
+		return photo
+	}
+	return raster.WithArea(photo, max(1_000_000, raster.Area(raster.WithLongSide(photo, 1280))))
+}
+
+func (p *painter) faithfulSchedule(problem *synth.Problem, top int, tool string) {
+	with := p.parameters()
+	switch tool {
+	case detailTool:
+		with.detail, with.fineness = 1, 1
+	case bolderTool:
+		with.detail, with.bold = with.detail/3, true
+	}
+	for level := top; level >= p.finest; level-- {
+		problem.Schedule = append(problem.Schedule, with.level(level))
+	}
+	problem.Finish = with.finish(p.paintings.Gamut)
+}
 
 // How far the paint is pulled toward the photo in each band, at the default detail. More keeps the
 // subject; less leaves the painting's strokes whole.
@@ -66,11 +99,12 @@ type parameters struct {
 	drawn bool
 }
 
-func newParameters(settings recipe.Values, breadth float64, drawn bool) parameters {
-	if drawn { // Its target is lines already, and so can be followed closely.
+func (p *painter) parameters() parameters {
+	settings := p.job.Settings
+	if p.paintings.Drawn { // Its target is lines already, and so can be followed closely.
 		return parameters{detail: math.Sqrt(math.Sqrt(settings.Number("detail"))), turn: settings.Number("turn"), fineness: 1, drawn: true}
 	}
-	large := exact.Ramp(breadth, smallCanvas, largeCanvas)
+	large := exact.Ramp(p.breadth, smallCanvas, largeCanvas)
 	return parameters{
 		detail: settings.Number("detail"), turn: settings.Number("turn"),
 		fineness: smallFineness + float64(large*(largeFineness-smallFineness)),

@@ -8,13 +8,34 @@ import (
 	"image"
 
 	"impasto/core/internal/job"
+	"impasto/core/internal/stencil"
+	"impasto/core/internal/synth"
 )
 
 // Method is the default method.
 var Method = job.Method{Spec: spec, Paint: paint}
 
+// A look picks the stages of [paint], and their parameters.
+type look struct {
+	sizes  sizes
+	source sourcing
+	// analyse measures the photo, and target makes what the paint should look like.
+	analyse func(*painter, context.Context) (analysed, error)
+	target  func(*painter, context.Context) (target, error)
+	// schedule says how to work from a level down: for the whole canvas, or for a mark of a tool.
+	schedule func(p *painter, problem *synth.Problem, top int, tool string)
+	// cover lays a part that was painted again over the whole.
+	cover func(whole *synth.Solution, part synth.Solution, where *stencil.Stencil)
+	// finishes says that a solution has a picture, of the size of its last level.
+	finishes bool
+	// surface says how a solution becomes the result's pixels.
+	surface func(*painter, context.Context, synth.Solution) (surface, error)
+}
+
+var looks = map[string]*look{"painted": &painted, "faithful": &faithful}
+
 // paint analyses both pictures, maps the photo's colours to the painting's, synthesises that target from the
-// painting's patches, repaints what the user has brushed over, and brings the canvas to the result's size.
+// painting's patches, repaints what the user has brushed over, and draws the canvas at the result's size.
 func paint(ctx context.Context, j *job.Job) error {
 	out, err := newDelivery(j)
 	if err != nil {
@@ -45,9 +66,8 @@ func paint(ctx context.Context, j *job.Job) error {
 	if err != nil {
 		return err
 	}
-	picture, err := p.retouch(ctx, whole, dabs)
-	if err != nil {
+	if whole, err = p.retouch(ctx, whole, dabs); err != nil {
 		return err
 	}
-	return out.run(ctx, p, picture, &whole.Fields[p.finest])
+	return out.run(ctx, p, whole)
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/analysis"
 	"impasto/core/internal/job"
 	"impasto/core/internal/label"
 	"impasto/core/internal/raster"
@@ -16,23 +15,24 @@ import (
 // extends the keys of the steps that it builds on.
 type painter struct {
 	plan
+	look   *look
 	job    *job.Job
 	labels label.Labels
 
 	// photo is at the canvas's size.
 	photo    *image.NRGBA
-	analysed analysis.Photo
+	analysed analysed
 	steering tile.Shared[synth.Steering]
 
 	paintings paintings
-	goal      synth.Goal
+	target    target
 	// key names all that the synthesis of the whole canvas depends on.
 	key string
 }
 
 func newPainter(j *job.Job) (p *painter, err error) {
-	p = &painter{job: j}
-	if p.plan, err = newPlan(j); err != nil {
+	p = &painter{job: j, look: looks[j.Settings.Choice("look")]}
+	if p.plan, err = newPlan(j, p.look.sizes); err != nil {
 		return nil, err
 	}
 	p.labels, err = label.Of(j, j.MarksOf(pairPaintingTool), j.MarksOf(pairPhotoTool), p.canvas, p.sizes)
@@ -44,36 +44,44 @@ func (p *painter) share() float64 {
 	return 1 / (1 + float64(raster.Area(p.job.Size))/float64(10*raster.Area(p.canvas)))
 }
 
-// problem returns the synthesis of an area, from a level down to the finest that the result needs.
-func (p *painter) problem(with parameters, area image.Rectangle, top int) synth.Problem {
-	problem := synth.Problem{
-		Source: p.paintings.source, Goal: p.goal, Steering: p.steering, Area: area,
-		Finish: with.finish(p.paintings.Gamut), Random: p.job.Random,
-	}
-	for level := top; level >= p.finest; level-- {
-		problem.Schedule = append(problem.Schedule, with.level(level))
-	}
+// problem returns the synthesis of an area from a level down, for a tool or for none.
+func (p *painter) problem(tool string, area image.Rectangle, top int) synth.Problem {
+	problem := synth.Problem{Source: p.paintings.source, Goal: p.target.Goal, Steering: p.steering, Area: area, Random: p.job.Random}
+	problem.FieldOnly = !p.look.finishes
+	p.look.schedule(p, &problem, top, tool)
 	return problem
 }
 
-func (p *painter) parameters() parameters {
-	return newParameters(p.job.Settings, p.breadth, p.paintings.Drawn)
+// A target is what the paint should look like.
+type target struct {
+	synth.Goal
+	// contrasts has the mean of each level, if the look needs them.
+	contrasts []float64
+}
+
+func (p *painter) makeTarget(ctx context.Context) (err error) {
+	j := p.job
+	p.levels = p.paintings.source.Levels
+	p.finest = min(p.finest, p.levels-2)
+	p.key = job.Key(p.paintings.key, j.Photo().ID, p.canvas, p.analysed.key, j.MarksOf(pairPhotoTool))
+	p.target, err = job.Keep(j, p.key, func() (target, error) { return p.look.target(p, ctx) })
+	return err
 }
 
 // synthesise paints the whole canvas, and passes on its parts as they are finished.
 func (p *painter) synthesise(ctx context.Context, finished func(*image.NRGBA)) (synth.Solution, error) {
 	j, kept := p.job, true
-	p.key = job.Key(p.key, p.steering.ID(), p.parameters(), j.Random, p.finest)
+	p.key = job.Key(p.key, p.steering.ID(), j.Settings.Number("detail"), j.Settings.Number("turn"), p.breadth, j.Random, p.finest)
 	whole, err := job.Keep(j, p.key, func() (synth.Solution, error) {
 		kept = false
-		problem := p.problem(p.parameters(), image.Rectangle{Max: p.canvas}, p.levels-1)
+		problem := p.problem("", image.Rectangle{Max: p.canvas}, p.levels-1)
 		problem.Watcher = synth.Watcher{Fraction: func(done float64) { j.Report(done * p.share()) }, Finished: finished}
 		if j.Watcher.Frame != nil {
 			problem.Watcher.Preview = j.Show
 		}
 		return synth.Solve(ctx, j.Pool, problem)
 	})
-	if kept {
+	if kept && whole.Picture != nil {
 		finished(whole.Picture)
 	}
 	return whole, err

@@ -11,15 +11,6 @@ import (
 )
 
 const (
-	// A photo of more than nativePixels is painted on a smaller canvas, of canvasSide on its long
-	// side or canvasPixels, whichever is more. The brushwork has no finer shapes to offer than that.
-	nativePixels = 2_100_000
-	canvasSide   = 1280
-	canvasPixels = 1_000_000
-	// onePainting and allPaintings are the most pixels that paintings are worked on at. Past them a
-	// larger brush makes the canvas smaller, which keeps memory within bounds.
-	onePainting  = 2_100_000
-	allPaintings = 3_200_000
 	// coarsestPixels is about a quarter of the coarsest level's pixels. With fewer, the painting's
 	// large shapes start to replace the photo's.
 	coarsestPixels = 2400
@@ -31,6 +22,17 @@ const (
 	workingSide      = 96 // the least short side of a painting as worked on
 	longestPainting  = 20 // times its short side
 )
+
+// sizes are a look's limits.
+type sizes struct {
+	// canvas returns the size that a photo is searched at.
+	canvas func(photo image.Point) image.Point
+	// onePainting and allPaintings are the most pixels that paintings are worked on at. Past them a
+	// larger brush makes the canvas smaller, which keeps memory within bounds.
+	onePainting, allPaintings int
+	// stopsEarly says that a much smaller result needs only the coarser levels.
+	stopsEarly bool
+}
 
 // A plan has the sizes that a job works at. All but finest are the same for any size of result,
 // which is why a preview and a full-size result are the same painting.
@@ -44,15 +46,12 @@ type plan struct {
 	levels, finest int
 }
 
-func newPlan(j *job.Job) (plan, error) {
-	p := plan{canvas: j.Photo().Rect.Size(), levels: 2}
-	if raster.Area(p.canvas) > nativePixels {
-		p.canvas = raster.WithArea(p.canvas, max(canvasPixels, raster.Area(raster.WithLongSide(p.canvas, canvasSide))))
-	}
+func newPlan(j *job.Job, s sizes) (plan, error) {
+	p := plan{canvas: s.canvas(j.Photo().Rect.Size()), levels: 2}
 	paintings, brush := j.Pictures(recipe.Painting), j.Settings.Number("brush")
 	pixels := int(float64(raster.Area(p.canvas)) * brush * brush)
 	p.breadth = math.Sqrt(float64(pixels))
-	if most := min(onePainting, allPaintings/len(paintings)); pixels > most {
+	if most := min(s.onePainting, s.allPaintings/len(paintings)); pixels > most {
 		p.canvas, pixels = raster.Times(p.canvas, math.Sqrt(float64(most)/float64(pixels))), most
 	}
 	for _, painting := range paintings {
@@ -73,7 +72,7 @@ func newPlan(j *job.Job) (plan, error) {
 	for raster.Area(p.canvas)>>(2*p.levels) > coarsestPixels {
 		p.levels++
 	}
-	for p.finest < p.levels-2 && p.sizeAt(p.finest+1).X >= j.Size.X && p.sizeAt(p.finest+1).Y >= j.Size.Y {
+	for s.stopsEarly && p.finest < p.levels-2 && p.sizeAt(p.finest+1).X >= j.Size.X && p.sizeAt(p.finest+1).Y >= j.Size.Y {
 		p.finest++
 	}
 	return p, nil

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"image"
+	"slices"
 
 	"impasto/core/internal/analysis"
 	"impasto/core/internal/colourmap"
@@ -15,23 +16,39 @@ import (
 	"impasto/core/recipe"
 )
 
-// turns are the angles, in radians, by which each painting is also offered turned.
-var turns = []float64{1.05, -1.05}
+// sourcing says how a look offers the paintings.
+type sourcing struct {
+	poses []synth.Pose
+	// brushworkOnly leaves out frames, margins and signatures.
+	brushworkOnly bool
+	drawings      analysis.Drawings
+}
+
+const (
+	// A painting is enlarged to at most enlargedPixels before it is drawn from, and reduced to at most texturePixels,
+	// which all paintings share. Each worker holds them.
+	enlargedPixels = 3_000_000
+	texturePixels  = 16_000_000
+	// One of finerBy times the size that it is drawn at, or less, is used as it is.
+	finerBy = 1.3
+)
 
 // paintings are all that is made of the job's paintings before the target is.
 type paintings struct {
 	analysis.Paintings
 	source synth.Source
 	key    string
+	// recoloured is the table that their colours went through, if any.
+	recoloured colourmap.Table
 }
 
 // preparePaintings makes them the source of the synthesis. It depends on the photo only when that lends its colours.
 func (p *painter) preparePaintings(ctx context.Context) (err error) {
-	j, angles := p.job, turns
+	j, poses := p.job, p.look.source.poses
 	if j.Settings.Number("turn") == 0 && len(j.MarksOf(directionTool)) == 0 {
-		angles = nil
+		poses = slices.DeleteFunc(slices.Clone(poses), func(pose synth.Pose) bool { return pose.Angle != 0 || pose.Mirrored })
 	}
-	key := job.Key("paint", j.IDs(recipe.Painting), p.sizes, p.levels, angles, j.MarksOf(avoidTool), p.labels.Key)
+	key := job.Key("paint", j.IDs(recipe.Painting), p.sizes, p.levels, j.Settings.Choice("look"), poses, j.MarksOf(avoidTool), p.labels.Key)
 	toPhoto := j.Settings.Number("colours")
 	if toPhoto > 0 {
 		key = job.Key(key, toPhoto, j.Photo().ID, p.canvas)
@@ -40,18 +57,18 @@ func (p *painter) preparePaintings(ctx context.Context) (err error) {
 		made.key = key
 		exemplars, err := p.exemplars(ctx)
 		if err == nil {
-			made.Paintings, err = analysis.OfPaintings(ctx, j.Pool, exemplars, true)
+			made.Paintings, err = analysis.OfPaintings(ctx, j.Pool, exemplars, p.look.source.drawings)
 		}
 		if err == nil && toPhoto > 0 && !made.Drawn {
-			made.Paintings, err = p.recolour(ctx, exemplars, toPhoto)
+			err = p.recolour(ctx, &made, exemplars, toPhoto)
 		}
 		if err != nil {
 			return made, err
 		}
-		for i := range exemplars {
+		for i := 0; i < len(exemplars) && p.look.finishes; i++ {
 			exemplars[i].Base = made.Underpaintings[i]
 		}
-		made.source, err = synth.NewSource(ctx, j.Pool, exemplars, len(p.labels.Mismatch), angles, p.levels)
+		made.source, err = synth.NewSource(ctx, j.Pool, exemplars, len(p.labels.Mismatch), poses, p.levels)
 		if err == nil && made.source.Levels == 1 {
 			err = fmt.Errorf("too little of %s is left to paint with; the rest is transparent or marked to avoid", j.Painting().Title())
 		}
@@ -68,6 +85,9 @@ func (p *painter) exemplars(ctx context.Context) ([]synth.Exemplar, error) {
 		if err != nil {
 			return nil, err
 		}
+		if p.look.source.brushworkOnly {
+			picture = analysis.Brushwork(picture)
+		}
 		if all[i].Picture = tile.Share(picture); p.labels.Paintings != nil {
 			all[i].Labels = p.labels.Paintings[i]
 		}
@@ -76,24 +96,49 @@ func (p *painter) exemplars(ctx context.Context) ([]synth.Exemplar, error) {
 }
 
 // recolour moves the exemplars' colours a share of the way to the photo's, and measures them again.
-func (p *painter) recolour(ctx context.Context, exemplars []synth.Exemplar, share float64) (analysis.Paintings, error) {
+func (p *painter) recolour(ctx context.Context, made *paintings, exemplars []synth.Exemplar, share float64) error {
 	j := p.job
 	photo, err := j.Resized(ctx, j.Photo(), p.canvas)
 	if err != nil {
-		return analysis.Paintings{}, err
+		return err
 	}
 	var pictures []*image.NRGBA
 	for _, e := range exemplars {
 		pictures = append(pictures, e.Picture.Value())
 	}
-	table := colourmap.Transport(colourmap.Sample(nil, pictures...)[0], colourmap.Sample(nil, photo)[0], share)
+	made.recoloured = colourmap.Transport(colourmap.Sample(nil, pictures...)[0], colourmap.Sample(nil, photo)[0], share)
 	for i, picture := range pictures {
-		if picture, err = table.Recolour(ctx, j.Pool, picture); err != nil {
-			return analysis.Paintings{}, err
+		if picture, err = made.recoloured.Recolour(ctx, j.Pool, picture); err != nil {
+			return err
 		}
 		exemplars[i].Picture = tile.Share(picture)
 	}
-	return analysis.OfPaintings(ctx, j.Pool, exemplars, false)
+	made.Paintings, err = analysis.OfPaintings(ctx, j.Pool, exemplars, analysis.NoDrawings)
+	return err
+}
+
+// textures returns the paintings for drawing at a multiple of the sizes that they are worked on.
+func (p *painter) textures(ctx context.Context, factor float64) (all []tile.Shared[*image.NRGBA], err error) {
+	j := p.job
+	for i, painting := range j.Pictures(recipe.Painting) {
+		file, size := painting.Rect.Size(), raster.Times(p.sizes[i], factor)
+		most := min(texturePixels/len(p.sizes), max(raster.Area(file), enlargedPixels/len(p.sizes)))
+		if raster.Area(size) > most {
+			size = raster.WithArea(size, most)
+		}
+		if ratio := float64(file.X) / float64(size.X); ratio > 1-nearEnough && ratio <= finerBy {
+			size = file
+		}
+		picture, err := usable(ctx, j, i, image.Pt(max(size.X, smallestPainting), max(size.Y, smallestPainting)))
+		if err == nil && p.paintings.recoloured != nil {
+			picture, err = p.paintings.recoloured.Recolour(ctx, j.Pool, picture)
+		}
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, tile.Share(picture))
+	}
+	return all, nil
 }
 
 // usable returns the i-th painting at a size, opaque where it may be used and clear black elsewhere.

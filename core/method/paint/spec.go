@@ -22,12 +22,13 @@ var spec = recipe.Spec{
 	Name:    "paint",
 	Label:   "Paint",
 	Summary: "Your photo, repainted with the painting's own brushwork and colours.",
+	Purpose: "Paint a photo",
 	Canvas:  recipe.Photo,
 	Takes:   map[recipe.Role]int{recipe.Painting: 6, recipe.Mask: 1, recipe.PaintingGuide: label.MostGuides, recipe.PhotoGuide: label.MostGuides},
 	Settings: []recipe.Setting{
 		{
-			Name: "look", Label: "Look", Kind: recipe.Choice, Default: "faithful", Choices: []string{"faithful"},
-			Help: "Faithful keeps the photo's every shape under the brushwork.",
+			Name: "look", Label: "Look", Kind: recipe.Choice, Default: "painted", Choices: []string{"painted", "faithful"},
+			Help: "Painted is all paint, in the painter's own forms; faithful keeps the photo's every shape under the brushwork.",
 		},
 		{
 			Name: "strength", Label: "Strength", Kind: recipe.Number, Default: 1, Max: 1, Step: 0.05,

@@ -4,6 +4,7 @@ import (
 	"context"
 	"image"
 
+	"impasto/core/internal/abstraction"
 	"impasto/core/internal/analysis"
 	"impasto/core/internal/exact"
 	"impasto/core/internal/flow"
@@ -18,24 +19,31 @@ import (
 // curveReach is how far from a curve its direction has faded to half, in short sides of the canvas.
 const curveReach = 0.16
 
+// analysed is what a look makes of the photo.
+type analysed struct {
+	// key names what it depends on, besides the photo.
+	key        string
+	importance synth.Map[uint8]
+	flow       synth.Map[synth.Direction]
+	// Each look fills in one of these.
+	analysis.Photo
+	abstraction abstraction.Abstraction
+}
+
 // analysePhoto measures the photo, and joins what it asks of the strokes to what the user does.
 func (p *painter) analysePhoto(ctx context.Context) (err error) {
 	j := p.job
 	if p.photo, err = j.Resized(ctx, j.Photo(), p.canvas); err != nil {
 		return err
 	}
-	key := job.Key("paint photo", j.Photo().ID, p.canvas)
-	if p.analysed, err = job.Keep(j, key, func() (analysis.Photo, error) { return analysis.OfPhoto(ctx, j.Pool, p.photo) }); err != nil {
+	if p.analysed, err = p.look.analyse(p, ctx); err != nil {
 		return err
 	}
-	faces, err := job.Keep(j, job.Key(key, "skin"), func() (synth.Map[uint8], error) { return p.analysed.Skin(ctx, j.Pool) })
-	if err != nil {
-		return err
-	}
+	key := job.Key("paint steering", j.Photo().ID, p.canvas, p.analysed.key)
 	curves := j.MarksOf(directionTool)
 	p.steering, err = job.Keep(j, job.Key(key, p.labels.Key, j.MarksOf(pairPhotoTool), curves), func() (tile.Shared[synth.Steering], error) {
 		return tile.Share(synth.Steering{
-			Importance: faces, Flow: p.analysed.Flow, Forced: along(curves, p.canvas),
+			Importance: p.analysed.importance, Flow: p.analysed.flow, Forced: along(curves, p.canvas),
 			Labels: synth.Map[uint8]{Plane: p.labels.Photo, Step: 1}, Mismatch: p.labels.Mismatch,
 		}), nil
 	})

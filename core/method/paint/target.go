@@ -16,27 +16,31 @@ import (
 // apart what the move would merge.
 const transfer = 0.95
 
-// makeTarget makes what the paint should look like: the photo in the painting's colours, with the
-// painting's relief.
-func (p *painter) makeTarget(ctx context.Context) (err error) {
+// measure is the faithful look's analysis of the photo. It takes faces by their hue.
+func (p *painter) measure(ctx context.Context) (analysed, error) {
 	j := p.job
-	p.levels = p.paintings.source.Levels
-	p.finest = min(p.finest, p.levels-2)
-	p.key = job.Key(p.paintings.key, j.Photo().ID, p.canvas, j.MarksOf(pairPhotoTool))
-	p.goal, err = job.Keep(j, p.key, func() (synth.Goal, error) {
-		colours, subtracted, added, err := p.fitColours(ctx)
-		if err != nil {
-			return synth.Goal{}, err
+	return job.Keep(j, job.Key("paint photo", j.Photo().ID, p.canvas), func() (a analysed, err error) {
+		if a.Photo, err = analysis.OfPhoto(ctx, j.Pool, p.photo); err == nil {
+			a.flow = a.Flow
+			a.importance, err = a.Skin(ctx, j.Pool)
 		}
-		shared := tile.Share(colours)
-		target := tile.Map(p.analysed.Tiles, targetOp, func(photo tile.Shared[*image.NRGBA], bounds image.Rectangle) targetTask {
-			return targetTask{shared, photo, p.labels.Photo.Crop(bounds), raster.ViewOf(subtracted, p.canvas, bounds), p.canvas}
-		})
-		goal, err := synth.NewGoal(ctx, j.Pool, target, p.levels)
-		goal.Base = added
-		return goal, err
+		return a, err
 	})
-	return err
+}
+
+// recolouredTarget is the faithful look's target: the photo in the painting's colours, with the painting's relief.
+func (p *painter) recolouredTarget(ctx context.Context) (target, error) {
+	colours, subtracted, added, err := p.fitColours(ctx)
+	if err != nil {
+		return target{}, err
+	}
+	shared := tile.Share(colours)
+	tiles := tile.Map(p.analysed.Tiles, targetOp, func(photo tile.Shared[*image.NRGBA], bounds image.Rectangle) targetTask {
+		return targetTask{shared, photo, p.labels.Photo.Crop(bounds), raster.ViewOf(subtracted, p.canvas, bounds), p.canvas}
+	})
+	goal, err := synth.NewGoal(ctx, p.job.Pool, tiles, p.levels)
+	goal.Base = added
+	return target{Goal: goal}, err
 }
 
 // fitColours returns the colour map, the base that is subtracted from the target, and the one that is added

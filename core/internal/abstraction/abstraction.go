@@ -1,0 +1,77 @@
+// Package abstraction simplifies a photo as a painter sees it: smooth along its lines, with its shapes standing out
+// from their surround and its main contours drawn.
+package abstraction
+
+import (
+	"context"
+	"image"
+
+	"impasto/core/internal/colourmap"
+	"impasto/core/internal/flow"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/synth"
+	"impasto/core/internal/tile"
+)
+
+// cell is the side in pixels of the squares that share a direction, a surround and a gain.
+const cell = 4
+
+const (
+	// softness is the blur that takes the photo's own grain away, in pixels. With less, the paint copies it.
+	softness = 0.9
+	// flowReach is how far a form sets the direction of plain areas around it, in steps of the flow.
+	flowReach = 3
+)
+
+// An Abstraction is a simplified photo. It suits a photo of some 500 pixels a side.
+type Abstraction struct {
+	// Picture has the strength of its outlines in its alpha.
+	Picture *image.NRGBA
+	// Shapes are samples of its colours that favour the places where there are shapes.
+	Shapes []colourmap.Colour
+	// Flow has the direction of the nearest large forms.
+	Flow    synth.Map[synth.Direction]
+	Balance Balance
+}
+
+// Of simplifies a photo. The frames of one shot share the first one's balance; with the zero value it is measured.
+func Of(ctx context.Context, pool *tile.Pool, photo *image.NRGBA, b Balance) (Abstraction, error) {
+	return op.Call(ctx, pool, task{photo, b})
+}
+
+type task struct {
+	photo   *image.NRGBA
+	balance Balance
+}
+
+var op = tile.Define("abstraction", func(t task) Abstraction {
+	a := raster.NewArena()
+	defer a.Free()
+	whole := image.Rect(0, 0, raster.RoundUp(t.photo.Rect.Dx(), 2*cell), raster.RoundUp(t.photo.Rect.Dy(), 2*cell))
+	soft := raster.Blur(a.Pad(t.photo, whole.Inset(-streak)), softness)
+	half := raster.Halve(raster.Crop(soft, whole))
+	lines := flow.Measure(half, cell/2).Smoothed(1)
+	field := lines.Field().Cells
+
+	picture := smoothAlong(a, soft, &field)
+	tones := tonesOf(picture)
+	shapes := measure(&tones, lines, &field)
+	if t.balance == (Balance{}) {
+		t.balance = shapes.balance()
+	}
+	shapes.relieve(picture, &tones, outlines(&tones, &field, &shapes.contour, t.balance.contour), t.balance)
+	picture = raster.Crop(picture, t.photo.Rect)
+	return Abstraction{picture, shapes.sample(picture, t.balance), flowOf(raster.Halve(half)), t.balance}
+})
+
+// flowOf returns the directions of a picture that has a pixel for each cell.
+func flowOf(small *image.NRGBA) synth.Map[synth.Direction] {
+	const step = 2
+	near := flow.Measure(small, step).Smoothed(flowReach)
+	field := near.Plus(0.05, near.Smoothed(4*flowReach)).Field().Cells
+	directions := raster.NewPlane[synth.Direction](field.Rect)
+	for i, v := range field.Pix {
+		directions.Pix[i] = synth.DirectionOf(v, 1/(v.Coherence()+0.05))
+	}
+	return synth.Map[synth.Direction]{Plane: directions, Step: step * cell}
+}

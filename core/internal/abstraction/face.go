@@ -1,0 +1,86 @@
+package abstraction
+
+import (
+	"image"
+
+	"impasto/core/internal/colour"
+	"impasto/core/internal/colourmap"
+	"impasto/core/internal/exact"
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+)
+
+const (
+	// The features lie within featuresBy of a face's radius, and count fully within featuresFrom.
+	featuresFrom, featuresBy = 0.65, 1.0
+	// Skin is looked for up to skinReach radii away, as colours within skinFrom levels of the face's, and at most skinBy.
+	skinReach, skinFrom, skinBy = 1.6, 35.0, 70.0
+	// featureRelief is the contrast that features get, in levels, if that takes a gain of no more than mostFeatureGain.
+	featureRelief, mostFeatureGain = 26, 2.5
+	// headroom is how many levels within the painting's range a face's tone must lie, for its features to show.
+	headroom = 30
+)
+
+// A Face is a circle from brow to chin, in pixels.
+type Face struct{ X, Y, Radius float64 }
+
+// distance is in radii. A face is narrower than it is tall.
+func (f Face) distance(x, y int) float64 {
+	return exact.Hypot(1.15*(float64(x)+0.5-f.X), float64(y)+0.5-f.Y) / f.Radius
+}
+
+func (f Face) bounds(radii float64, within image.Rectangle) image.Rectangle {
+	r := float64(radii*f.Radius) + 1
+	return image.Rect(int(f.X-r), int(f.Y-r), int(f.X+r), int(f.Y+r)).Intersect(within)
+}
+
+// Features returns, up to 255, how far each cell of a canvas lies among the features of a face.
+func Features(faces []Face, canvas image.Point) (mask raster.Plane[uint8], step int) {
+	if len(faces) > 0 {
+		mask = raster.NewPlane[uint8](image.Rectangle{Max: canvas.Div(cell).Add(image.Pt(1, 1))})
+	}
+	for _, f := range faces {
+		area := f.bounds(featuresBy, image.Rectangle{Max: canvas})
+		for y := area.Min.Y / cell; y <= area.Max.Y/cell; y++ {
+			for x := area.Min.X / cell; x <= area.Max.X/cell; x++ {
+				mask.Set(x, y, max(mask.At(x, y), uint8(255*exact.Ramp(f.distance(x*cell, y*cell), featuresBy, featuresFrom))))
+			}
+		}
+	}
+	return mask, cell
+}
+
+// portray returns the area around a face as the photo has it, in its own lightness and with its features brought out.
+// The alpha is the gain with which it should cover the rest.
+func (f Face) portray(photo *image.NRGBA, g colourmap.Gamut) *image.NRGBA {
+	area, inner := f.bounds(skinReach, photo.Rect), f.bounds(featuresFrom*0.8, photo.Rect)
+	if inner.Empty() {
+		return &image.NRGBA{}
+	}
+	out := raster.Pad(photo, area)
+	raster.SetAlpha(out, 255)
+	soft, greys := raster.Blur(out, 1), colour.Greys(raster.Blur(out, min(0.8, f.Radius/80)))
+	surround, skin := raster.Blur(greys, min(12, 0.2*f.Radius)), colour.Survey(raster.Crop(out, inner))
+	shapes := raster.Pad(raster.MidGrey(inner), inner)
+	raster.MixEvenly(shapes, greys, surround, 1)
+	contrast := colour.Survey(shapes)
+	raster.MixEvenly(out, greys, surround, max(1, min(mostFeatureGain, featureRelief/(1+contrast.Deviation(0))))-1)
+
+	mean := colourmap.Colour{skin.Mean(0), skin.Mean(1), skin.Mean(2)}
+	tone := int(colour.Luma(uint8(mean[0]), uint8(mean[1]), uint8(mean[2])))
+	darkest, lightest := g.Tones()
+	room := min(headroom, (lightest-darkest)/2)
+	grey := func(level int) *image.NRGBA { return raster.Flat([4]byte{byte(level), byte(level), byte(level)}, area) }
+	raster.MixEvenly(out, grey(max(darkest+room, min(lightest-room, tone))), grey(tone), 1)
+
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		row := raster.Words(out, y)
+		for i, pixel := range raster.Words(soft, y) {
+			r, g, b := colour.Channels(pixel)
+			distance, unlike := f.distance(area.Min.X+i, y), mean.Distance(colourmap.Colour{float64(r), float64(g), float64(b)})
+			cover := max(exact.Ramp(distance, featuresBy, featuresFrom), exact.Ramp(distance, skinReach, 1.2)*exact.Ramp(unlike, skinBy, skinFrom))
+			row[i] = row[i]&^raster.Solid | uint32(cover*kernel.UnitGain)<<24
+		}
+	}
+	return out
+}

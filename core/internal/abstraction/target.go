@@ -1,0 +1,82 @@
+package abstraction
+
+import (
+	"context"
+	"image"
+	"math"
+
+	"impasto/core/internal/analysis"
+	"impasto/core/internal/colour"
+	"impasto/core/internal/colourmap"
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/label"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
+)
+
+const (
+	// In a drawing a place gets a line from lineFrom levels darker than the blur of lineWidth pixels around it, and all
+	// of the ink by lineBy. Less draws every crease.
+	lineWidth, lineFrom, lineBy = 1.8, 4, 45
+	// outlineInk is the share of the ink that a main contour gets.
+	outlineInk = 0.5
+)
+
+// A Palette takes an abstraction to the colours of some paintings.
+type Palette struct {
+	// tables has one for each label, and skin is that of faces, if there are any.
+	tables []colourmap.Table
+	skin   colourmap.Table
+	gamut  colourmap.Gamut
+	drawn  bool
+}
+
+// Fit returns the palette that takes an abstraction to paintings, label by label.
+func (a Abstraction) Fit(ctx context.Context, pool *tile.Pool, to analysis.Paintings, labels label.Labels, faces []Face) (p Palette, err error) {
+	p = Palette{gamut: to.Gamut, drawn: to.Drawn}
+	var planes []raster.Plane[uint8]
+	if !labels.Photo.Rect.Empty() {
+		planes = append(planes, labels.Photo)
+	}
+	if len(faces) > 0 && !p.drawn {
+		p.skin = colourmap.Nearest(to.Colours[0])
+	}
+	p.tables, err = colourmap.FitNear(ctx, pool, colourmap.SampleAll(planes, a.Picture), a.Shapes, to.Colours, labels.Firmness)
+	return p, err
+}
+
+// Target returns the abstraction in a palette's colours. Faces come from the photo itself, and keep their lightness.
+func (a Abstraction) Target(p Palette, labels raster.Plane[uint8], photo *image.NRGBA, faces []Face) *image.NRGBA {
+	target := colourmap.Recolour(p.tables, a.Picture, labels)
+	if p.drawn {
+		a.draw(target, photo, faces, p.gamut)
+	}
+	for _, f := range faces {
+		if p.skin != nil {
+			portrait := f.portray(photo, p.gamut)
+			part := raster.Crop(target, portrait.Rect)
+			raster.Mix(part, p.skin.Apply(portrait), part, portrait, 3)
+		}
+	}
+	raster.SetAlpha(target, 255)
+	return target
+}
+
+// draw lays lines of a drawing's ink over its shading: along the main contours, and wherever the photo has thin dark shapes.
+func (a Abstraction) draw(shading, photo *image.NRGBA, faces []Face, g colourmap.Gamut) {
+	lines := raster.Pad(a.Picture, a.Picture.Rect)
+	for _, f := range faces {
+		portrait := f.portray(photo, colourmap.GamutOf([]colourmap.Colour{{}, {255, 255, 255}}))
+		part := raster.Crop(lines, portrait.Rect)
+		raster.Mix(part, portrait, part, portrait, 3)
+	}
+	around, outline := raster.AllWords(raster.Blur(lines, lineWidth)), int(math.Round(256*outlineInk))
+	for y := range lines.Rect.Dy() {
+		row, outlined := raster.Words(lines, y), raster.Words(a.Picture, y)
+		for x, pixel := range row {
+			darker := colour.Tone(around[y*len(row)+x]) - colour.Tone(pixel)
+			row[x] = uint32(min(kernel.UnitGain, max(kernel.UnitGain*(darker-lineFrom)/(lineBy-lineFrom), int(outlined[x]>>24)*outline>>10)))
+		}
+	}
+	raster.Mix(shading, g.Darkest(lines.Rect), shading, lines, 0)
+}

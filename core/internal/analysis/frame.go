@@ -1,0 +1,56 @@
+package analysis
+
+import (
+	"image"
+
+	"impasto/core/internal/colour"
+	"impasto/core/internal/raster"
+)
+
+const (
+	// rim is the share of each side that is always left out: a canvas's edge, and the shadow of its frame.
+	rim = 0.015
+	// deepestFrame is the greatest share of a side that a frame or a margin can take.
+	deepestFrame = 0.2
+	// A frame's edge is a step of frameStep levels the same way along straightShare of a side.
+	frameStep     = 8
+	straightShare = 0.75
+)
+
+// withinFrame returns the part of a painting that lies within its frame or margin, given its sketch. A straight
+// edge along one side alone may be a horizon, so only one with a partner on the opposite side counts.
+func withinFrame(sketch *image.NRGBA, size image.Point) image.Rectangle {
+	tones, small := colour.Lumas(sketch), sketch.Rect.Max
+	inner := func(length, breadth, full int, tone func(depth, along int) uint8) (from, to int) {
+		before := frameDepth(length, breadth, tone)
+		after := frameDepth(length, breadth, func(depth, along int) uint8 { return tone(length-1-depth, along) })
+		if before == 0 || after == 0 || max(before, after) > 3*min(before, after)+2 {
+			before, after = 0, 0
+		}
+		always := int(rim * float64(raster.ShortSide(size)))
+		return before*full/length + always, full - after*full/length - always
+	}
+	left, right := inner(small.X, small.Y, size.X, tones.At)
+	top, bottom := inner(small.Y, small.X, size.Y, func(depth, along int) uint8 { return tones.At(along, depth) })
+	return image.Rect(left, top, right, bottom)
+}
+
+// frameDepth returns how far in from one side the innermost straight edge lies, or 0.
+func frameDepth(length, breadth int, tone func(depth, along int) uint8) int {
+	const reach = 2 // An edge may be this far from straight.
+	for depth := int(deepestFrame * float64(length)); depth >= 0 && depth+reach < length; depth-- {
+		lighter, darker, first := 0, 0, breadth/8
+		for along := first; along < breadth-first; along++ {
+			switch step := int(tone(depth+reach, along)) - int(tone(max(0, depth-reach), along)); {
+			case step >= frameStep:
+				lighter++
+			case step <= -frameStep:
+				darker++
+			}
+		}
+		if float64(max(lighter, darker)) >= straightShare*float64(breadth-2*first) {
+			return depth + 1
+		}
+	}
+	return 0
+}

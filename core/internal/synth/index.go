@@ -1,0 +1,128 @@
+package synth
+
+import (
+	"image"
+
+	"impasto/core/internal/random"
+	"impasto/core/internal/raster"
+)
+
+// An index sorts the patches of one level of an atlas by what their four quarters look like, so that a search can
+// try places that are about right already (after Korman and Avidan, 2011).
+type index struct {
+	// The patches of key k are positions[starts[k]:starts[k+1]].
+	starts    [keys + 1]int32
+	positions []position
+}
+
+// A key counts, from the most significant, steps of tone, of slope across and of slope down, which make a
+// shape, and then of hue.
+const (
+	toneSteps, slopeSteps, hueSteps = 10, 7, 15
+	shapes                          = toneSteps * slopeSteps * slopeSteps
+	keys                            = shapes * hueSteps
+	// fewestPatches is how many a key or a shape needs to be drawn from.
+	fewestPatches = 4
+)
+
+// These give the step of any difference of two sums of two levels, from -512 on.
+var slopeStep, warmthStep, greenStep = steps(-90, -44, -14, 14, 44, 90), steps(-70, 0, 70, 160), steps(-8, 24)
+
+func steps(edges ...int) (of [1024]uint8) {
+	for _, edge := range edges {
+		for i := edge + 512; i < len(of); i++ {
+			of[i]++
+		}
+	}
+	return of
+}
+
+// keyOf takes the colours of a patch's quarters, row by row.
+func keyOf(a, b, c, d uint32) int {
+	tone := func(p uint32) int { return int(p&255+p>>7&510+p>>16&255) >> 2 }
+	ta, tb, tc, td := tone(a), tone(b), tone(c), tone(d)
+	redBlue, green := int(a&0xFF00FF+b&0xFF00FF+c&0xFF00FF+d&0xFF00FF), int(a&0xFF00+b&0xFF00+c&0xFF00+d&0xFF00)>>8
+	red, blue := redBlue&0xFFFF, redBlue>>16
+	shape := ((ta+tb+tc+td)*toneSteps>>10*slopeSteps+int(slopeStep[(512+tb+td-ta-tc)&1023]))*slopeSteps + int(slopeStep[(512+tc+td-ta-tb)&1023])
+	return shape*hueSteps + 3*int(warmthStep[(512+(red-blue)>>1)&1023]) + int(greenStep[(512+(2*green-red-blue)>>2)&1023])
+}
+
+func (s *source) indexAt(level int) *index {
+	return s.indexes[level].Get(func() *index {
+		quarters, sites, shift := s.level(level+2), s.sitesAt(level), siteShift(level)-2
+		words, x := raster.AllWords(quarters), &index{}
+		found := make([]uint16, 0, len(sites.all)<<(2*shift))
+		each := func(visit func(x, y int)) {
+			for _, site := range sites.all {
+				for i := range 1 << (2 * shift) {
+					visit(int(site.x)<<shift+i&shift, int(site.y)<<shift+i>>1)
+				}
+			}
+		}
+		each(func(qx, qy int) {
+			top := qy*quarters.Rect.Dx() + qx
+			bottom := top + quarters.Rect.Dx()
+			key := keyOf(words[top], words[top+1], words[bottom], words[bottom+1])
+			found = append(found, uint16(key))
+			x.starts[key]++
+		})
+		for key := range keys {
+			x.starts[key+1] += x.starts[key]
+		}
+		x.positions = make([]position, len(found))
+		each(func(qx, qy int) {
+			x.starts[found[0]]--
+			x.positions[x.starts[found[0]]], found = position{uint16(4 * qx), uint16(4 * qy)}, found[1:]
+		})
+		return x
+	})
+}
+
+// A lookup draws candidates from an index, for the cells of a wanted picture.
+type lookup struct {
+	*index
+	// soft is the wanted picture, blurred.
+	soft *image.NRGBA
+}
+
+// draw fills in candidates for the patch around a point: half of its own key, and the others of its shape or a next one.
+func (l *lookup) draw(candidates []position, centre image.Point, patch Patch, rng *random.Stream) {
+	r := l.soft.Rect
+	left, right := max(centre.X-2, r.Min.X)-r.Min.X, min(centre.X+1, r.Max.X-1)-r.Min.X
+	top, bottom := raster.Words(l.soft, max(centre.Y-2, r.Min.Y)), raster.Words(l.soft, min(centre.Y+1, r.Max.Y-1))
+	key := keyOf(top[left], top[right], bottom[left], bottom[right])
+	own, like := l.positions[l.starts[key]:l.starts[key+1]], l.near(key/hueSteps)
+	if len(own) < fewestPatches {
+		own = like
+	}
+	next := l.near(key/hueSteps + [...]int{-1, 1, -slopeSteps, slopeSteps, -slopeSteps * slopeSteps, slopeSteps * slopeSteps}[rng.Below(6)])
+	pools, inset, bits := [...][]position{own, like, own, next}, uint16(patchSide-patch.Side)/2, uint64(0)
+	for i := range candidates {
+		if i%4 == 0 {
+			bits = rng.Bits()
+		}
+		pool := pools[i%4]
+		p := pool[bits&0xFFFF*uint64(len(pool))>>16]
+		candidates[i], bits = position{p.x + inset, p.y + inset}, bits>>16
+	}
+}
+
+// near returns the patches of a shape or, where the source lacks it, of a flatter one, and then of a more middling tone.
+func (x *index) near(shape int) []position {
+	const flat = slopeSteps / 2
+	shape = max(0, min(shapes-1, shape))
+	for {
+		if from, to := x.starts[shape*hueSteps], x.starts[(shape+1)*hueSteps]; to-from >= fewestPatches {
+			return x.positions[from:to]
+		}
+		toward := func(at, to int) int { return max(-1, min(1, to-at)) }
+		step := toward(shape%slopeSteps, flat) + slopeSteps*toward(shape/slopeSteps%slopeSteps, flat)
+		if step == 0 {
+			step = slopeSteps * slopeSteps * toward(shape/(slopeSteps*slopeSteps), toneSteps/2)
+		}
+		if step == 0 {
+			return x.positions
+		}
+		shape += step
+	}
+}

@@ -1,0 +1,148 @@
+package synth
+
+import (
+	"image"
+
+	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
+)
+
+// seamSteepness is how many times narrower than a stride the blend of two matches is. More blurs less, and shows the grid.
+const seamSteepness = 1.3
+
+// A Renderer draws fields of level 0 at any size, straight from larger copies of their exemplars.
+type Renderer struct {
+	scale    raster.Scale
+	textures tile.Shared[*textures]
+}
+
+// NewRenderer takes a picture of each of a source's exemplars. They may have any size, but should be no more
+// than half as large again as they are drawn.
+func NewRenderer(s Source, pictures []tile.Shared[*image.NRGBA], scale raster.Scale) Renderer {
+	return Renderer{scale, tile.Share(newTextures(s.shared.Value().sheets, pictures, scale))}
+}
+
+// A Rendering is what it takes to draw one area of a field. A task can hold it.
+type Rendering struct {
+	Renderer
+	field Field
+	// area is what is drawn, and wanted what is made of that by resizing.
+	area, wanted image.Rectangle
+	resize       raster.Scale
+}
+
+// Part returns the rendering of an area of a picture of a size. Any but the renderer's own is resized from that.
+func (r Renderer) Part(f *Field, size image.Point, wanted image.Rectangle) *Rendering {
+	area, resize := wanted, raster.Scale{From: r.scale.To, To: size}
+	if size != r.scale.To {
+		area = resize.Footprint(wanted).Intersect(image.Rectangle{Max: r.scale.To})
+	}
+	back := raster.Scale{From: r.scale.To, To: r.scale.From}
+	under := image.Rectangle{back.Point(area.Min), back.Point(area.Max)}
+	return &Rendering{r, f.crop(f.patch.cellsOver(under).Inset(-1)), area, wanted, resize}
+}
+
+// Draw returns the area's pixels. Each lies between four cells, and blends what their matches have there.
+func (r Rendering) Draw() *image.NRGBA {
+	a := raster.NewArena()
+	defer a.Free()
+	out := image.NewNRGBA(r.area)
+	p := compositor{
+		Rendering: r,
+		columns:   spansOf(r.area.Min.X, r.area.Max.X, r.scale.From.X, r.scale.To.X, r.field.patch.Stride),
+		rows:      spansOf(r.area.Min.Y, r.area.Max.Y, r.scale.From.Y, r.scale.To.Y, r.field.patch.Stride),
+	}
+	p.blend(a, out, r.textures.Value().paint())
+	if raster.SetAlpha(out, 255); r.resize.From != r.resize.To {
+		return r.resize.Apply(out, r.wanted)
+	}
+	return out
+}
+
+// A span is the pixels along one axis that lie between a cell and the next.
+type span struct{ cell, from, to int }
+
+// spans has the spans of an area along one axis, and for each pixel the gain of the next cell.
+type spans struct {
+	all   []span
+	gains []byte
+}
+
+func spansOf(from, to, canvas, size, stride int) (s spans) {
+	for at := from; at < to; at++ {
+		cells := (float64(at) + 0.5) * float64(canvas) / float64(size*stride)
+		if cell := int(cells); at == from || cell != s.all[len(s.all)-1].cell {
+			s.all = append(s.all, span{cell, at, at})
+		}
+		last := &s.all[len(s.all)-1]
+		last.to++
+		t := clamped(float64((cells-float64(last.cell)-0.5)*seamSteepness) + 0.5)
+		gain := byte(raster.GainOf(t * t * (3 - (t + t))))
+		s.gains = append(s.gains, gain, gain, gain, gain)
+	}
+	return s
+}
+
+// A compositor lays the matches over one area.
+type compositor struct {
+	Rendering
+	columns, rows spans
+}
+
+// blend draws one layer for each of the four cells around a pixel, and mixes them. Where a layer continues the
+// match of the one before, it is copied.
+func (p *compositor) blend(a *raster.Arena, out *image.NRGBA, samplers []sampler) {
+	right, below, both := image.Pt(1, 0), image.Pt(0, 1), image.Pt(1, 1)
+	p.layer(out, image.Point{}, image.Point{}, samplers)
+	upper, lower := a.Pad(out, p.area), a.Pad(out, p.area)
+	p.layer(upper, right, image.Point{}, samplers)
+	p.layer(lower, below, image.Point{}, samplers)
+	across := &image.NRGBA{Pix: p.columns.gains, Rect: p.area}
+	raster.Mix(out, upper, out, across, 0)
+	raster.Copy(upper, lower)
+	p.layer(upper, both, below, samplers)
+	raster.Mix(lower, upper, lower, across, 0)
+	for y := p.area.Min.Y; y < p.area.Max.Y; y++ {
+		row, gain := raster.Words(upper, y), 0x01010101*uint32(p.rows.gains[4*(y-p.area.Min.Y)])
+		row[0] = gain
+		for n := 1; n < len(row); n += n {
+			copy(row[n:], row[:n])
+		}
+	}
+	raster.Mix(out, lower, out, upper, 0)
+}
+
+// layer draws the matches of the cells at one corner of each block, where they differ from those at another.
+func (p *compositor) layer(dst *image.NRGBA, corner, drawn image.Point, samplers []sampler) {
+	s := &samplers[0]
+	columns, offsets, known := p.columns.all, make([]image.Point, len(p.columns.all)), make([]image.Point, len(p.columns.all))
+	for _, row := range p.rows.all {
+		p.offsets(offsets, corner.X, row.cell+corner.Y)
+		p.offsets(known, drawn.X, row.cell+drawn.Y)
+		for i, end := 0, 0; i < len(columns); i = end {
+			if end = i + 1; corner != drawn && offsets[i] == known[i] {
+				continue
+			}
+			for end < len(columns) && offsets[end] == offsets[i] && (corner == drawn || offsets[end] != known[end]) {
+				end++
+			}
+			at, o := image.Pt(columns[i].from, row.from), offsets[i]
+			if centre := image.Pt(columns[i].cell, row.cell).Add(corner).Mul(p.field.patch.Stride).Add(o); !centre.In(s.area) {
+				s = samplerAt(samplers, centre)
+			}
+			s.draw(dst, image.Rectangle{at, image.Pt(columns[end-1].to, row.to)}, o)
+		}
+	}
+}
+
+// offsets fills in the way from the canvas to the atlas for the cells of a row, so many to the right of each column's.
+func (p *compositor) offsets(offsets []image.Point, right, y int) {
+	f := &p.field
+	y = min(y, f.Rect.Max.Y-1)
+	row, half := f.Row(y), f.patch.Side/2
+	for i, column := range p.columns.all {
+		x := min(column.cell+right, f.Rect.Max.X-1)
+		match := row[x-f.Rect.Min.X]
+		offsets[i] = image.Pt(int(match.x)+half-x*f.patch.Stride, int(match.y)+half-y*f.patch.Stride)
+	}
+}

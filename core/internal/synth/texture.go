@@ -1,0 +1,83 @@
+package synth
+
+import (
+	"image"
+	"math"
+
+	"impasto/core/internal/kernel"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/tile"
+)
+
+// textures are the pictures that a renderer samples. Each worker prepares its own.
+type textures struct {
+	sheets   []sheet
+	pictures []tile.Shared[*image.NRGBA]
+	scale    raster.Scale
+	samplers tile.Local[[]sampler]
+}
+
+func newTextures(sheets []sheet, pictures []tile.Shared[*image.NRGBA], scale raster.Scale) *textures {
+	t := &textures{sheets: sheets, pictures: pictures, scale: scale}
+	for _, p := range pictures {
+		t.samplers.Bytes += 5 * raster.Area(p.Value().Rect.Size())
+	}
+	return t
+}
+
+// paint returns a sampler for each sheet. Their pictures are sharpened by as much as sampling will blur them.
+func (t *textures) paint() []sampler {
+	return t.samplers.Get(func() (all []sampler) {
+		var whole, half *image.NRGBA
+		for _, s := range t.sheets {
+			if p := t.pictures[s.exemplar].Value(); s.Pose == (Pose{}) {
+				whole, half = raster.Crisp(p), raster.Crisp(halved(p))
+			}
+			wide, high := float64(whole.Rect.Dx())/float64(s.size.X), float64(whole.Rect.Dy())/float64(s.size.Y)
+			if s.Halved && wide*float64(t.scale.From.X) > 0.7*float64(t.scale.To.X) {
+				all = append(all, newSampler(s, half, wide/2, high/2, t.scale))
+			} else {
+				all = append(all, newSampler(s, whole, wide, high, t.scale))
+			}
+		}
+		return all
+	})
+}
+
+// A sampler draws the matches on one sheet from a picture. Its coordinates are the picture's, in the units of
+// [kernel.Whole]. They add up exactly, so a pixel does not depend on the block that it is drawn with.
+type sampler struct {
+	area    image.Rectangle
+	picture kernel.Rows
+	// origin is under the result's first pixel, for a match that lies at its cell's own place.
+	origin image.Point
+	// right and below are a step in the atlas, and across and down one in the result.
+	right, below, across, down image.Point
+}
+
+// newSampler takes a picture that is so many times as wide and as high as the sheet's exemplar.
+func newSampler(s sheet, picture *image.NRGBA, wide, high float64, scale raster.Scale) sampler {
+	in := func(x, y float64) image.Point {
+		return image.Pt(int(math.Round(x*wide*kernel.Whole)), int(math.Round(y*high*kernel.Whole)))
+	}
+	width, height := float64(scale.From.X)/float64(scale.To.X), float64(scale.From.Y)/float64(scale.To.Y)
+	return sampler{
+		s.area, raster.Rows(picture), in(s.source(float64(width/2), float64(height/2))).Sub(image.Pt(kernel.Whole/2, kernel.Whole/2)),
+		in(s.step(1, 0)), in(s.step(0, 1)), in(s.step(width, 0)), in(s.step(0, height)),
+	}
+}
+
+func samplerAt(samplers []sampler, p image.Point) *sampler {
+	for i := range samplers {
+		if p.In(samplers[i].area) {
+			return &samplers[i]
+		}
+	}
+	return &samplers[0]
+}
+
+// draw fills a block of dst from a match, given the way from the canvas to it.
+func (s *sampler) draw(dst *image.NRGBA, block image.Rectangle, offset image.Point) {
+	start := s.origin.Add(s.right.Mul(offset.X)).Add(s.below.Mul(offset.Y)).Add(s.across.Mul(block.Min.X)).Add(s.down.Mul(block.Min.Y))
+	kernel.Trace(raster.RowsFrom(dst, block.Min), s.picture, block.Size(), start, s.across, s.down)
+}

@@ -1,0 +1,163 @@
+package paint
+
+import (
+	"context"
+	"image"
+	"math"
+	"slices"
+
+	"impasto/core/internal/abstraction"
+	"impasto/core/internal/analysis"
+	"impasto/core/internal/exact"
+	"impasto/core/internal/job"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/stencil"
+	"impasto/core/internal/synth"
+	"impasto/core/internal/tile"
+)
+
+// painted is all paint: the photo only steers the search. It is searched at half the size of a canvas of about a
+// megapixel, and drawn at any size straight from the painting.
+var painted = look{
+	sizes: sizes{
+		canvas:      func(photo image.Point) image.Point { return raster.WithArea(photo, 200_000) },
+		onePainting: 400_000, allPaintings: 900_000,
+	},
+	source:  sourcing{poses: paintedPoses(), brushworkOnly: true, drawings: analysis.OneInk},
+	analyse: (*painter).abstract, target: (*painter).abstractTarget, schedule: (*painter).paintedSchedule,
+	cover: func(whole *synth.Solution, part synth.Solution, where *stencil.Stencil) {
+		whole.Fields = []synth.Field{whole.Fields[0].Repainted(&part.Fields[0], func(x, y int) bool {
+			return image.Pt(x, y).In(where.Rect) && where.Covers(x, y)
+		})}
+	},
+	surface: (*painter).rendered,
+}
+
+// paintedPoses lets a stroke run about any way. The halved ones draw what is too fine for the painter's own brush.
+func paintedPoses() []synth.Pose {
+	const eighth = math.Pi / 4
+	ways := []synth.Pose{
+		{}, {Mirrored: true}, {Angle: eighth}, {Angle: 2 * eighth}, {Angle: -eighth}, {Angle: 4 * eighth, Mirrored: true},
+		{Angle: 3 * eighth, Mirrored: true}, {Angle: -3 * eighth},
+	}
+	poses := slices.Clone(ways[1:6])
+	for _, way := range ways {
+		way.Halved = true
+		poses = append(poses, way)
+	}
+	return poses
+}
+
+// faces returns the marked faces, in the canvas's pixels.
+func (p *painter) faces() (faces []abstraction.Face) {
+	for _, mark := range p.job.MarksOf(faceTool) {
+		for _, centre := range stencil.Path(mark, p.canvas) {
+			faces = append(faces, abstraction.Face{X: centre.X, Y: centre.Y, Radius: max(1, mark.Size*float64(raster.ShortSide(p.canvas)))})
+		}
+	}
+	return faces
+}
+
+func (p *painter) abstract(ctx context.Context) (a analysed, err error) {
+	j := p.job
+	a.abstraction, err = job.Keep(j, job.Key("paint abstraction", j.Photo().ID, p.canvas), func() (abstraction.Abstraction, error) {
+		return abstraction.Of(ctx, j.Pool, p.photo, abstraction.Balance{})
+	})
+	a.key, a.flow = job.Key("faces", j.MarksOf(faceTool)), a.abstraction.Flow
+	a.importance.Plane, a.importance.Step = abstraction.Features(p.faces(), p.canvas)
+	return a, err
+}
+
+func (p *painter) abstractTarget(ctx context.Context) (t target, err error) {
+	a, pool := p.analysed.abstraction, p.job.Pool
+	palette, err := a.Fit(ctx, pool, p.paintings.Paintings, p.labels, p.faces())
+	if err != nil {
+		return t, err
+	}
+	picture := a.Target(palette, p.labels.Photo, p.photo, p.faces())
+	t.contrasts = synth.Contrasts(picture, p.levels)
+	t.Goal, err = synth.NewGoal(ctx, pool, tile.Scatter(picture, synth.GoalHalo), p.levels)
+	return t, err
+}
+
+// paintedStages are the levels at the default detail, from fine to coarse. The coarse ones lay large pieces of the
+// painting, mostly by their colour; the fine ones redo only what lacks the subject. HalfBusy is in multiples of the
+// target's mean contrast.
+var paintedStages = []synth.Level{
+	{
+		Number: 0, Patch: synth.Patch{Side: 4, Stride: 2}, Rounds: 2, Randoms: 8, Jitters: 2,
+		Feedback: synth.Feedback{
+			HalfBusy: 1.2, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(0.8, 1.6, 0.5), Tolerance: 0.15, Calm: 99, Restore: 0.3, Content: 0.15,
+		},
+		Fees: synth.Fees{Seam: 0.07, Turned: 0.1, Halved: 1, Askew: 0.2, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+	},
+	{
+		Number: 0, Rounds: 2, Randoms: 8, Jitters: 3,
+		Feedback: synth.Feedback{
+			HalfBusy: 1, Plain: 0.05, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(0.8, 1.6, 0.5), Tolerance: 0.15, Calm: 99, Restore: 0.3, Content: 0.05,
+		},
+		Fees: synth.Fees{Seam: 0.08, Reuse: 0.3, Turned: 0.1, Halved: 2, Askew: 0.4, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+	},
+	{
+		Number: 1, Rounds: 3, Randoms: 12, Jitters: 3,
+		Feedback: synth.Feedback{HalfBusy: 0.8, Plain: 0.15, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.5, 0.8, 0.3), Tolerance: 0.15, Calm: 2, Restore: 0.3},
+		Fees:     synth.Fees{Seam: 0.25, Reuse: 0.5, Turned: 0.1, Halved: 8, Askew: 0.8, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+	},
+	{
+		Number: 2, Rounds: 4, Randoms: 16, Jitters: 3,
+		Feedback: synth.Feedback{HalfBusy: 0.5, Plain: 0.35, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.2, 0.3, 0), Tolerance: 0.15, Calm: 1.2, Restore: 0.3},
+		Fees:     synth.Fees{Seam: 0.4, Reuse: 0.6, Turned: 0.1, Halved: 20, Askew: 1, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+	},
+	{
+		Number: 3, Rounds: 4, Randoms: 24, Jitters: 3,
+		Feedback: synth.Feedback{HalfBusy: 0.4, Plain: 0.8, Busy: shares(1, 1, 0.8), Tolerance: 0.15, Calm: 1.2, Restore: 0.3},
+		Fees:     synth.Fees{Seam: 0.4, Reuse: 0.6, Turned: 0.1, Halved: 20, Askew: 1, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+	},
+}
+
+func shares(low, middle, high float64) synth.Shares {
+	return synth.Shares{Low: low, Middle: middle, High: high}
+}
+
+func (p *painter) paintedSchedule(problem *synth.Problem, top int, tool string) {
+	detail := p.job.Settings.Number("detail")
+	switch tool {
+	case detailTool:
+		detail = 1
+	case bolderTool:
+		detail /= 3
+	}
+	tight := exact.Pow(3, float64(2*detail)-1)
+	for _, l := range slices.Backward(paintedStages) {
+		if l.Number > top {
+			continue
+		}
+		l.Indexed, l.Turn, l.Rough = true, p.job.Settings.Number("turn"), tool == bolderTool
+		f := &l.Feedback
+		f.HalfBusy, f.Tolerance, f.Calm, f.Content = f.HalfBusy*p.target.contrasts[l.Number]/tight, f.Tolerance/tight, f.Calm/tight, f.Content/tight
+		l.Fees.Seam /= tight
+		problem.Schedule = append(problem.Schedule, l)
+	}
+}
+
+// rendered draws the field from the paintings' own files.
+func (p *painter) rendered(ctx context.Context, s synth.Solution) (surface, error) {
+	j, scale := p.job, raster.Scale{From: p.canvas, To: p.job.Size}
+	if scale.To.X < scale.From.X { // A cell would be less than two pixels across.
+		scale.To = scale.From
+	}
+	renderer, err := job.Keep(j, job.Key(p.paintings.key, scale), func() (synth.Renderer, error) {
+		pictures, err := p.textures(ctx, float64(scale.To.X)/float64(scale.From.X))
+		if err != nil {
+			return synth.Renderer{}, err
+		}
+		return synth.NewRenderer(p.paintings.source, pictures, scale), nil
+	})
+	var wash *image.NRGBA
+	if colours := j.Settings.Number("colours"); p.paintings.Drawn && colours > 0 {
+		wash = analysis.Wash(raster.Resize(p.photo, raster.Times(p.canvas, 0.5)), colours)
+	}
+	return func(area image.Rectangle) layer {
+		return layer{rendering: renderer.Part(&s.Fields[0], j.Size, area), wash: raster.ViewOf(wash, j.Size, area)}
+	}, err
+}
