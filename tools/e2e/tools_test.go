@@ -24,6 +24,8 @@ type use struct {
 	path []spot
 	// prepares says that the mark need not change the picture until a later one does.
 	prepares bool
+	// first is a command to give before drawing.
+	first string
 }
 
 // uses has a mark for every tool of every method, in an order in which each has its effect on toolPair.
@@ -51,7 +53,8 @@ var uses = map[string][]use{
 	},
 	"analogy": {
 		{tool: "label", path: []spot{{0.2, 0.3}, {0.5, 0.3}}, prepares: true},
-		{tool: "layout", path: []spot{{0.4, 0.75}, {0.8, 0.75}}},
+		{tool: "label", path: []spot{{0.2, 0.75}, {0.8, 0.75}}, prepares: true, first: "new-group"},
+		{tool: "layout", path: []spot{{0.4, 0.25}, {0.8, 0.25}}},
 	},
 	"grow": {{tool: "hole", path: []spot{{0.3, 0.5}, {0.45, 0.5}}}},
 	"patchwork": {
@@ -132,9 +135,11 @@ func eachHand(t *testing.T, test func(*testing.T, visit, hand)) {
 func TestEveryToolByEveryHand(t *testing.T) {
 	eachHand(t, func(t *testing.T, v visit, h hand) {
 		for _, method := range core.Methods() {
-			tools := slices.DeleteFunc(slices.Clone(method.Tools), func(tool recipe.Tool) bool { return tool.Gesture == recipe.Circle })
-			if len(uses[method.Name]) != len(tools) { // Faces have a test of their own.
-				t.Errorf("%s has %d tools, and the test uses %d", method.Name, len(tools), len(uses[method.Name]))
+			for _, tool := range method.Tools {
+				isUsed := slices.ContainsFunc(uses[method.Name], func(u use) bool { return u.tool == tool.Name })
+				if !isUsed && tool.Gesture != recipe.Circle { // Faces have a test of their own.
+					t.Errorf("the test doesn't use %s's tool %s", method.Name, tool.Name)
+				}
 			}
 			if len(method.Tools) == 0 {
 				continue
@@ -158,6 +163,9 @@ func apply(t *testing.T, v visit, h hand, method string, u use) {
 	t.Helper()
 	before := painted(v)
 	h.press(tool(u.tool))
+	if u.first != "" {
+		h.press(command(u.first))
+	}
 	h.trace(u.path...)
 	after := painted(v)
 	if after == before && !u.prepares {
