@@ -1,13 +1,10 @@
 package energy
 
 import (
-	"bytes"
 	"context"
 	"image"
-	"math"
 
 	"impasto/core/internal/job"
-	"impasto/core/internal/kernel"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -26,7 +23,7 @@ func enlarge(ctx context.Context, j *job.Job, small *image.NRGBA) error {
 	patch := j.Settings.Number("patch")
 	task := enlargeTask{
 		up: raster.Scale{From: small.Rect.Size(), To: j.Size}, fit: raster.Scale{From: photo.Rect.Size(), To: j.Size},
-		share: uint8(math.Round(kernel.UnitGain / (1 + float64(j.Settings.Number("alpha")*patch*patch)))),
+		share: 1 / (1 + float64(j.Settings.Number("alpha")*patch*patch)),
 	}
 	tiles := tile.Grid(image.Rectangle{Max: j.Size}, enlargeSide, 0)
 	return enlargeOp.Run(ctx, j.Pool, len(tiles), func(i int) enlargeTask {
@@ -42,13 +39,12 @@ type enlargeTask struct {
 	// up leads to the result from output and from the coarse photo, and fit from the photo itself.
 	output, coarse, photo *image.NRGBA
 	up, fit               raster.Scale
-	// share is 1/(1 + αN), as the kernel's gain.
-	share uint8
+	// share is 1/(1 + αN).
+	share float64
 }
 
 var enlargeOp = tile.Define("energy.enlarge", func(t enlargeTask) *image.NRGBA {
-	part, gain := t.up.Apply(t.output, t.area), kernel.Rows{Pix: bytes.Repeat([]byte{t.share}, 4*t.area.Dx())}
-	fine, coarse := t.fit.Apply(t.photo, t.area), t.up.Apply(t.coarse, t.area)
-	kernel.Mix(raster.Rows(part), raster.Rows(fine), raster.Rows(coarse), gain, 0, t.area.Size())
+	part := t.up.Apply(t.output, t.area)
+	raster.MixEvenly(part, t.fit.Apply(t.photo, t.area), t.up.Apply(t.coarse, t.area), t.share)
 	return part
 })
