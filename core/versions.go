@@ -13,7 +13,7 @@ var version1 = map[string]recipe.Values{
 	"mingle": {"random": 0.05, "grey": false, "reverse": false, "source-weight": 1.0, "destination-weight": 2.0},
 	"insert": {
 		"colours": 0.7, "detail": 0.5, "harmony": 0.5, "shade": 0.5, "turn": 1.0, "texture": 1.0, "coherence": 1.0,
-		"feather": 1.0, "similar": true,
+		"feather": 1.0, "similar": true, "blend": 0.0,
 	},
 	"patchwork": {
 		"piece": 32.0, "levels": 4.0, "match": "colour", "adapt": 0.7, "epsilon": 3.0, "likeness": 1.0, "overlap": 1.0,

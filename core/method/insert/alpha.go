@@ -3,6 +3,7 @@ package insert
 import (
 	"image"
 
+	"impasto/core/internal/colour"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/segment"
 	"impasto/core/recipe"
@@ -52,7 +53,7 @@ func smoothed(mask raster.Plane[uint8], sigma float64) *image.NRGBA {
 	}
 	p = raster.Blur(p, sigma)
 	for i := 3; i < len(p.Pix); i += 4 {
-		p.Pix[i] = uint8(max(0, min(255, 128+int(2*sigma)*(int(p.Pix[i])-128))))
+		p.Pix[i] = uint8(colour.Clip(128 + int(2*sigma)*(int(p.Pix[i])-128)))
 	}
 	return p
 }

@@ -43,8 +43,8 @@ type artwork struct {
 	borders [][]recipe.Point
 }
 
-// study returns the artwork, which is kept from job to job.
-func study(ctx context.Context, j *job.Job) (*artwork, error) {
+// analyse returns the artwork, which is kept from job to job.
+func analyse(ctx context.Context, j *job.Job) (*artwork, error) {
 	p := j.Painting()
 	size := atMost(p.Rect.Size(), workPixels)
 	size = raster.WithLongSide(size, min(workSide, max(size.X, size.Y)))

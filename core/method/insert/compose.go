@@ -63,10 +63,7 @@ const hiding = 192
 
 // over blends the layer into a part of the result.
 func (l layer) over(part *image.NRGBA, scale raster.Scale, lifted *image.NRGBA) {
-	enlarged := func(p image.Point) image.Point {
-		return image.Pt(p.X*scale.To.X/scale.From.X, p.Y*scale.To.Y/scale.From.Y)
-	}
-	area := image.Rectangle{enlarged(l.yiq.Rect.Min), enlarged(l.yiq.Rect.Max)}.Intersect(part.Rect)
+	area := image.Rectangle{scale.Point(l.yiq.Rect.Min), scale.Point(l.yiq.Rect.Max)}.Intersect(part.Rect)
 	if area.Empty() {
 		return
 	}

@@ -31,7 +31,7 @@ func TestLayersOrderObjects(t *testing.T) {
 	for layer, channel := range map[int]int{1: 0, -1: 2} {
 		first := mark(placeTool, 0.4, 0.5, 0.5)
 		first.Group, first.Layer = 1, layer
-		c := inserting(disc(230, 20, 20), methodtest.Painting(side, side), nil, first)
+		c := inserting(disc(230, 20, 20), methodtest.Painting(side, side), recipe.Values{"colours": 1}, first)
 		c.Recipe.Pictures = []recipe.Picture{{Role: recipe.Photo}, {Role: recipe.Painting}, {Role: recipe.Photo}}
 		c.Pictures = append(c.Pictures, disc(20, 20, 230))
 		if result := c.Paint(t); meanAround(result, 100, 100, channel) < meanAround(result, 100, 100, 2-channel)+60 {
@@ -46,7 +46,7 @@ func TestLiftedPartHidesObjectsBehindIt(t *testing.T) {
 	for layer, hidden := range map[int]bool{-1: true, 0: false} {
 		place := mark(placeTool, 0.5, 0.5, 0.5)
 		place.Layer = layer
-		result := inserting(disc(220, 30, 30), painting, nil, place, mark(liftTool, 0.01, 0.5, 0.3, 0.5, 0.7)).Paint(t)
+		result := inserting(disc(220, 30, 30), painting, recipe.Values{"colours": 1}, place, mark(liftTool, 0.01, 0.5, 0.3, 0.5, 0.7)).Paint(t)
 		if methodtest.Equal(raster.Crop(result, post), raster.Crop(painting, post)) != hidden {
 			t.Errorf("in layer %d the post is untouched: %t, want %t", layer, !hidden, hidden)
 		}
@@ -59,7 +59,7 @@ func TestLiftedPartHidesObjectsBehindIt(t *testing.T) {
 func TestShadowFallsTowardItsTip(t *testing.T) {
 	painting, place := methodtest.Painting(side, side), mark(placeTool, 0.2, 0.4, 0.4)
 	for _, shadow := range []recipe.Mark{mark(shadowTool, 0, 0.4, 0.5, 0.8, 0.7), mark(shadowTool, 0, 0.8, 0.7)} {
-		result := inserting(disc(220, 30, 30), painting, nil, place, shadow).Paint(t)
+		result := inserting(disc(220, 30, 30), painting, recipe.Values{"colours": 1}, place, shadow).Paint(t)
 		if lit, shaded := meanAround(painting, 125, 122, 1), meanAround(result, 125, 122, 1); shaded > 0.75*lit {
 			t.Errorf("halfway along the shadow the level falls only from %.0f to %.0f", lit, shaded)
 		}

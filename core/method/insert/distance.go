@@ -51,14 +51,14 @@ func (m match) place(x, y int) (qx, qy int) {
 	return (cos*x-sin*y)>>14 + int(int16(m))*raster.Subpixels, (sin*x+cos*y)>>14 + int(int16(m>>16))*raster.Subpixels
 }
 
-// A wish is the features of one node.
-type wish struct {
+// A target is the features that one node asks for.
+type target struct {
 	look
 	texture texture
 }
 
 const (
-	// lumaWeight is what a level of luminance costs, where one of I or Q costs 1.
+	// lumaWeight is what a level of luminance costs, where one of I or Q costs 1 without any blend.
 	lumaWeight = 3
 	// slantWeight is what a stroke costs for each unit of angle that it lies off its direction.
 	slantWeight = 2
@@ -69,23 +69,25 @@ const (
 // A problem is all that Eq. 8 reads.
 type problem struct {
 	painting tile.Shared[features]
-	wishes   tile.Shared[raster.Plane[wish]]
+	targets  tile.Shared[raster.Plane[target]]
 	// weights is W for each cell of the painting, in sixteenths. Zero bars the cell.
 	weights tile.Shared[raster.Plane[uint8]]
 	// texture is α₁ and turn is u, in 256ths. Coherence is α₂: what one unlike neighbour costs.
 	texture, turn, coherence int
+	// chroma is what a level of I or Q costs, in sixteenths.
+	chroma int
 }
 
 // A metric is a problem unwrapped for the hot loops.
 type metric struct {
 	features
-	wishes                   raster.Plane[wish]
-	weights                  raster.Plane[uint8]
-	texture, turn, coherence int
+	targets                          raster.Plane[target]
+	weights                          raster.Plane[uint8]
+	texture, turn, coherence, chroma int
 }
 
 func (p problem) metric() *metric {
-	return &metric{p.painting.Value(), p.wishes.Value(), p.weights.Value(), p.texture, p.turn, p.coherence}
+	return &metric{p.painting.Value(), p.targets.Value(), p.weights.Value(), p.texture, p.turn, p.coherence, p.chroma}
 }
 
 // signed reduces an angle between lines to at most a quarter turn either way.
@@ -104,10 +106,10 @@ func (d *metric) aligned(p, q image.Point) match {
 	if !q.In(d.looks.Rect) {
 		return noMatch
 	}
-	return matching(p, q, d.alignment(d.wishes.At(p.X, p.Y).angle, d.looks.At(q.X, q.Y).angle))
+	return matching(p, q, d.alignment(d.targets.At(p.X, p.Y).angle, d.looks.At(q.X, q.Y).angle))
 }
 
-// distance is Eq. 8 for a node, but for the coherence, which depends on the neighbours.
+// distance is Eq. 8 for a node, but for the coherence, which depends on the neighbours and is not weighted by W.
 func (d *metric) distance(x, y int, m match) int32 {
 	qx, qy := m.node(x, y)
 	if uint(qx) >= uint(d.looks.Rect.Max.X) || uint(qy) >= uint(d.looks.Rect.Max.Y) {
@@ -118,8 +120,8 @@ func (d *metric) distance(x, y int, m match) int32 {
 	if weight == 0 {
 		return barred
 	}
-	p, q := &d.wishes.Pix[y*d.wishes.Stride+x], &d.looks.Pix[qy*d.looks.Stride+qx]
-	sum := lumaWeight*gap(p.y, q.y) + gap(p.i, q.i) + gap(p.q, q.q) // Eq. 2
+	p, q := &d.targets.Pix[y*d.targets.Stride+x], &d.looks.Pix[qy*d.looks.Stride+qx]
+	sum := lumaWeight*gap(p.y, q.y) + d.chroma*(gap(p.i, q.i)+gap(p.q, q.q))>>4 // Eq. 2
 	sum += d.texture * p.texture.distance(d.textures.Pix[c].turned(-int(m.turn()))) >> 8
 	slant := signed(m.turn() - d.alignment(p.angle, q.angle))
 	return int32((sum + slantWeight*(slant^slant>>63-slant>>63)) * weight >> 4)

@@ -27,6 +27,9 @@ type subject struct {
 	// guide is in YIQ, with the mask as alpha.
 	guide *image.NRGBA
 	field flow.Field
+	// wanted is what the matches should look like, and blend how freely they then show, in 256ths.
+	wanted *image.NRGBA
+	blend  int32
 	supply
 }
 
@@ -64,7 +67,7 @@ func (s scene) figure(o object) (*figure, error) {
 	curves, parts := s.inFrame(f, directionTool), s.inFrame(f, partTool)
 	label := s.label(o)
 	key := job.Key("insert figure", s.id, o.id, size, frame, o.place.Angle, o.place.Flip, curves, parts, label,
-		s.Settings["harmony"], s.Settings["detail"], s.Settings["similar"])
+		s.Settings["harmony"], s.Settings["detail"], s.Settings["similar"], s.Settings["blend"])
 	var err error
 	f.subject, err = job.Keep(s.Job, key, func() (*subject, error) {
 		posed := pose(o.pixels, size, frame, sin, cos, o.place.Flip)
@@ -72,8 +75,10 @@ func (s scene) figure(o object) (*figure, error) {
 		if t.supply, err = s.semantics(label, posed); err != nil {
 			return nil, err
 		}
-		matchHistogram(t.guide, &t.levels, s.Settings.Number("harmony"))
+		blend := s.Settings.Number("blend")
+		matchHistogram(t.guide, &t.levels, s.Settings.Number("harmony")*(1-float64(histogramRelief*blend)))
 		t.guide = simplify(t.guide, &t.field, s.Settings.Number("detail"))
+		t.blendIn(blend)
 		steer(&t.field, frame.Size(), curves, parts)
 		return t, nil
 	})
@@ -96,7 +101,7 @@ func (s scene) inFrame(f *figure, tool string) (paths [][]recipe.Point) {
 // paintFigure returns the layer of a figure, in the light of its place.
 func (s scene) paintFigure(ctx context.Context, f *figure) (layer, error) {
 	pixels, err := s.stylise(ctx, f.subject, finish{
-		colours: part(s.Settings.Number("colours")), detail: part(s.Settings.Number("detail")), feather: s.Settings.Number("feather"),
+		colours: raster.Share(s.Settings.Number("colours")), detail: raster.Share(s.Settings.Number("detail")), blend: f.blend, feather: s.Settings.Number("feather"),
 	})
 	if err != nil {
 		return layer{}, err
@@ -105,6 +110,3 @@ func (s scene) paintFigure(ctx context.Context, f *figure) (layer, error) {
 	l.tint = s.light(f.guide.Rect.Add(image.Pt(int(f.corner.X), int(f.corner.Y))))
 	return l, nil
 }
-
-// part returns a fraction in 256ths.
-func part(fraction float64) int32 { return int32(math.Round(256 * fraction)) }

@@ -1,5 +1,7 @@
 package insert
 
+import "impasto/core/internal/colour"
+
 // How the paint meets the object. Shares are in 256ths.
 const (
 	// hueSwing is how far, in levels of I or Q, the paint may move an object's own colours.
@@ -10,6 +12,16 @@ const (
 	// reliefGain is the share of the brushwork's contrast that shows. It is above 1, since blending
 	// four matches takes some away.
 	reliefGain = 272
+)
+
+// The same at a blend of 1.
+const (
+	boldReliefGain = 320
+	// freeTones is how many levels the paint's broad tone may lie off the object's, at a detail of 0.5,
+	// before it is corrected. More gives bolder marks and vaguer shapes.
+	freeTones = 24
+	// faintShape is how much a small shape must stand out to be kept at all. Less lets the photo's grain through.
+	faintShape = 24
 )
 
 // How the object's outline meets the painting.
@@ -27,30 +39,36 @@ const (
 
 // A finish says how matches become pixels. Its fractions are in 256ths.
 type finish struct {
-	colours, detail int32
-	feather         float64
+	colours, detail, blend int32
+	feather                float64
 }
 
 func (f *finish) sharpness() int32 {
 	return int32(256 * hardestEdge / (1 + float64(softening*f.feather)))
 }
 
+// kept returns the share in which the object's small shapes, such as eyes, replace the brushwork where
+// they stand out by so much.
+func (f *finish) kept(standing int32) int32 {
+	most, squared := 64+f.detail*3/4, f.detail*f.detail
+	plain, blended := f.detail*standing>>7+squared>>10, f.detail*max(0, standing-faintShape)*3>>8+squared*f.detail>>18
+	return mixed(min(most, plain), min(most, blended), f.blend)
+}
+
 // mix is the postprocessing of §3 for one pixel: paint, over its own base, meets the guide, over its.
 func (f *finish) mix(paint, paintBase, guide, guideBase uint32, sharpness int32) uint32 {
 	level := func(pixel uint32, channel int) int32 { return int32(pixel >> (8 * channel) & 255) }
-	clip := func(v int32) uint32 { return uint32(max(0, min(255, v))) }
-	// Where the object has small shapes that stand out, such as eyes, they replace the brushwork.
-	keep := min(64+f.detail*3/4, f.detail*level(guideBase, 3)>>7+f.detail*f.detail>>10)
-	relief := level(paint, 0) - level(paintBase, 0)
-	tone := level(paintBase, 0) + (level(guideBase, 0)-level(paintBase, 0))*min(256, leastOwnTone+f.detail/2)>>8
-	out := clip(tone + (relief*(reliefGain-keep/2)+(level(guide, 0)-level(guideBase, 0))*keep)>>8)
+	keep, relief := f.kept(level(guideBase, 3)), level(paint, 0)-level(paintBase, 0)
+	free, amiss := freeTones*f.blend>>8*(384-f.detail)>>8*(256-keep)>>8, level(guideBase, 0)-level(paintBase, 0)
+	tone := level(paintBase, 0) + (amiss-max(-free, min(free, amiss)))*min(256, leastOwnTone+f.detail/2)>>8
+	out := colour.Clip(tone + (relief*(mixed(reliefGain, boldReliefGain, f.blend)-keep/2)+(level(guide, 0)-level(guideBase, 0))*keep)>>8)
 	for c := 1; c < 3; c++ {
 		// The object's hue varies as the paint's does, but a stray spot of colour must not stain it.
 		own := level(guide, c) + max(-hueSwing, min(hueSwing, level(paint, c)-level(paintBase, c)))
-		out |= clip(level(paint, c)+(own-level(paint, c))*f.colours>>8) << (8 * c)
+		out |= colour.Clip(mixed(level(paint, c), own, f.colours)) << (8 * c)
 	}
 	// The outline gives way to the brushwork, so it ends in strokes and not in a cut.
 	mask := level(guide, 3)
 	depth := mask - edgeLevel + max(-mostBite, min(mostBite, bite*relief))*min(mask, 255-mask)>>7
-	return out | clip(128+depth*sharpness>>8)<<24
+	return out | colour.Clip(128+depth*sharpness>>8)<<24
 }

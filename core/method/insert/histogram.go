@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 
+	"impasto/core/internal/colour"
 	"impasto/core/internal/raster"
 )
 
@@ -39,27 +40,24 @@ const (
 // asked for those would be covered in copies of the one spot that has them.
 func (h *histogram) common(channel int) (low, high uint8) {
 	rare := [...]int{2, 10, 10}[channel] // percent
-	var ranks [256]int
-	ranks[0], ranks[1], ranks[2] = 2*rare, 100-4*rare, 2*rare
-	matched := matchLevels(&ranks, &h[channel])
-	return uint8(matched[0]), uint8(matched[2])
+	return h.percentile(channel, rare), h.percentile(channel, 100-rare)
+}
+
+// percentile returns the level that some percent of a channel's lie below.
+func (h *histogram) percentile(channel, percent int) uint8 {
+	return uint8(matchLevels(&[256]int{percent, 0, 100 - percent}, &h[channel])[1])
 }
 
 // matchHistogram moves the levels of a picture part of the way to another histogram, in place.
 func matchHistogram(yiq *image.NRGBA, to *histogram, amount float64) {
-	h := count(yiq)
-	var tables [3][256]uint32
-	for c, share := range [...]float64{lumaShare, chromaShare, chromaShare} {
-		for level, matched := range matchLevels(&h[c], &to[c]) {
-			tables[c][level] = uint32(level+int(math.Round(amount*share*float64(matched-level)))) << (8 * c)
-		}
+	h, shares := count(yiq), [...]float64{lumaShare, chromaShare, chromaShare}
+	var matched [3][256]int
+	for c := range matched {
+		matched[c] = matchLevels(&h[c], &to[c])
 	}
-	for y := range yiq.Rect.Max.Y {
-		row := raster.Words(yiq, y)
-		for x, pixel := range row {
-			row[x] = pixel&0xFF000000 | tables[0][uint8(pixel)] | tables[1][uint8(pixel>>8)] | tables[2][uint8(pixel>>16)]
-		}
-	}
+	colour.NewCurves(func(c, level int) int {
+		return level + int(math.Round(amount*shares[c]*float64(matched[c][level]-level)))
+	}).Apply(yiq)
 }
 
 // matchLevels returns, for each level of one histogram, the level of the same rank in another.

@@ -17,7 +17,7 @@ import (
 // Method inserts each photo's object into the painting.
 var Method = job.Method{Spec: spec, Paint: paint}
 
-// A scene is a job with its painting studied.
+// A scene is a job with its painting analysed.
 type scene struct {
 	*job.Job
 	*artwork
@@ -29,7 +29,7 @@ func paint(ctx context.Context, j *job.Job) error {
 	if err != nil {
 		return err
 	}
-	art, err := study(ctx, j)
+	art, err := analyse(ctx, j)
 	if err != nil {
 		return err
 	}

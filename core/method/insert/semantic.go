@@ -34,6 +34,8 @@ func (s scene) label(o object) int32 {
 type supply struct {
 	weights raster.Plane[uint8]
 	levels  histogram
+	// colours are those of the cells not barred, in YIQ and without their brushwork.
+	colours []uint32
 }
 
 // semantics weighs the painting. A label bars all other regions; without one the region
@@ -44,7 +46,10 @@ func (s scene) semantics(label int32, object *image.NRGBA) (supply, error) {
 		similar = s.mostLike(object)
 	}
 	weights := raster.NewPlane[uint8](s.features.Value().textures.Rect)
-	var levels histogram
+	var (
+		levels  histogram
+		colours []uint32
+	)
 	small := s.regions.Rect.Size()
 	regionAt := func(x, y int) int32 { return s.regions.At(x*small.X/s.size.X, y*small.Y/s.size.Y) }
 	usable := func(x, y int) bool {
@@ -58,13 +63,14 @@ func (s scene) semantics(label int32, object *image.NRGBA) (supply, error) {
 			continue
 		}
 		levels.add(raster.Words(s.yiq, y)[x])
+		colours = append(colours, raster.Words(s.base.Value(), y+far/2)[x+far/2])
 		if weights.Pix[i] = plainWeight; regionAt(x+far/2, y+far/2) == similar {
 			weights.Pix[i] = similarWeight
 		}
 	}
 	switch {
 	case slices.Max(weights.Pix) > 0:
-		return supply{weights, levels}, nil
+		return supply{weights, levels, colours}, nil
 	case label != noRegion:
 		return supply{}, fmt.Errorf("the region chosen in %s is too thin or transparent to paint from; choose another", s.Painting().Title())
 	}

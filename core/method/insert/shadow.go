@@ -25,7 +25,7 @@ const (
 )
 
 // shadowFinish keeps close to the darkened painting, so that what lies in a shadow stays itself.
-var shadowFinish = finish{colours: part(0.85), detail: part(0.8), feather: 4}
+var shadowFinish = finish{colours: raster.Share(0.85), detail: raster.Share(0.8), feather: 4}
 
 // paintShadow returns the layer of a figure's shadow, if it has one: the painting darkened within
 // the projected mask, and painted anew.
@@ -46,6 +46,7 @@ func (s scene) paintShadow(ctx context.Context, f *figure) ([]layer, error) {
 		t.field = directions(t.guide)
 		raster.CopyAlpha(t.guide, raster.Blur(warp(f.guide, area.Sub(origin), cast.from), shadowBlur))
 		darken(t.guide, darkest*depth)
+		t.wanted = t.guide
 		var err error
 		t.supply, err = s.semantics(noRegion, nil)
 		return t, err
@@ -98,7 +99,7 @@ func project(silhouette *image.NRGBA, arrow []recipe.Point) projection {
 
 // darken takes a share of the light from a picture where it is opaque.
 func darken(yiq *image.NRGBA, share float64) {
-	full := int(part(share))
+	full := int(raster.Share(share))
 	for i := 0; i < len(yiq.Pix); i += 4 {
 		p := (*[4]uint8)(yiq.Pix[i:])
 		taken := full * int(p[3]) >> 8

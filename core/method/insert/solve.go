@@ -89,7 +89,8 @@ func pass[Task any](ctx context.Context, s *solver, op tile.Op[Task, raster.Plan
 	return err
 }
 
-// global floods from every node, by steps of 2^3k, 2^2k, 2^k and 1.
+// global floods from every node, by steps of 2^(3k−1), 2^2k, 2^k and 1. The paper's first step, 2^3k with k
+// rounded up, would leave the object. C is left out, since at this stage nearly all neighbours differ.
 func (s *solver) global(ctx context.Context) error {
 	k := max(1, bits.Len(uint(max(s.nodes.Rect.Dx(), s.nodes.Rect.Dy())))/3)
 	for _, step := range [...]int{1 << (3*k - 1), 1 << (2 * k), 1 << k, 1} {

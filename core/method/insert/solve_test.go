@@ -39,20 +39,20 @@ func featuresOf(p *image.NRGBA) features {
 func TestFloodingNearsBruteForce(t *testing.T) {
 	painting, object := featuresOf(methodtest.Painting(48, 48)), featuresOf(methodtest.Photo(40, 40))
 	grid := image.Rect(0, 0, 20, 20)
-	wishes, covered, weights := raster.NewPlane[wish](grid), raster.NewPlane[bool](grid), raster.NewPlane[uint8](painting.textures.Rect)
-	for i := range wishes.Pix {
+	targets, covered, weights := raster.NewPlane[target](grid), raster.NewPlane[bool](grid), raster.NewPlane[uint8](painting.textures.Rect)
+	for i := range targets.Pix {
 		x, y := i%20*stride, i/20*stride
-		wishes.Pix[i], covered.Pix[i] = wish{object.looks.At(x, y), object.textures.At(x/cell, y/cell)}, true
+		targets.Pix[i], covered.Pix[i] = target{object.looks.At(x, y), object.textures.At(x/cell, y/cell)}, true
 	}
 	weights.Pix = slices.Repeat([]uint8{plainWeight}, len(weights.Pix))
-	s := solver{pool: tile.Goroutines(1), problem: problem{tile.Share(painting), tile.Share(wishes), tile.Share(weights), 256, 256, 0}}
+	s := solver{pool: tile.Goroutines(1), problem: problem{tile.Share(painting), tile.Share(targets), tile.Share(weights), 256, 256, 0, plainChroma}}
 	s.scatter(covered)
 	start := s.energy()
 	if err := s.solve(t.Context(), covered); err != nil {
 		t.Fatal(err)
 	}
 	d, least := s.metric(), 0
-	for i := range wishes.Pix {
+	for i := range targets.Pix {
 		best := int32(barred)
 		for q := range 48 * 48 {
 			best = min(best, d.distance(i%20, i/20, d.aligned(image.Pt(i%20, i/20), image.Pt(q%48, q/48))))

@@ -33,8 +33,12 @@ var spec = recipe.Spec{
 	Takes:      map[recipe.Role]int{recipe.Photo: 12, recipe.Mask: 1},
 	Settings: []recipe.Setting{
 		{
-			Name: "colours", Label: "Colours", Kind: recipe.Number, Default: 0.7, Max: 1, Step: 0.05,
+			Name: "colours", Label: "Colours", Kind: recipe.Number, Default: 0.25, Max: 1, Step: 0.05,
 			Help: "From the painting's colours (0) to the object's (1).",
+		},
+		{
+			Name: "blend", Label: "Blend in", Kind: recipe.Number, Default: 1, Max: 1, Step: 0.05,
+			Help: "From the object with a layer of brushwork over it (0) to one made of the painting's own tones and strokes (1).",
 		},
 		{
 			Name: "detail", Label: "Detail", Kind: recipe.Number, Default: 0.5, Max: 1, Step: 0.05,

@@ -69,7 +69,7 @@ func TestTheMostLikeRegionIsPreferred(t *testing.T) {
 		Inputs: []job.Picture{{Picture: recipe.Picture{Role: recipe.Painting}, NRGBA: halves()}},
 		Cache:  &job.Cache{}, Settings: spec.Complete(nil),
 	}
-	art, err := study(t.Context(), j)
+	art, err := analyse(t.Context(), j)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -14,10 +14,13 @@ const (
 	// layerPixels bounds the copy of the painting that paint is taken from. On a larger result
 	// objects are enlarged.
 	layerPixels = 4_000_000
-	// textureWeight and coherenceWeight are α₁ and α₂ at their settings' default of 1. More
-	// coherence gives larger pieces of the painting, and vaguer shapes.
+	// textureWeight and coherenceWeight are α₁ and α₂, in the units of this distance and not the paper's,
+	// where their settings are 1 and detail is 0.5. More coherence gives larger pieces of the painting, and vaguer shapes.
 	textureWeight   = 1
 	coherenceWeight = 40
+	// A level of I or Q costs plainChroma sixteenths, and blendedChroma at a blend of 1. More gives truer hues
+	// and vaguer shapes.
+	plainChroma, blendedChroma = 16, 40
 	// leastNear is the blurred alpha above which a node may show, and so gets a match.
 	leastNear = 8
 	// renderSide is the side of a task's tile.
@@ -61,35 +64,40 @@ func (s scene) paint(ctx context.Context) (tile.Shared[*image.NRGBA], error) {
 	})
 }
 
-// wishes returns the features of a subject's nodes, and which of those lie on or near it.
-func (s scene) wishes(t *subject) (wishes raster.Plane[wish], covered raster.Plane[bool]) {
-	own, near := describe(t.guide, &t.field), raster.Blur(t.guide, margin/3)
+// targets returns the features of a subject's nodes, and which of those lie on or near it.
+func (s scene) targets(t *subject) (targets raster.Plane[target], covered raster.Plane[bool]) {
+	own, near := describe(t.wanted, &t.field), raster.Blur(t.guide, margin/3)
 	grid := image.Rectangle{Max: t.guide.Rect.Max.Add(image.Pt(stride-1, stride-1)).Div(stride)}
-	wishes, covered = raster.NewPlane[wish](grid), raster.NewPlane[bool](grid)
+	targets, covered = raster.NewPlane[target](grid), raster.NewPlane[bool](grid)
 	var low, high look
 	low.y, high.y = t.levels.common(0)
 	low.i, high.i = t.levels.common(1)
 	low.q, high.q = t.levels.common(2)
-	for i := range wishes.Pix {
+	for i := range targets.Pix {
 		x, y := i%grid.Max.X*stride, i/grid.Max.X*stride
 		l := own.looks.At(x, y)
-		l.y, l.i, l.q = max(low.y, min(high.y, l.y)), max(low.i, min(high.i, l.i)), max(low.q, min(high.q, l.q))
+		// What an object wants once it is blended in is no rare colour, and needs no limit.
+		limit := func(level, low, high uint8) uint8 {
+			return uint8(mixed(int32(max(low, min(high, level))), int32(level), t.blend))
+		}
+		l.y, l.i, l.q = limit(l.y, low.y, high.y), limit(l.i, low.i, high.i), limit(l.q, low.q, high.q)
 		// A photo is smooth, and would otherwise ask for the painting's dullest patches.
-		wishes.Pix[i] = wish{l, own.textures.At(x/cell, y/cell).atLeast(s.typical.turned(signed(l.angle)))}
+		targets.Pix[i] = target{l, own.textures.At(x/cell, y/cell).atLeast(s.typical.turned(signed(l.angle)))}
 		covered.Pix[i] = near.Pix[y*near.Stride+4*x+3] > leastNear
 	}
-	return wishes, covered
+	return targets, covered
 }
 
 // correspond finds M for a subject.
 func (s scene) correspond(ctx context.Context, t *subject) (raster.Plane[match], error) {
-	wishes, covered := s.wishes(t)
+	targets, covered := s.targets(t)
 	solver := solver{pool: s.Pool, rng: s.Random, sample: s.Watcher.Sample, problem: problem{
-		painting: s.features, wishes: tile.Share(wishes), weights: tile.Share(t.weights),
-		texture: int(part(textureWeight * s.Settings.Number("texture"))), turn: int(part(s.Settings.Number("turn"))),
+		painting: s.features, targets: tile.Share(targets), weights: tile.Share(t.weights),
+		chroma:  int(mixed(plainChroma, blendedChroma, t.blend)),
+		texture: int(raster.Share(textureWeight * s.Settings.Number("texture"))), turn: int(raster.Share(s.Settings.Number("turn"))),
 		coherence: int(coherenceWeight * s.Settings.Number("coherence") * (1.5 - s.Settings.Number("detail"))),
 	}}
-	matches := raster.NewPlane[match](wishes.Rect)
+	matches := raster.NewPlane[match](targets.Rect)
 	if err := solver.solve(ctx, covered); err != nil {
 		return matches, err
 	}
