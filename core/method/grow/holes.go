@@ -21,6 +21,8 @@ const (
 	// leastContext is how many pixels around a hole are offered for filling it, or its own long side if that is more.
 	// More finds rarer things to continue, and brings in colours that do not belong.
 	leastContext = 160
+	// holeEvenness is the share of the evenness that holds in a hole. With more, stray objects move into it.
+	holeEvenness = 0.2
 )
 
 // withHoles returns the picture, clear black where a mask, a mark or transparency makes a hole and opaque elsewhere.
@@ -59,13 +61,15 @@ func fillHoles(ctx context.Context, j *job.Job, known *image.NRGBA) (*image.NRGB
 	result := raster.Pad(known, known.Rect)
 	for i, area := range groups {
 		part := func(area image.Rectangle) *image.NRGBA { return raster.Moved(raster.Crop(known, area), image.Point{}) }
+		around := area.Inset(-max(leastContext, area.Dx(), area.Dy())).Intersect(known.Rect)
 		s := synthesis{
-			job: j, source: part(area.Inset(-max(leastContext, area.Dx(), area.Dy()))), kept: part(area), size: area.Size(),
-			report: func(fraction float64) { j.Report((float64(i) + fraction) / float64(len(groups))) },
+			job: j, source: part(around), kept: part(area), size: area.Size(), top: area.Min.Y - around.Min.Y,
+			evenness: holeEvenness * j.Settings.Number("evenness"),
+			report:   func(fraction float64) { j.Report((float64(i) + fraction) / float64(len(groups))) },
 		}
 		filled, err := s.run(ctx)
 		if errors.As(err, new(noSource)) {
-			s.source = known
+			s.source, s.top = known, area.Min.Y
 			filled, err = s.run(ctx)
 		}
 		if err != nil {

@@ -17,9 +17,31 @@ const (
 	firstSide = 12
 )
 
-// levelsOf returns how many levels suit a source and a canvas of some sizes.
-func levelsOf(source, canvas image.Point) int {
-	return min(mostLevels, bits.Len(uint(raster.ShortSide(source)/coarsestSide)), bits.Len(uint(raster.ShortSide(canvas)/synth.LeastWrapped)))
+// levels returns how many levels suit the synthesis. On the coarsest a hole is still wider than a patch, or what
+// is put there would not have to fit its border.
+func (s synthesis) levels() int {
+	halvings := func(side, least int) int { return bits.Len(uint(side / least)) }
+	levels := min(mostLevels, halvings(raster.ShortSide(s.source.Rect.Max), coarsestSide), halvings(raster.ShortSide(s.size), synth.LeastWrapped))
+	if s.kept != nil {
+		levels = min(levels, max(2, halvings(widestHole(s.kept), firstSide)))
+	}
+	return levels
+}
+
+// widestHole returns the side of a picture's largest clear square.
+func widestHole(p *image.NRGBA) (widest int) {
+	sides := make([]int, 1+p.Rect.Dx()) // of the squares that end in a row
+	for y := range p.Rect.Dy() {
+		diagonal := 0
+		for x, pixel := range raster.Words(p, y) {
+			side := 0
+			if pixel == 0 {
+				side = 1 + min(diagonal, sides[x], sides[x+1])
+			}
+			diagonal, sides[x+1], widest = sides[x+1], side, max(widest, side)
+		}
+	}
+	return widest
 }
 
 // schedule lists the levels from the coarsest. On each, large patches carry lines and patterns across, and then small
@@ -32,7 +54,7 @@ func schedule(levels int, evenness float64) (all []synth.Level) {
 		case levels - 1:
 		case 1:
 			large.Patch.Side, large.Randoms, large.Jitters, large.Evenness = 16, 2, 4, evenness/2
-			small.Rounds, small.Randoms, small.Jitters, small.Evenness = 2, 2, 4, evenness/2
+			small.Rounds, small.Randoms, small.Jitters, small.Evenness = 3, 3, 4, evenness/2
 		case 0:
 			large.Rounds, large.Randoms, large.Jitters, large.Evenness = 2, 0, 3, 0
 			small.Rounds, small.Randoms, small.Jitters, small.Evenness = 1, 0, 2, 0

@@ -1,6 +1,7 @@
 package grow
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"image"
@@ -12,8 +13,13 @@ import (
 	"impasto/core/recipe"
 )
 
-// mostSource is the most pixels that patches are taken from, since each worker holds them all.
-const mostSource = 2048 * 2048
+const (
+	// mostSource is the most pixels that patches are taken from, since each worker holds them all.
+	mostSource = 2048 * 2048
+	// heightWeight favours patches from the same height in a picture that is kept, so that sky stays above ground.
+	// Much more, and a line that slants is not continued.
+	heightWeight = 0.3
+)
 
 // A synthesis is one canvas to fill from one source.
 type synthesis struct {
@@ -21,8 +27,11 @@ type synthesis struct {
 	// Both pictures are opaque where they are known, and clear black elsewhere. Kept has the canvas's size, or is nil.
 	source, kept *image.NRGBA
 	size         image.Point
-	wrap         bool
-	report       func(float64)
+	// top is the row of the source that the canvas starts at, where something is kept.
+	top      int
+	wrap     bool
+	evenness float64
+	report   func(float64)
 	// shown says that the canvas is the whole result, and so worth showing as it grows.
 	shown bool
 }
@@ -31,60 +40,106 @@ type synthesis struct {
 func (s synthesis) run(ctx context.Context) (*image.NRGBA, error) {
 	small := s
 	for raster.Area(small.source.Rect.Max) > mostSource || max(small.source.Rect.Dx(), small.source.Rect.Dy()) > mostSide {
-		small.source, small.kept, small.size = halved(small.source), halved(small.kept), raster.Halved(image.Rectangle{Max: small.size}, 1).Max
+		small.source, small.kept, small.top = halved(small.source), halved(small.kept), small.top/2
+		small.size = raster.Halved(image.Rectangle{Max: small.size}, 1).Max
 	}
 	grown, err := small.solve(ctx)
-	if err != nil || small.size == s.size {
+	if err == nil && small.size != s.size {
+		s.job.Notice(fmt.Sprintf("Grow draws on at most %.2g megapixels at a time, so the new part is grown smaller and enlarged.", mostSource/1e6))
+		grown, err = s.enlarged(ctx, grown)
+	}
+	if err != nil || s.kept == nil {
 		return grown, err
 	}
-	s.job.Notice(fmt.Sprintf("Grow draws on at most %.2g megapixels at a time, so the new part is grown smaller and enlarged.", mostSource/1e6))
-	large := image.NewNRGBA(image.Rectangle{Max: s.size})
-	if err := resizeTiles(ctx, s.job, grown, s.size, s.wrap, func(part *image.NRGBA) { raster.Copy(large, part) }); err != nil || s.kept == nil {
-		return large, err
-	}
-	for y := range s.size.Y {
-		row := raster.Words(large, y)
-		for x, pixel := range raster.Words(s.kept, y) {
-			if pixel != 0 {
-				row[x] = pixel
-			}
-		}
-	}
-	return large, nil
-}
-
-func (s synthesis) solve(ctx context.Context) (*image.NRGBA, error) {
-	j := s.job
-	if least := synth.LeastWrapped; s.wrap && raster.ShortSide(s.size) < least {
-		return nil, fmt.Errorf("%s: a seamless tile must be at least %d×%[2]d", j.Photo().Title(), least)
-	}
-	levels := levelsOf(s.source.Rect.Max, s.size)
-	exemplars := []synth.Exemplar{{Picture: tile.Share(s.source)}}
-	if j.Settings.Switch("mirror") {
-		exemplars = append(exemplars, synth.Exemplar{Picture: tile.Share(mirrored(s.source))})
-	}
-	source, err := synth.NewSource(ctx, j.Pool, exemplars, 1, nil, max(2, levels))
+	offsets, err := s.enlarged(ctx, membrane(grown, s.kept, s.wrap))
 	if err != nil {
 		return nil, err
 	}
-	if source.Levels == 1 && !synth.Offers(s.source, firstSide) {
-		return nil, noSource{j}
+	raster.MixEvenly(grown, offsets, raster.MidGrey(grown.Rect), 1)
+	for y := range s.size.Y {
+		row := raster.Words(grown, y)
+		for x, pixel := range raster.Words(s.kept, y) {
+			row[x] = cmp.Or(pixel, row[x])
+		}
 	}
-	levels = max(1, min(levels, source.Levels))
-	p := synth.Problem{
-		Source: source, Goal: synth.Goal{Size: s.size}, Area: image.Rectangle{Max: s.size}, Wrap: s.wrap,
-		Schedule: schedule(levels, j.Settings.Number("evenness")), Random: j.Random, Watcher: synth.Watcher{Fraction: s.report},
+	return grown, nil
+}
+
+// enlarged returns a picture at the canvas's size.
+func (s synthesis) enlarged(ctx context.Context, p *image.NRGBA) (*image.NRGBA, error) {
+	large := image.NewNRGBA(image.Rectangle{Max: s.size})
+	return large, resizeTiles(ctx, s.job, p, s.size, s.wrap, func(part *image.NRGBA) { raster.Copy(large, part) })
+}
+
+// solve returns the canvas as patches cover it, also where it is kept.
+func (s synthesis) solve(ctx context.Context) (*image.NRGBA, error) {
+	p, err := s.problem(ctx)
+	if err != nil {
+		return nil, err
+	}
+	solution, err := synth.Solve(ctx, s.job.Pool, p)
+	if err != nil || s.kept == nil {
+		return solution.Picture, err
+	}
+	last := synth.Level{Patch: p.Schedule[len(p.Schedule)-1].Patch}
+	p.Goal, p.First, p.Schedule, p.Watcher = synth.Goal{Size: s.size}, solution.Fields[0], []synth.Level{last}, synth.Watcher{}
+	solution, err = synth.Solve(ctx, s.job.Pool, p)
+	return solution.Picture, err
+}
+
+func (s synthesis) problem(ctx context.Context) (p synth.Problem, err error) {
+	j, levels := s.job, s.levels()
+	if s.wrap && raster.ShortSide(s.size) < synth.LeastWrapped {
+		return p, fmt.Errorf("%s: a seamless tile must be at least %d×%[2]d", j.Photo().Title(), synth.LeastWrapped)
+	}
+	p = synth.Problem{
+		Goal: synth.Goal{Size: s.size}, Area: image.Rectangle{Max: s.size}, Wrap: s.wrap, Random: j.Random,
+		Watcher: synth.Watcher{Fraction: s.report},
 	}
 	if s.shown && j.Watcher.Frame != nil {
 		p.Watcher.Preview, p.Watcher.Finished = j.Show, func(part *image.NRGBA) { j.Show(s.size, part) }
 	}
-	if s.kept != nil {
-		if err := p.Goal.Constrain(ctx, j.Pool, s.kept, levels); err != nil {
-			return nil, err
+	if p.Source, err = synth.NewSource(ctx, j.Pool, s.exemplars(), 1, nil, max(2, levels)); err != nil {
+		return p, err
+	}
+	if p.Source.Levels == 1 && !synth.Offers(s.source, firstSide) {
+		return p, noSource{j}
+	}
+	levels = max(1, min(levels, p.Source.Levels))
+	if p.Schedule = schedule(levels, s.evenness); s.kept == nil {
+		return p, nil
+	}
+	if err := p.Goal.Guide(ctx, j.Pool, p.Source, heights(s.size, s.top, s.source.Rect.Dy())); err != nil {
+		return p, err
+	}
+	err = p.Goal.Constrain(ctx, j.Pool, s.kept, levels)
+	return p, err
+}
+
+func (s synthesis) exemplars() []synth.Exemplar {
+	var guides []synth.Guide
+	if size := s.source.Rect.Max; s.kept != nil {
+		guides = []synth.Guide{{Picture: heights(size, 0, size.Y), Weight: heightWeight}}
+	}
+	all := []synth.Exemplar{{Picture: tile.Share(s.source), Guides: guides}}
+	if s.job.Settings.Switch("mirror") {
+		all = append(all, synth.Exemplar{Picture: tile.Share(mirrored(s.source)), Guides: guides})
+	}
+	return all
+}
+
+// heights returns a guide whose grey rises from black to white over the rows of a source. Its first row is the source's top-th.
+// Past either end it turns back for a quarter of the way, or the last rows would repeat.
+func heights(size image.Point, top, rows int) *image.NRGBA {
+	guide := image.NewNRGBA(image.Rectangle{Max: size})
+	for y := range size.Y {
+		beyond := min(rows/4, max(0, -top-y)) - min(rows/4, max(0, top+y-rows))
+		row, grey := raster.Words(guide, y), uint32(255*(max(0, min(rows, top+y))+beyond)/rows)
+		for x := range row {
+			row[x] = grey * 0x010101
 		}
 	}
-	solution, err := synth.Solve(ctx, j.Pool, p)
-	return solution.Picture, err
+	return guide
 }
 
 // noSource is the error of a job whose picture has no room for one patch.
