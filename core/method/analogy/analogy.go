@@ -42,10 +42,13 @@ type example struct{ source synth.Source }
 
 // problem poses the synthesis of one picture, from a fresh start. Its guides have its size, and the order of the example's.
 func (e example) problem(ctx context.Context, j *job.Job, guides ...*image.NRGBA) (synth.Problem, error) {
-	canvas := guides[0].Rect
+	canvas, steps := guides[0].Rect, schedule
+	if j.Settings.Switch("filter") {
+		steps = filterSchedule
+	}
 	p := synth.Problem{
 		Source: e.source, Goal: synth.Goal{Size: canvas.Max}, Area: canvas, Random: j.Random,
-		Schedule: schedule(min(e.source.Levels, levelsOf(canvas.Max)), j.Settings.Number("evenness")),
+		Schedule: steps(min(e.source.Levels, levelsOf(canvas.Max)), j.Settings.Number("evenness")),
 	}
 	err := p.Goal.Guide(ctx, j.Pool, e.source, guides...)
 	return p, err

@@ -43,6 +43,9 @@ func guidesOf(ctx context.Context, j *job.Job, size image.Point) (guides, error)
 		if err := g.addPair(ctx, j, original, j.Photo(), original.Weight, size); err != nil {
 			return g, err
 		}
+		if j.Settings.Switch("filter") {
+			g.addDetail()
+		}
 	}
 	for i, partner := range j.Pictures(recipe.PhotoGuide) {
 		if err := g.addPair(ctx, j, j.Pictures(recipe.PaintingGuide)[i], partner, partner.Weight, size); err != nil {

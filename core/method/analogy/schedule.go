@@ -3,6 +3,7 @@ package analogy
 import (
 	"image"
 	"math/bits"
+	"slices"
 
 	"impasto/core/internal/raster"
 	"impasto/core/internal/synth"
@@ -19,24 +20,34 @@ func levelsOf(size image.Point) int {
 	return max(1, min(mostLevels, bits.Len(uint(raster.ShortSide(size)/coarsestSide))))
 }
 
-// schedule lists the levels from the coarsest. The coarse ones are cheap and settle the shapes, so they get small
-// patches at every pixel, as ebsynth has throughout. On the finest two, larger patches first join the pieces up, and
-// evenness fades, since a move for its sake would show as a speck.
+// The patches. A dense one lies at every pixel, as all of ebsynth's do.
+var (
+	dense      = synth.Patch{Side: 4, Stride: 1}
+	denseLarge = synth.Patch{Side: 8, Stride: 1}
+	small      = synth.Patch{Side: 4, Stride: 2}
+	large      = synth.Patch{Side: 8, Stride: 4}
+)
+
+// schedule lists the levels from the coarsest. Large patches join the pieces up, and then small ones follow the guides.
+// The coarse levels are cheap and settle the shapes, so they are searched densely. On the fine ones evenness fades,
+// since a move for its sake would show as a speck. The last step only votes, and softens the patches' borders.
 func schedule(levels int, evenness float64) (all []synth.Level) {
-	dense, small, large := synth.Patch{Side: 4, Stride: 1}, synth.Patch{Side: 4, Stride: 2}, synth.Patch{Side: 8, Stride: 4}
 	for n := levels - 1; n >= 3; n-- {
-		all = append(all, synth.Level{Number: n, Patch: dense, Rounds: 8, Randoms: 4, Jitters: 4, Evenness: evenness})
+		all = append(all,
+			synth.Level{Number: n, Patch: denseLarge, Rounds: n - 1, Randoms: 2, Jitters: 4, Evenness: evenness},
+			synth.Level{Number: n, Patch: dense, Rounds: 6, Randoms: 4, Jitters: 4, Evenness: evenness})
 	}
-	for _, l := range []synth.Level{
-		{Number: 2, Patch: dense, Rounds: 5, Randoms: 2, Jitters: 3, Evenness: evenness / 2},
-		{Number: 1, Patch: large, Rounds: 1, Randoms: 2, Jitters: 4, Evenness: evenness / 5},
-		{Number: 1, Patch: small, Rounds: 3, Randoms: 2, Jitters: 3, Evenness: evenness / 5},
-		{Number: 0, Patch: large, Rounds: 2, Jitters: 3},
-		{Number: 0, Patch: small, Rounds: 1, Jitters: 2},
-	} {
-		if l.Number < levels {
-			all = append(all, l)
-		}
-	}
-	return all
+	return append(all, below(levels,
+		synth.Level{Number: 2, Patch: dense, Rounds: 4, Randoms: 2, Jitters: 3, Evenness: evenness / 2},
+		synth.Level{Number: 1, Patch: large, Rounds: 1, Randoms: 2, Jitters: 4, Evenness: evenness / 5},
+		synth.Level{Number: 1, Patch: small, Rounds: 3, Randoms: 2, Jitters: 3, Evenness: evenness / 5},
+		synth.Level{Number: 1, Patch: dense, Rounds: 1, Jitters: 2, Evenness: evenness / 5},
+		synth.Level{Number: 0, Patch: large, Rounds: 1, Jitters: 3},
+		synth.Level{Number: 0, Patch: small, Rounds: 2, Randoms: 1, Jitters: 2},
+		synth.Level{Number: 0, Patch: dense})...)
+}
+
+// below returns the steps that a pyramid of so many levels has.
+func below(levels int, steps ...synth.Level) []synth.Level {
+	return slices.DeleteFunc(steps, func(l synth.Level) bool { return l.Number >= levels })
 }

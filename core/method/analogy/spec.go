@@ -24,6 +24,10 @@ var spec = recipe.Spec{
 	Limit: 2048 * 2048,
 	Settings: []recipe.Setting{
 		{
+			Name: "filter", Label: "Learn a filter", Kind: recipe.Switch, Default: false,
+			Help: "The painting is its original through a filter, pixel for pixel; follow the photo's finest detail.",
+		},
+		{
 			Name: "evenness", Label: "Evenness", Kind: recipe.Number, Default: 1, Max: 4, Step: 0.1,
 			Help: "How evenly the painting is used; at 0 its smoothest parts repeat, and at 4 the guides give way.",
 		},
