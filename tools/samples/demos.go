@@ -37,9 +37,8 @@ var demos = map[string]demo{
 		brush("layout", cypressLabel, 0.03, 0.81, 0.18, 0.82, 0.4), brush("layout", cypressLabel, 0.065, 0.82, 0.42, 0.81, 0.82),
 		brush("layout", cypressLabel, 0.04, 0.63, 0.46, 0.62, 0.76),
 	}}},
-	"grow": {title: "The wheat field, wider and without its cypress", recipe: recipe.Recipe{
-		Settings: recipe.Values{"width": 1152, "extend": true},
-		Marks:    []recipe.Mark{brush("hole", 0, 0.09, 0.2, 0.2, 0.16, 0.5, 0.15, 0.79, 0.25, 0.79, 0.28, 0.44)},
+	"grow": {title: "The poppies, grown into a wider bed", painting: "watercolour.jpg", recipe: recipe.Recipe{
+		Settings: recipe.Values{"width": 1600, "extend": true},
 	}},
 }
 

@@ -32,9 +32,9 @@ var (
 // The coarse levels are cheap and settle the shapes, so they are searched densely. On the fine ones evenness fades,
 // since a move for its sake would show as a speck. The last step only votes, and softens the patches' borders.
 func schedule(levels int, evenness float64) (all []synth.Level) {
-	for n := levels - 1; n >= 3; n-- {
+	for n := levels - 1; n >= min(3, levels-1); n-- {
 		all = append(all,
-			synth.Level{Number: n, Patch: denseLarge, Rounds: n - 1, Randoms: 2, Jitters: 4, Evenness: evenness},
+			synth.Level{Number: n, Patch: denseLarge, Rounds: max(2, n-1), Randoms: 2, Jitters: 4, Evenness: evenness},
 			synth.Level{Number: n, Patch: dense, Rounds: 6, Randoms: 4, Jitters: 4, Evenness: evenness})
 	}
 	return append(all, below(levels,

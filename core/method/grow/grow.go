@@ -43,13 +43,14 @@ func grow(ctx context.Context, j *job.Job) (*image.NRGBA, error) {
 		return nil, err
 	}
 	s := synthesis{
-		job: j, source: known, size: size, wrap: j.Settings.Switch("seamless"), evenness: j.Settings.Number("evenness"), report: j.Report, shown: true,
+		job: j, source: known, size: size, wrap: j.Settings.Switch("seamless"), coarsestGap: coarsestBorder,
+		evenness: j.Settings.Number("evenness"), report: j.Report, shown: true,
 	}
 	sized := j.Settings.Integer("width") > 0 || j.Settings.Integer("height") > 0
 	switch {
 	case sized && !j.Settings.Switch("extend"): // A new texture keeps nothing.
 	case s.wrap || size != known.Rect.Max:
-		s.kept, s.top = centred(known, size, s.wrap), (known.Rect.Dy()-size.Y)/2
+		s.kept, s.origin = centred(known, size, s.wrap), known.Rect.Max.Sub(size).Div(2)
 	default:
 		return fillHoles(ctx, j, known)
 	}

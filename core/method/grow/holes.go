@@ -63,13 +63,13 @@ func fillHoles(ctx context.Context, j *job.Job, known *image.NRGBA) (*image.NRGB
 		part := func(area image.Rectangle) *image.NRGBA { return raster.Moved(raster.Crop(known, area), image.Point{}) }
 		around := area.Inset(-max(leastContext, area.Dx(), area.Dy())).Intersect(known.Rect)
 		s := synthesis{
-			job: j, source: part(around), kept: part(area), size: area.Size(), top: area.Min.Y - around.Min.Y,
-			evenness: holeEvenness * j.Settings.Number("evenness"),
-			report:   func(fraction float64) { j.Report((float64(i) + fraction) / float64(len(groups))) },
+			job: j, source: part(around), kept: part(area), size: area.Size(), origin: area.Min.Sub(around.Min),
+			evenness: holeEvenness * j.Settings.Number("evenness"), coarsestGap: coarsestHole,
+			report: func(fraction float64) { j.Report((float64(i) + fraction) / float64(len(groups))) },
 		}
 		filled, err := s.run(ctx)
 		if errors.As(err, new(noSource)) {
-			s.source, s.top = known, area.Min.Y
+			s.source, s.origin = known, area.Min
 			filled, err = s.run(ctx)
 		}
 		if err != nil {

@@ -15,15 +15,19 @@ const (
 	mostLevels   = 6
 	// firstSide is that of the first patches, and so the least that there must be room for.
 	firstSide = 12
+	// coarsestHole is the least width of a hole on the coarsest level. With less, what is put there need not fit its
+	// border, and the courses of a pattern slip. With more, a long line stops short.
+	coarsestHole = 32
+	// coarsestBorder is the same for a border, where whole objects matter more.
+	coarsestBorder = 12
 )
 
-// levels returns how many levels suit the synthesis. On the coarsest a hole is still wider than a patch, or what
-// is put there would not have to fit its border.
-func (s synthesis) levels() int {
+// levels returns how many levels suit the synthesis.
+func (s *synthesis) levels() int {
 	halvings := func(side, least int) int { return bits.Len(uint(side / least)) }
 	levels := min(mostLevels, halvings(raster.ShortSide(s.source.Rect.Max), coarsestSide), halvings(raster.ShortSide(s.size), synth.LeastWrapped))
 	if s.kept != nil {
-		levels = min(levels, max(2, halvings(widestHole(s.kept), firstSide)))
+		levels = min(levels, max(2, halvings(widestHole(s.kept), s.coarsestGap)))
 	}
 	return levels
 }

@@ -44,7 +44,7 @@ var spec = recipe.Spec{
 		},
 		{
 			Name: "mirror", Label: "Mirror", Kind: recipe.Switch, Default: true, Fine: true,
-			Help: "Also use the picture mirrored left to right, which hides repeats.",
+			Help: "Also use the picture mirrored left to right. That hides repeats, but may give an object a twin.",
 		},
 		{
 			Name: "evenness", Label: "Evenness", Kind: recipe.Number, Default: 1, Max: 4, Step: 0.1, Fine: true,

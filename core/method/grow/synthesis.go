@@ -10,7 +10,6 @@ import (
 	"impasto/core/internal/raster"
 	"impasto/core/internal/synth"
 	"impasto/core/internal/tile"
-	"impasto/core/recipe"
 )
 
 const (
@@ -27,20 +26,22 @@ type synthesis struct {
 	// Both pictures are opaque where they are known, and clear black elsewhere. Kept has the canvas's size, or is nil.
 	source, kept *image.NRGBA
 	size         image.Point
-	// top is the row of the source that the canvas starts at, where something is kept.
-	top      int
+	// origin is where the canvas starts in the source, if something is kept.
+	origin   image.Point
 	wrap     bool
 	evenness float64
 	report   func(float64)
+	// coarsestGap is the least width, on the coarsest level, of what is not kept.
+	coarsestGap int
 	// shown says that the canvas is the whole result, and so worth showing as it grows.
 	shown bool
 }
 
 // run returns the canvas. From too large a source it is grown smaller and enlarged, but for what is kept.
-func (s synthesis) run(ctx context.Context) (*image.NRGBA, error) {
-	small := s
+func (s *synthesis) run(ctx context.Context) (*image.NRGBA, error) {
+	small := *s
 	for raster.Area(small.source.Rect.Max) > mostSource || max(small.source.Rect.Dx(), small.source.Rect.Dy()) > mostSide {
-		small.source, small.kept, small.top = halved(small.source), halved(small.kept), small.top/2
+		small.source, small.kept, small.origin = halved(small.source), halved(small.kept), small.origin.Div(2)
 		small.size = raster.Halved(image.Rectangle{Max: small.size}, 1).Max
 	}
 	grown, err := small.solve(ctx)
@@ -66,13 +67,13 @@ func (s synthesis) run(ctx context.Context) (*image.NRGBA, error) {
 }
 
 // enlarged returns a picture at the canvas's size.
-func (s synthesis) enlarged(ctx context.Context, p *image.NRGBA) (*image.NRGBA, error) {
+func (s *synthesis) enlarged(ctx context.Context, p *image.NRGBA) (*image.NRGBA, error) {
 	large := image.NewNRGBA(image.Rectangle{Max: s.size})
 	return large, resizeTiles(ctx, s.job, p, s.size, s.wrap, func(part *image.NRGBA) { raster.Copy(large, part) })
 }
 
 // solve returns the canvas as patches cover it, also where it is kept.
-func (s synthesis) solve(ctx context.Context) (*image.NRGBA, error) {
+func (s *synthesis) solve(ctx context.Context) (*image.NRGBA, error) {
 	p, err := s.problem(ctx)
 	if err != nil {
 		return nil, err
@@ -87,7 +88,7 @@ func (s synthesis) solve(ctx context.Context) (*image.NRGBA, error) {
 	return solution.Picture, err
 }
 
-func (s synthesis) problem(ctx context.Context) (p synth.Problem, err error) {
+func (s *synthesis) problem(ctx context.Context) (p synth.Problem, err error) {
 	j, levels := s.job, s.levels()
 	if s.wrap && raster.ShortSide(s.size) < synth.LeastWrapped {
 		return p, fmt.Errorf("%s: a seamless tile must be at least %d×%[2]d", j.Photo().Title(), synth.LeastWrapped)
@@ -99,6 +100,7 @@ func (s synthesis) problem(ctx context.Context) (p synth.Problem, err error) {
 	if s.shown && j.Watcher.Frame != nil {
 		p.Watcher.Preview, p.Watcher.Finished = j.Show, func(part *image.NRGBA) { j.Show(s.size, part) }
 	}
+	s.align(1 << max(0, levels-1))
 	if p.Source, err = synth.NewSource(ctx, j.Pool, s.exemplars(), 1, nil, max(2, levels)); err != nil {
 		return p, err
 	}
@@ -109,14 +111,24 @@ func (s synthesis) problem(ctx context.Context) (p synth.Problem, err error) {
 	if p.Schedule = schedule(levels, s.evenness); s.kept == nil {
 		return p, nil
 	}
-	if err := p.Goal.Guide(ctx, j.Pool, p.Source, heights(s.size, s.top, s.source.Rect.Dy())); err != nil {
+	if err := p.Goal.Guide(ctx, j.Pool, p.Source, heights(s.size, s.origin.Y, s.source.Rect.Dy())); err != nil {
 		return p, err
 	}
 	err = p.Goal.Constrain(ctx, j.Pool, s.kept, levels)
 	return p, err
 }
 
-func (s synthesis) exemplars() []synth.Exemplar {
+// align moves the source so that the canvas starts on a multiple of a unit. The coarse levels of both then have the
+// same pixels, and a level or upright line goes on without a step.
+func (s *synthesis) align(unit int) {
+	if shift := s.origin.Mul(-1).Mod(image.Rect(0, 0, unit, unit)); shift != (image.Point{}) {
+		moved := raster.Moved(s.source, shift)
+		s.source, s.origin = image.NewNRGBA(image.Rectangle{Max: moved.Rect.Max}), s.origin.Add(shift)
+		raster.Copy(s.source, moved)
+	}
+}
+
+func (s *synthesis) exemplars() []synth.Exemplar {
 	var guides []synth.Guide
 	if size := s.source.Rect.Max; s.kept != nil {
 		guides = []synth.Guide{{Picture: heights(size, 0, size.Y), Weight: heightWeight}}
@@ -140,19 +152,4 @@ func heights(size image.Point, top, rows int) *image.NRGBA {
 		}
 	}
 	return guide
-}
-
-// noSource is the error of a job whose picture has no room for one patch.
-type noSource struct{ job *job.Job }
-
-func (e noSource) Error() string {
-	need := fmt.Sprintf("at least %d×%[1]d pixels in one piece to grow from", firstSide)
-	picture := e.job.Photo()
-	switch masks := e.job.Pictures(recipe.Mask); {
-	case raster.ShortSide(picture.Rect.Max) < firstSide:
-		return fmt.Sprintf("%s is %d×%d; it needs %s", picture.Title(), picture.Rect.Dx(), picture.Rect.Dy(), need)
-	case len(masks) > 0:
-		return fmt.Sprintf("%s leaves too little of %s; white is filled, and there must be %s", masks[0].Title(), picture.Title(), need)
-	}
-	return fmt.Sprintf("too much of %s is transparent or marked as a hole; there must be %s", picture.Title(), need)
 }
