@@ -52,5 +52,5 @@ func ExampleDescribe() {
 	// Output:
 	// Painting's pull (α): a number from 0 to 2
 	// Patch size: a whole number from 3 to 7 in steps of 2
-	// there is no method "fresco"; choose one of paint, energy, mingle, insert, patchwork, strokes
+	// there is no method "fresco"; choose one of paint, energy, mingle, insert, patchwork, strokes, analogy, grow
 }

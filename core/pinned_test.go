@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"image"
+	"io/fs"
 	"os"
 	"path"
 	"testing"
@@ -35,12 +36,18 @@ func pinnedFile(t *testing.T, name string) []byte {
 
 func pins(t *testing.T) (all []pin) {
 	t.Helper()
-	for line := range bytes.Lines(pinnedFile(t, "v1.jsonl")) {
-		var p pin
-		if err := json.Unmarshal(line, &p); err != nil {
-			t.Fatal(err)
+	names, err := fs.Glob(os.DirFS(pinned), "*.jsonl")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range names {
+		for line := range bytes.Lines(pinnedFile(t, name)) {
+			var p pin
+			if err := json.Unmarshal(line, &p); err != nil {
+				t.Fatal(err)
+			}
+			all = append(all, p)
 		}
-		all = append(all, p)
 	}
 	return all
 }

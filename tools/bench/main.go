@@ -37,6 +37,7 @@ var sections = []struct {
 	{"gmic", (*bench).gmic},
 	{"paint", (*bench).paint},
 	{"methods", (*bench).methods},
+	{"example", (*bench).example},
 	{"edits", (*bench).edits},
 	{"workers", (*bench).workers},
 	{"kernel", (*bench).kernel},

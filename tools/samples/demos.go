@@ -32,13 +32,13 @@ var demos = map[string]demo{
 		brush("label", skyLabel, 0.02, 0.04, 0.15, 0.04, 0.5), brush("label", sunLabel, 0.05, 0.68, 0.28, 0.81, 0.28),
 		brush("label", hillsLabel, 0.02, 0.35, 0.61, 0.55, 0.65, 0.7, 0.59, 0.96, 0.6), brush("label", cypressLabel, 0.03, 0.19, 0.3, 0.17, 0.76, 0.27, 0.7),
 		brush("label", wheatLabel, 0.03, 0.04, 0.92, 0.35, 0.88, 0.5, 0.77), brush("label", wheatLabel, 0.03, 0.75, 0.78, 0.95, 0.78, 0.7, 0.94),
-		brush("layout", skyLabel, 0.4, 0, 0.3, 1, 0.3), brush("layout", hillsLabel, 0.09, 0, 0.6, 0.2, 0.54, 0.55, 0.68, 1, 0.66),
+		brush("layout", skyLabel, 0.4, 0, 0.3, 1, 0.3), brush("layout", hillsLabel, 0.09, 0, 0.6, 0.2, 0.56, 0.55, 0.68, 1, 0.66, 0, 0.7),
 		brush("layout", wheatLabel, 0.2, 0, 0.88, 0.5, 0.94, 1, 0.87), brush("layout", sunLabel, 0.15, 0.24, 0.22),
 		brush("layout", cypressLabel, 0.03, 0.81, 0.18, 0.82, 0.4), brush("layout", cypressLabel, 0.065, 0.82, 0.42, 0.81, 0.82),
 		brush("layout", cypressLabel, 0.04, 0.63, 0.46, 0.62, 0.76),
 	}}},
 	"grow": {title: "The poppies, grown into a wider bed", painting: "watercolour.jpg", recipe: recipe.Recipe{
-		Settings: recipe.Values{"width": 1600, "extend": true},
+		Settings: recipe.Values{"width": 1400, "extend": true},
 	}},
 }
 

@@ -46,10 +46,13 @@ func (g *guides) addLabels(ctx context.Context, j *job.Job, size image.Point) (b
 	if i := slices.IndexFunc(layout, func(m recipe.Mark) bool { return !slices.Contains(groups, m.Group) }); i >= 0 {
 		j.Notice(fmt.Sprintf("Label %d is in the layout but not on the painting; brush it there too.", layout[i].Group))
 	}
-	if len(groups) > mostLabels {
-		return false, fmt.Errorf("%s has %d labels; the most is %d", j.Painting().Title(), len(groups), mostLabels)
-	} else if len(groups) == 0 {
+	switch {
+	case len(groups) == 0:
 		return false, nil
+	case len(groups) == 1:
+		j.Notice("One label covers the whole painting. Add a second, and a layout can tell them apart.")
+	case len(groups) > mostLabels:
+		return false, fmt.Errorf("%s has %d labels; the most is %d", j.Painting().Title(), len(groups), mostLabels)
 	}
 	key := job.Key("labels", j.Painting().ID, marks)
 	own, err := job.Keep(j, key, func() (labelling, error) {
