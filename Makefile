@@ -26,7 +26,9 @@ build: program
 	rm -rf dist
 	bin/impasto site dist
 
+# Clips on the page need a package from npm. Without it the rest is built all the same.
 program: $(APP)/gallery/credits.txt
+	@if command -v npm >/dev/null; then $(MAKE) -s $(NODE_TOOLS) || true; fi
 	go run ./tools/compile $(APP)
 	go build $(TAGS) -ldflags "-X main.version=$(VERSION)" -o bin/impasto ./tools/impasto
 
@@ -82,7 +84,7 @@ ifneq ($(shell go env GOHOSTARCH),arm64)
 	$(ARM64) ./core ./core/face -run 'PinnedRecipes/paint/(defaults|direction)|Platform'
 endif
 
-test-browser: build $(NODE_TOOLS)
+test-browser: $(NODE_TOOLS) build
 	tools/setup chromium firefox ffmpeg
 	go test $(TAGS) -vet=off -count=1 -timeout=25m ./tools/e2e
 

@@ -1,3 +1,4 @@
+import { ClipBridge } from "./clip/bridge";
 import { Painter } from "./painting/painter";
 import { Intake } from "./pictures/intake";
 import { Library } from "./pictures/library";
@@ -8,7 +9,6 @@ import { undoRefusals } from "./recipe/refusals";
 import { find } from "./shell/dom";
 import { Status } from "./shell/status";
 import { Stage } from "./stage/stage";
-import { Bridge } from "./workers/bridge";
 
 /** The bounds on the long side of the picture on the stage. Save paints at full size. */
 const [leastSide, mostSide] = [1280, 2560];
@@ -20,7 +20,7 @@ export const isEmbedded = "embed" in document.body.dataset;
 export interface App {
   history: History;
   status: Status;
-  bridge: Bridge;
+  bridge: ClipBridge;
   library: Library;
   intake: Intake;
   painter: Painter;
@@ -36,7 +36,7 @@ export function createApp(): App {
   const history = new History();
   const status = new Status();
   const notice = (sentence: string): void => status.notice(sentence);
-  const bridge = new Bridge({
+  const bridge = new ClipBridge({
     notice,
     outage: (sentence, retry) => status.halt(sentence, retry),
     ready(kernels, lanes) {

@@ -2,6 +2,7 @@
 
 import "./page.css";
 import { createApp, isEmbedded } from "./app";
+import { ClipEntrance } from "./clip/entrance";
 import { installChain } from "./export/chain";
 import { installSave } from "./export/save";
 import { installEarlier } from "./keep/earlier";
@@ -45,7 +46,7 @@ if (isEmbedded) {
   installMethods(app, samplePair);
   installSettings(app);
   installVariations(app, sheet);
-  installSave(app);
+  installSave(app, new ClipEntrance(app));
   installChain(app);
   installUndo(app);
   installShortcuts();

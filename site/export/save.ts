@@ -1,6 +1,7 @@
 // The ways out for one result: a download, the clipboard and the system's share sheet.
 
 import type { App } from "../app";
+import type { ClipEntrance } from "../clip/entrance";
 import { find, onFiles } from "../shell/dom";
 import type { Format } from "../workers/protocol";
 import { paintBatch } from "./batch";
@@ -11,11 +12,11 @@ import { atSize, installSizes, type SizeName } from "./sizes";
 
 const types: Record<Format, string> = { png: "image/png", jpg: "image/jpeg" };
 
-export function installSave(app: App): void {
+export function installSave(app: App, clips: ClipEntrance): void {
   const onClick = (selector: string, act: () => Promise<void>): void => {
     find(selector).onclick = (): void => void act().catch((fault: unknown) => app.status.fail(fault));
   };
-  onClick("#save", () => save(app, "png"));
+  onClick("#save", () => clips.save() ?? save(app, "png"));
   installSizes(app, (format, size) => void save(app, format, size).catch((fault: unknown) => app.status.fail(fault)));
   onClick("#copy", () => copy(app));
   onClick("#send", async () => send(app, await paintFile(app, "jpg")));

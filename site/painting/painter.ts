@@ -35,12 +35,13 @@ export class Painter {
   private slid?: number;
   private draftStep = 2;
   private running = false;
+  private isLent = false;
   private job?: { recipe: Recipe; isDraft: boolean; abort: AbortController };
   private staged: Promise<void> = Promise.resolve();
   private wake?: () => void;
 
   constructor(
-    private readonly stage: Stage,
+    readonly stage: Stage,
     private readonly bridge: Bridge,
     private readonly library: Library,
     private readonly status: Status,
@@ -63,6 +64,20 @@ export class Painter {
     if (!this.running) void this.status.during(() => this.catchUp());
   }
 
+  /** Leaves the stage to a moving picture, until `repaint`. */
+  lend(): void {
+    this.isLent = true;
+    this.job?.abort.abort();
+  }
+
+  /** Paints the recipe again, since its photo shows another frame or the stage was lent. A live change gets drafts. */
+  repaint(change: Change): void {
+    this.isLent = false;
+    this.painted = undefined;
+    if (!this.job?.isDraft) this.job?.abort.abort();
+    if (this.wanted) this.follow({ ...this.wanted, settings: { ...this.wanted.settings } }, change);
+  }
+
   private async showScene(recipe: Recipe): Promise<void> {
     const stills = (role: Role): Promise<ImageBitmap[]> =>
       Promise.all(picturesOf(recipe, role).map((each) => this.library.still(each)));
@@ -83,7 +98,7 @@ export class Painter {
     let drafted: Recipe | undefined;
     let failed: Recipe | undefined;
     if (this.slid !== undefined) await this.pause(0); // A key's step on a slider is committed at once, and needs no draft.
-    while (this.wanted && this.wanted !== failed && !sameRecipe(this.wanted, this.painted)) {
+    while (!this.isLent && this.wanted && this.wanted !== failed && !sameRecipe(this.wanted, this.painted)) {
       const recipe = this.wanted;
       const rest = this.slid === undefined || recipe !== drafted ? 0 : this.slid + restTime - performance.now();
       // A picture that is being read is about to change the recipe.
@@ -143,6 +158,7 @@ export class Painter {
       this.display(event);
     });
     await begun;
+    signal.throwIfAborted();
     this.painted = recipe;
     this.full = full;
     this.stage.finish();

@@ -70,6 +70,11 @@ export class Library {
     return still;
   }
 
+  /** Has a picture's still read anew, as a clip's is for another frame. */
+  forgetStill(id: string): void {
+    this.stills.delete(id);
+  }
+
   /** Frees the stills that are not on show, and the files that no undo can bring back. */
   tidy(shown: Recipe, reachable: Recipe[]): void {
     const idsOf = (recipes: Recipe[]): Set<string> =>

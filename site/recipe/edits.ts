@@ -8,10 +8,11 @@ export function withPicture(recipe: Recipe, picture: Picture, index: number): Re
   const old = picturesOf(recipe, picture.role)[index];
   if (!old) return { ...recipe, pictures: [...recipe.pictures, picture] };
   const isCanvas = picture.role === specOf(recipe.method).canvas && index === 0;
+  // A size, a stretch and keys were meant for the picture or the clip that goes.
+  const rest = isCanvas ? { ...recipe, size: undefined, from: undefined, to: undefined } : recipe;
   return {
-    ...recipe,
-    size: isCanvas ? undefined : recipe.size, // A link's size was meant for the link's picture.
-    pictures: recipe.pictures.map((each) => (each === old ? picture : each)),
+    ...rest,
+    pictures: recipe.pictures.flatMap((each) => (each === old ? picture : isCanvas && each.role === "key" ? [] : each)),
     marks: withoutMarks(recipe, (mark) => tracesPicture(recipe, mark, picture.role, index)),
   };
 }

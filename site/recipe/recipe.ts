@@ -4,7 +4,7 @@ import { methods, specOf, type Tool, takes } from "./spec";
 
 const version = 2;
 
-export type Role = "photo" | "painting" | "original" | "mask" | "painting-guide" | "photo-guide";
+export type Role = "photo" | "painting" | "original" | "mask" | "painting-guide" | "photo-guide" | "key";
 export type Value = number | boolean | string;
 
 /** The roles that a method needs, unless it says that it takes none. */
@@ -18,6 +18,8 @@ export interface Picture {
   gallery?: string;
   url?: string;
   weight?: number;
+  /** The frame of the clip that a key shows. */
+  frame?: number;
 }
 
 export interface Point {
@@ -42,6 +44,9 @@ export interface Recipe {
   readonly method: string;
   readonly seed?: number;
   readonly size?: number;
+  /** The stretch of a clip that is painted, in seconds. */
+  readonly from?: number;
+  readonly to?: number;
   readonly settings?: Record<string, Value>;
   readonly pictures: Picture[];
   readonly marks?: Mark[];

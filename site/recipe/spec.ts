@@ -84,6 +84,7 @@ const roleLabels: Record<Role, string> = {
   painting: "Painting",
   original: "Original",
   mask: "Mask",
+  key: "Key frame",
   "painting-guide": "Guide for painting",
   "photo-guide": "Guide for photo",
 };

@@ -12,6 +12,8 @@ export function installShare(app: App): void {
   app.history.watch((_, change) => change === "live" || panel.refresh());
 }
 
+const hasClip = (): boolean => "clip" in document.body.dataset;
+
 class Panel {
   private readonly box = find("#sharing");
   private readonly field = find<HTMLInputElement>("#link");
@@ -38,7 +40,7 @@ class Panel {
     if (!this.isOpen) return;
     this.abort = new AbortController();
     const { signal } = this.abort;
-    find("#own").hidden = !this.app.history.recipe.pictures.some(isOwn);
+    find("#own").hidden = hasClip() || !this.app.history.recipe.pictures.some(isOwn);
     this.fill(signal).catch(
       (fault: unknown) => signal.aborted || this.show("", `No link: ${(fault as Error).message}`, true),
     );
@@ -47,7 +49,7 @@ class Panel {
   private async fill(signal: AbortSignal): Promise<void> {
     const { bridge, history, library } = this.app;
     if (!isComplete(history.recipe)) throw new Error("choose a photo and a painting first.");
-    const wantsCopies = find<HTMLInputElement>("#with-copies").checked;
+    const wantsCopies = !hasClip() && find<HTMLInputElement>("#with-copies").checked;
     const work = wantsCopies
       ? await withCopies(library, history.recipe, Number(this.side.value))
       : settingsAlone(history.recipe);
@@ -58,6 +60,7 @@ class Panel {
     const length = `${link.length.toLocaleString("en")} characters.`;
     const warning = ` Many chat apps cut a link at ${safe.toLocaleString("en")}; send it by mail, or send the project file.`;
     if (link.length > safe) this.show(link, length + warning, true);
+    else if (hasClip()) this.show(link, `${length} It holds the settings, not the clip; a project holds both.`);
     else this.show(link, history.recipe.pictures.some(isOwn) ? length : `${length} It opens exactly this picture.`);
   }
 

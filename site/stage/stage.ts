@@ -11,7 +11,7 @@ import { Pacer } from "./pacer";
 import { watchPointers } from "./pointer";
 import { Props, pictureInput } from "./props";
 import type { Hand, Input, Program, Reply } from "./protocol";
-import type { Frame, Scene } from "./scene";
+import type { Frame, Scene, Still } from "./scene";
 
 interface StageOptions {
   /** The empty element that the stage fills. The page gives it a size and a background. */
@@ -111,6 +111,15 @@ export class Stage {
   frame(frame: Frame): void {
     this.backBuffer.add(frame);
     this.pacer.soon();
+  }
+
+  /** Shows a whole frame of a moving picture at once, over its original. Call `finish` when it stops. */
+  play(pixels: ImageData, original: Still): void {
+    this.isPainting = true;
+    if (this.scene) this.props.show({ ...this.scene, photos: [original] });
+    this.backBuffer.add({ canvas: pixels, x: 0, y: 0, pixels });
+    this.backBuffer.finish();
+    this.pacer.now();
   }
 
   /** An overlay or a sprite shows with the next frame. */

@@ -65,7 +65,11 @@ export class Conductor {
 
   private dispatch(message: ToConductor): void {
     if (message.kind === "call") {
-      const files = message.files.map(({ id, name, blob }) => ({ id, name, size: blob.size }));
+      const files = message.files.map(({ id, name, blob, bytes }) => ({
+        id,
+        name,
+        size: bytes?.byteLength ?? blob.size,
+      }));
       const header: Header = { files, maxPixels: message.maxPixels };
       this.calls.set(message.call, message);
       this.program.call(message.call, message.request.op, JSON.stringify(header), JSON.stringify(message.request));
@@ -119,7 +123,8 @@ export class Conductor {
 
   private read(id: number, file: number, offset: number, into: Uint8Array): number {
     const call = this.calls.get(id) as Call;
-    const { blob } = call.files[file] as Source;
+    const { blob, bytes: given } = call.files[file] as Source;
+    if (given) call.cached = { file, bytes: new Uint8Array(given) };
     const bytesOf = (part: Blob): Uint8Array => new Uint8Array(new FileReaderSync().readAsArrayBuffer(part));
     try {
       if (blob.size <= wholeFileBytes && call.cached?.file !== file) call.cached = { file, bytes: bytesOf(blob) };

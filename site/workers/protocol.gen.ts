@@ -62,6 +62,23 @@ export interface Variation {
   recipe: Recipe;
 }
 
+export interface Filming {
+  recipe: Recipe;
+  session: number;
+  live: boolean;
+}
+
+export interface Stamp {
+  size: Size;
+  time: number;
+}
+
+export interface Feeding {
+  session: number;
+  count: number;
+  frame: Stamp;
+}
+
 export interface PaintCalls {
   open: [Still, Opened];
   grey: [None, Size];
@@ -69,6 +86,8 @@ export interface PaintCalls {
   sketch: [Preview, None];
   render: [Document, Rendered];
   vary: [Document, Variation[]];
+  film: [Filming, None];
+  feed: [Feeding, None];
 }
 
 export type Format = "png" | "jpg";
@@ -144,6 +163,8 @@ export interface Events {
   sprite: Region;
   overlay: Paths;
   enclosure: number;
+  want: number;
+  filmed: Stamp;
 }
 
 export interface BridgeEvents {

@@ -12,6 +12,8 @@ export interface Source {
   id: string;
   name: string;
   blob: Blob;
+  /** The content, in the blob's place, of a file that is used once. A browser frees blobs too late for a clip's frames. */
+  bytes?: ArrayBuffer;
 }
 
 export type Overlay = Paths & { paths: ArrayBuffer };

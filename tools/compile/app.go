@@ -16,6 +16,9 @@ var (
 	scripts = map[string]string{
 		"page":    "site/page.ts",
 		"wall":    "site/museums/wall.ts",
+		"clip":    "site/clip/clips.ts",
+		"codec":   codecScript(),
+		"camera":  "site/camera/camera.ts",
 		"worker":  "site/workers/worker.ts",
 		"decoder": "site/workers/decoder.ts",
 		"frame":   "site/stage/frame.ts",
@@ -31,6 +34,7 @@ type files map[string][]byte
 // compile writes index.html and, in a folder named after their content, the files that it loads.
 // A browser's cache can thus never pair the page of one release with the workers of another.
 func compile(out string) error {
+	warnWithoutClips()
 	release, err := compileRelease()
 	if err != nil {
 		return err

@@ -26,6 +26,9 @@ func gatherLicences() (files, error) {
 		return nil, err
 	}
 	folders := map[string]string{"Go": root}
+	if hasMediabunny() {
+		folders["mediabunny (its source is at https://github.com/Vanilagy/mediabunny)"] = mediabunny
+	}
 	for line := range strings.SplitSeq(page+"\n"+program, "\n") {
 		if module, folder, ok := strings.Cut(line, "\t"); ok {
 			folders[module] = folder

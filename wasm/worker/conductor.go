@@ -35,6 +35,7 @@ func conduct(channels int) {
 	host.Handle(protocol.Sketch, k.sketch)
 	host.Handle(protocol.Render, k.render)
 	host.Handle(protocol.Vary, vary)
+	k.serveClips()
 	host.Serve()
 }
 

@@ -44,7 +44,10 @@ func (w Work) WriteProject(out io.Writer) error {
 		return err
 	}
 	total := len(text)
-	for _, file := range w.Files {
+	for i, file := range w.Files {
+		if len(file) > picture.MaxBytes && i < len(w.Recipe.Pictures) {
+			return fmt.Errorf("%s is too large for a project: the limit for a file is %d MB", w.Recipe.Pictures[i].Title(), picture.MaxBytes/1_000_000)
+		}
 		total += len(file)
 	}
 	if total > maxProjectBytes-maxDirectoryBytes {

@@ -16,10 +16,10 @@ import (
 
 const serviceWorker = "sw.js"
 
-// isOnDemand picks out what few visitors need: the decoders of rare formats, and the licences.
+// isOnDemand picks out what few visitors need: the decoders of rare formats, clips, the camera and the licences.
 func isOnDemand(name string) bool {
 	stem, _, _ := strings.Cut(path.Base(name), ".")
-	return stem == "decoder" || stem == "heif" || stem == "avif" || stem == "licences"
+	return slices.Contains([]string{"decoder", "heif", "avif", "licences", "clip", "codec", "camera"}, stem)
 }
 
 // addRelease tells the service worker which files make up this release. site/offline/worker.ts

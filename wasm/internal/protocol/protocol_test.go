@@ -29,9 +29,9 @@ func TestTypeScriptIsCurrent(t *testing.T) {
 		m.Declare("interface " + name + " {" + members + "\n}")
 	}
 	m.Type(reflect.TypeFor[Header]())
-	table("PaintCalls", Open, Grey, Paint, Sketch, Render, Vary)
+	table("PaintCalls", Open, Grey, Paint, Sketch, Render, Vary, Film, Feed)
 	table("FileCalls", Encode, Zip, Abstract, Unpack, Follow, Link, Project, Faces)
-	table("Events", Progress, Notice, Sample, Frame, Sprite, Overlay, Attachment)
+	table("Events", Progress, Notice, Sample, Frame, Sprite, Overlay, Attachment, Want, Filmed)
 	table("BridgeEvents", Chunk, Done, Failed)
 	m.Check(t, "site/workers/protocol.gen.ts")
 }

@@ -1,0 +1,69 @@
+// The way in for clips and the camera. Their scripts load only once one is wanted.
+
+import type { App } from "../app";
+import { exporting } from "../export/exporter";
+import { find } from "../shell/dom";
+import type { Clips } from "./clips";
+
+/** What the scripts that load later get from the page's own. */
+export type Page = App & { exporting: typeof exporting };
+
+/** These match a file's start, read as Windows-1252. */
+const videoStart = /^(....(ftyp|moov|mdat|wide|free)|\cZEß£|RIFF....AVI |FLV|OggS|G.{187}G.{187}G)/s;
+const pictureBrand = /^....ftyp(.{4}){0,8}?(avi[fs]|hei[cxms]|hev[cx]|mif1|msf1|crx )/s;
+/** How far into a GIF its second frame is looked for. */
+const gifBytes = 8 << 20;
+
+export class ClipEntrance {
+  private clips?: Clips;
+  private readonly page: Page;
+  private failures = 0;
+
+  constructor(app: App) {
+    this.page = { ...app, exporting };
+    app.bridge.prepare = async (request, files) => {
+      const [file] = files;
+      const kind = request.op === "open" && file && !this.clips?.has(file.id) && (await kindOf(file.blob));
+      if (file && kind) {
+        // Where an animation can't be played, it is still a picture.
+        const opening = this.load().then((clips) => clips.open(file, kind));
+        await (kind === "video" ? opening : opening.catch((fault: Error) => app.status.notice(fault.message)));
+      }
+      return this.clips?.asStills(request, files) ?? [request, files];
+    };
+    const live = find("#live");
+    live.hidden = !navigator.mediaDevices;
+    live.onclick = (): void =>
+      void app.status.during(async () => {
+        const script: typeof import("../camera/camera") = await this.script("camera");
+        await script.toggleCamera(this.page);
+      });
+  }
+
+  /** Saves the clip, if the photo is one. */
+  save(): Promise<void> | undefined {
+    return this.clips?.save();
+  }
+
+  private async load(): Promise<Clips> {
+    const script: typeof import("./clips") = await this.script("clip");
+    this.clips ??= new script.Clips(this.page);
+    return this.clips;
+  }
+
+  /** A browser remembers a failed import, so another try needs another address. */
+  private script<Script>(name: string): Promise<Script> {
+    return import(new URL(`${name}.js${this.failures ? `?${this.failures}` : ""}`, import.meta.url).href).catch(() => {
+      this.failures++;
+      throw new Error(`The download of the ${name}'s script failed; check your connection.`);
+    });
+  }
+}
+
+async function kindOf(blob: Blob): Promise<"video" | "animation" | undefined> {
+  const start = async (length: number): Promise<string> =>
+    new TextDecoder("latin1").decode(await blob.slice(0, length).arrayBuffer());
+  const head = await start(512).catch(() => ""); // Whoever reads it next reports the fault.
+  if (head.startsWith("GIF8")) return (await start(gifBytes)).split("!ù\x04").length > 2 ? "animation" : undefined;
+  return videoStart.test(head) && !pictureBrand.test(head) ? "video" : undefined;
+}
