@@ -15,6 +15,9 @@ import (
 // More widens the seams, where contrast is lost.
 const keyFade = 24
 
+// colourWeight is the weight of a key's own frame as a guide.
+const colourWeight = 6
+
 // A key is a frame that the user has painted.
 type key struct {
 	job.Picture
@@ -120,7 +123,7 @@ func (p *Painter) paintFromKey(ctx context.Context, f *frame, l lead, carried jo
 	r := p.recipe
 	photo := r.Pictures[slices.IndexFunc(r.Pictures, func(p recipe.Picture) bool { return p.Role == recipe.Photo })]
 	r.Marks, r.Pictures = nil, []recipe.Picture{
-		photo, {Role: recipe.Painting, Name: l.key.Name, ID: l.key.ID}, {Role: "original", Name: photo.Name, ID: l.key.originalID},
+		photo, {Role: recipe.Painting, Name: l.key.Name, ID: l.key.ID}, {Role: recipe.Original, Name: photo.Name, ID: l.key.originalID, Weight: colourWeight},
 	}
 	carried.ToKey = l.flow
 	return p.render(ctx, r, []*image.NRGBA{nil, l.key.NRGBA, l.key.original.pixels}, f, carried)

@@ -11,7 +11,7 @@ import (
 )
 
 // Method paints by analogy.
-var Method = job.Method{Spec: spec, Paint: paint}
+var Method = job.Method{Spec: spec, Paint: paint, Shot: shot}
 
 // paint pairs up the guides, and builds the result from those patches of the painting whose guides are like
 // the photo's. Nothing else pulls it.

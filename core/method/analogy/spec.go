@@ -17,7 +17,7 @@ var spec = recipe.Spec{
 	Summary: "As the painting is to its original, so your photo is painted.",
 	Purpose: "Work by example",
 	Canvas:  recipe.Photo,
-	Takes:   map[recipe.Role]int{recipe.Original: 1, recipe.PaintingGuide: mostPairs - 1, recipe.PhotoGuide: mostPairs - 1},
+	Takes:   map[recipe.Role]int{recipe.Original: 1, recipe.PaintingGuide: mostPairs - 1, recipe.PhotoGuide: mostPairs - 1, recipe.Key: mostKeys},
 	RoleLabels: map[recipe.Role]string{
 		recipe.Original: "Original", recipe.PaintingGuide: "Guide for painting", recipe.PhotoGuide: "Guide for photo",
 	},

@@ -1,0 +1,91 @@
+package analogy
+
+import (
+	"context"
+	"image"
+
+	"impasto/core/internal/job"
+	"impasto/core/internal/motion"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/synth"
+)
+
+// The weights of a frame's further guides (Jamriška et al., 2019).
+const (
+	// lastWeight is that of the paint so far. More is steadier, and keeps its faults.
+	lastWeight = 0.5
+	// positionWeight keeps paint on the part of the scene that it was painted for.
+	positionWeight = 2
+)
+
+// mostKeys bounds the memory that a clip takes.
+const mostKeys = 24
+
+func shot() job.Repaint { return repaint }
+
+// repaint is paint with two more guides: the paint that was carried to the frame, and where in the key each place
+// came from. The search starts there too.
+func repaint(ctx context.Context, j *job.Job, c job.Carried) error {
+	size := exampleSize(j)
+	guides, err := guidesOf(ctx, j, size)
+	if err != nil {
+		return err
+	}
+	if c.Paint != nil {
+		painting, err := j.Solid(ctx, j.Painting(), size)
+		if err != nil {
+			return err
+		}
+		last := raster.Pad(c.Paint, c.Paint.Rect)
+		raster.SetAlpha(last, 255)
+		guides.add(painting, last, lastWeight, "last")
+	}
+	if c.ToKey != nil {
+		guides.add(positions(new(motion.Still(j.Size)), size), positions(c.ToKey, j.Size), positionWeight, "position")
+	}
+	e, err := newExample(ctx, j, j.Painting(), size, guides.key, guides.painting)
+	if err != nil {
+		return err
+	}
+	problem, err := e.problem(ctx, j, guides.photo...)
+	if err != nil {
+		return err
+	}
+	if c.ToKey != nil && size == j.Size {
+		problem.Schedule = followingSchedule(min(e.source.Levels, levelsOf(size)))
+		problem.First = synth.FieldOf(e.source, problem.Schedule[0], size, func(p image.Point) image.Point {
+			v := c.ToKey.Sample(p.X*motion.Pixel, p.Y*motion.Pixel)
+			return p.Add(image.Pt(int(v.X+motion.Pixel/2)>>8, int(v.Y+motion.Pixel/2)>>8))
+		})
+	}
+	problem.Watcher.Finished = j.Deliver
+	_, err = synth.Solve(ctx, j.Pool, problem)
+	return err
+}
+
+// positions returns a picture of a size whose red and green say where a flow leads.
+func positions(flow *motion.Flow, size image.Point) *image.NRGBA {
+	nodes := image.NewNRGBA(flow.Rect)
+	long := max(flow.Rect.Max.X, flow.Rect.Max.Y) * motion.Spacing * motion.Pixel
+	level := func(place int) uint32 { return uint32(max(0, min(255, place*255/long))) }
+	for i, v := range flow.Pix {
+		x, y := v.Target(i%flow.Stride, i/flow.Stride)
+		raster.AllWords(nodes)[i] = level(x) | level(y)<<8 | raster.Solid
+	}
+	return raster.Resize(nodes, size)
+}
+
+// followingSchedule is short, since the motion has already brought most patches near their places.
+func followingSchedule(levels int) (all []synth.Level) {
+	small, large := synth.Patch{Side: 4, Stride: 2}, synth.Patch{Side: 8, Stride: 4}
+	for _, l := range []synth.Level{
+		{Number: 2, Patch: small, Rounds: 3, Randoms: 2, Jitters: 4},
+		{Number: 1, Patch: large, Rounds: 2, Randoms: 1, Jitters: 4},
+		{Number: 0, Patch: large, Rounds: 2, Jitters: 3},
+	} {
+		if l.Number < levels {
+			all = append(all, l)
+		}
+	}
+	return all
+}
