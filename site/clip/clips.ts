@@ -13,6 +13,9 @@ import { Timeline } from "./timeline";
 /** The calls that paint one picture of a recipe. */
 const stillOps = ["paint", "sketch", "render"];
 
+/** The weight of a key's own frame as its guide, as in core/internal/clip. */
+const colourWeight = 6;
+
 export class Clips {
   private readonly all = new Map<string, Clip>();
   private readonly timeline: Timeline;
@@ -56,7 +59,7 @@ export class Clips {
     if (clip && key) {
       const original = await clip.picture(key[0].frame ?? 0);
       pairs = pairs.filter(([{ role }]) => role === "photo");
-      pairs.push([{ ...key[0], role: "painting" }, key[1]], [{ ...original, role: "original" }, original]);
+      pairs.push([{ ...key[0], role: "painting" }, key[1]], [{ ...original, role: "original", weight: colourWeight }, original]);
     }
     const pictures = pairs.map(([{ role, name, gallery, url, weight }, { id }]) => ({
       role,
