@@ -46,8 +46,8 @@ export class Clips {
   /** Puts a frame in each clip's place, for the calls that take only pictures. */
   async asStills(request: Request, files: Source[]): Promise<[Request, Source[]]> {
     const still = async (file: Source): Promise<Source> => (await this.all.get(file.id)?.picture()) ?? file;
-    if (request.op === "open" || request.op === "film") return [request, await Promise.all(files.map(still))];
-    if (!("recipe" in request) || !stillOps.includes(request.op)) return [request, files];
+    if (request.op === "project") return [request, files];
+    if (!("recipe" in request) || !stillOps.includes(request.op)) return [request, await Promise.all(files.map(still))];
 
     const recipe = request.recipe as Recipe;
     let pairs = await Promise.all(
@@ -59,7 +59,10 @@ export class Clips {
     if (clip && key) {
       const original = await clip.picture(key[0].frame ?? 0);
       pairs = pairs.filter(([{ role }]) => role === "photo");
-      pairs.push([{ ...key[0], role: "painting" }, key[1]], [{ ...original, role: "original", weight: colourWeight }, original]);
+      pairs.push(
+        [{ ...key[0], role: "painting" }, key[1]],
+        [{ ...original, role: "original", weight: colourWeight }, original],
+      );
     }
     const pictures = pairs.map(([{ role, name, gallery, url, weight }, { id }]) => ({
       role,

@@ -24,11 +24,7 @@ export class Timeline {
 
   constructor(private readonly page: Page) {
     this.play.id = "play";
-    this.box.append(
-      this.play,
-      this.track,
-      make("div", { className: "timeline-row" }, this.readout, ...this.keyButtons()),
-    );
+    this.box.append(this.readout, this.play, this.track, ...this.keyMenu());
     find("#toolbar").before(this.box);
     for (const [type, change] of [
       ["input", "live"],
@@ -140,7 +136,7 @@ export class Timeline {
     return mark;
   }
 
-  private keyButtons(): HTMLElement[] {
+  private keyMenu(): HTMLElement[] {
     if (!keyMethod) return [];
     const button = (id: string, label: string, title: string, act: (clip: Clip) => Promise<void>): HTMLElement =>
       make(
@@ -158,13 +154,17 @@ export class Timeline {
       if (this.player) addKeys(this.page, this.player.clip, [...(input.files ?? [])]);
       input.value = "";
     };
-    return [
-      button("save-frame", "Save frame", "Save this frame unpainted, to paint over it elsewhere", saveFrame),
-      make("label", { className: "picker button" }, "Add key", input),
-      button("as-key", "Result as key", "Make this frame, as it is painted now, a key", (clip) =>
+    const menu: HTMLElement = make(
+      "div",
+      { id: "key-menu", popover: "auto", onclick: () => menu.togglePopover(false) },
+      make("p", { className: "quiet" }, "Paint over a frame, and the whole clip follows it."),
+      button("save-frame", "Save this frame", "Unpainted, to paint over it elsewhere", saveFrame),
+      make("label", { className: "picker button" }, "Add a painted frame", input),
+      button("as-key", "Use the result as a key", "This frame, as it is painted now", (clip) =>
         keepAsKey(this.page, clip),
       ),
-    ];
+    );
+    return [make("button", { id: "keys", popoverTargetElement: menu }, "Keys"), menu];
   }
 }
 

@@ -3,6 +3,7 @@ package e2e
 import (
 	"bytes"
 	"fmt"
+	"image"
 	"image/color"
 	"math"
 	"os"
@@ -43,8 +44,8 @@ func drawnClip(t *testing.T, name, line string) string {
 	return path
 }
 
-// saveClip presses Save, and returns the file's path.
-func (v visit) saveClip(t *testing.T, button string) string {
+// saveFile presses a button, and returns the path of the file that it downloads.
+func (v visit) saveFile(t *testing.T, button string) string {
 	t.Helper()
 	name, content := v.Download(func() { v.Click(button) })
 	path := filepath.Join(t.TempDir(), name)
@@ -95,8 +96,8 @@ func TestClipIsTrimmedPlayedAndSavedWithItsSound(t *testing.T) {
 	page.pressOn("#frame", kb.Home+" ")
 	page.Until(`$("#timeline").dataset.painted === "12" && $("#play").ariaLabel === "Play" && $("#frame").value === "16"`)
 
-	saved := page.saveClip(t, "#save")
-	project := page.saveClipProject(t)
+	saved := page.saveFile(t, "#save")
+	project := page.saveProject(t)
 	terminal := filepath.Join(t.TempDir(), "terminal.mp4")
 	if out, err := exec.Command(program, "render", project, "-o", terminal).CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, out)
@@ -127,10 +128,20 @@ func TestClipIsTrimmedPlayedAndSavedWithItsSound(t *testing.T) {
 	page.Save()
 }
 
-func (v visit) saveClipProject(t *testing.T) string {
+// savePicture saves a PNG, which for a clip is of its present frame.
+func (v visit) savePicture(t *testing.T) *image.NRGBA {
+	t.Helper()
+	if !browser.Eval[bool](v.Tab, `"clip" in document.body.dataset`) {
+		return v.Save()
+	}
+	v.Click("#more")
+	return readPicture(t, v.saveFile(t, "[data-size=original] [value=png]"))
+}
+
+func (v visit) saveProject(t *testing.T) string {
 	t.Helper()
 	v.Click("#more")
-	return v.saveClip(t, "#save-project")
+	return v.saveFile(t, "#save-project")
 }
 
 func TestAwkwardAndBadClips(t *testing.T) {
@@ -155,7 +166,7 @@ func TestAwkwardAndBadClips(t *testing.T) {
 	} {
 		page.Pick("#photo", path)
 		page.Done()
-		frames, size := framesOf(t, page.saveClip(t, "#save"))
+		frames, size := framesOf(t, page.saveFile(t, "#save"))
 		wantText(t, filepath.Base(path), fmt.Sprint(len(frames), " frames of ", size), want)
 	}
 	for path, want := range map[string]string{
@@ -188,7 +199,8 @@ func TestKeysPaintTheClip(t *testing.T) {
 	_, painting := smallPair(t)
 	page := openPair(t, drawnClip(t, "walk.mp4", movingPattern), painting)
 	page.pressOn("#frame", strings.Repeat(kb.ArrowRight, 7))
-	frame := page.saveClip(t, "#save-frame")
+	page.Click("#keys")
+	frame := page.saveFile(t, "#save-frame")
 	key := filepath.Join(t.TempDir(), filepath.Base(frame))
 	ffmpeg(t, "-i", frame, "-vf", "negate", key)
 	page.pressOn("#frame", kb.Home)
@@ -199,7 +211,7 @@ func TestKeysPaintTheClip(t *testing.T) {
 	page.Settle()
 	wantText(t, "the alert", page.Alert(), "square.png has another shape than walk.mp4")
 
-	got, _ := framesOf(t, page.saveClip(t, "#save"))
+	got, _ := framesOf(t, page.saveFile(t, "#save"))
 	want, _ := framesOf(t, drawnClip(t, "negative.mp4", movingPattern+"-vf negate"))
 	for _, i := range []int{0, 7, 19} {
 		if off := levelsApart(got[i], want[i]); off > 25 {
@@ -234,7 +246,7 @@ func TestLiveCamera(t *testing.T) {
 	framesOn(6)
 	page.Set("detail", 0.9)
 	framesOn(6)
-	if frames, size := framesOf(t, page.saveClip(t, "#record")); len(frames) < 4 || size != "160x96" {
+	if frames, size := framesOf(t, page.saveFile(t, "#record")); len(frames) < 4 || size != "160x96" {
 		t.Errorf("the recording has %d frames of %s", len(frames), size)
 	}
 	page.Click("#snap")

@@ -27,7 +27,7 @@ func TestAwkwardFilesReadRightly(t *testing.T) {
 		page.Pick("#photo", file)
 		if page.Settle() != "done" {
 			t.Error(page.Alert())
-		} else if d := difference(page.Save(), want); d > 5 {
+		} else if d := difference(page.savePicture(t), want); d > 5 {
 			t.Errorf("%s is %.1f levels from the upright picture", filepath.Base(file), d)
 		}
 	}
