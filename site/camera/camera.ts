@@ -2,10 +2,10 @@
 
 import "./camera.css";
 import type { Page } from "../clip/entrance";
-import { type Frame, imageOfFrame, paintFrames } from "../clip/film";
+import { checkCanvas, type Frame, imageOfFrame, paintFrames } from "../clip/film";
 import { styled } from "../clip/style";
 import { download, fileName } from "../export/exporter";
-import { isComplete, picturesOf, type Recipe } from "../recipe/recipe";
+import { isComplete, type Mark, picturesOf, type Recipe, toolsOf } from "../recipe/recipe";
 import { find, make } from "../shell/dom";
 import { Lens } from "./lens";
 import { Recording } from "./recording";
@@ -15,6 +15,7 @@ let ready: Promise<unknown> | undefined;
 
 export async function toggleCamera(page: Page): Promise<void> {
   if (!isComplete(page.history.recipe)) throw new Error("Choose a painting first.");
+  checkCanvas();
   ready ??= styled("camera");
   viewfinder ??= new Viewfinder(page);
   await ready;
@@ -104,6 +105,9 @@ class Viewfinder {
     const { painter, status } = this.page;
     this.abort?.abort();
     this.abort = new AbortController();
+    // Other marks were drawn for the photo.
+    const isOnPainting = ({ tool }: Mark): boolean =>
+      toolsOf(recipe).some(({ name, on }) => name === tool && on === "painting");
     const write = async (frame: Frame): Promise<void> => {
       const pixels = imageOfFrame(frame);
       painter.lend();
@@ -114,7 +118,7 @@ class Viewfinder {
       this.bar.dataset.frames = String(Number(this.bar.dataset.frames) + 1);
     };
     const film = {
-      recipe: { ...recipe, size: undefined },
+      recipe: { ...recipe, size: undefined, marks: recipe.marks?.filter(isOnPainting) },
       live: true,
       signal: this.abort.signal,
       read: () => lens.next(),

@@ -3,6 +3,7 @@
 import type { App } from "../app";
 import { exporting } from "../export/exporter";
 import { find } from "../shell/dom";
+import { explainMissing } from "../workers/download";
 import type { Clips } from "./clips";
 
 /** What the scripts that load later get from the page's own. */
@@ -53,10 +54,12 @@ export class ClipEntrance {
 
   /** A browser remembers a failed import, so another try needs another address. */
   private script<Script>(name: string): Promise<Script> {
-    return import(new URL(`${name}.js${this.failures ? `?${this.failures}` : ""}`, import.meta.url).href).catch(() => {
-      this.failures++;
-      throw new Error(`The download of the ${name}'s script failed; check your connection.`);
-    });
+    return import(new URL(`${name}.js${this.failures ? `?${this.failures}` : ""}`, import.meta.url).href).catch(
+      async () => {
+        this.failures++;
+        throw new Error(await explainMissing(`${name}.js`));
+      },
+    );
   }
 }
 

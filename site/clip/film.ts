@@ -2,6 +2,7 @@
 
 import type { App } from "../app";
 import { picturesOf, type Recipe } from "../recipe/recipe";
+import { readsBack } from "../shell/readback";
 import type { Report, Size } from "../workers/protocol";
 import type { Clip } from "./clip";
 
@@ -19,6 +20,14 @@ export interface Film {
   read(count: number): Promise<Frame | undefined>;
   /** Takes each painted frame, once the last has been taken. */
   write(frame: Frame): Promise<void>;
+}
+
+/** Frames pass through a canvas, so they can't be painted where that answers with noise. */
+export function checkCanvas(): void {
+  if (readsBack()) return;
+  throw new Error(
+    "This browser scrambles what a page reads from a canvas, so it can't paint moving pictures. Allow this site to read canvas data, and reload.",
+  );
 }
 
 /** How many painted frames may wait to be written before no more are read. */

@@ -17,9 +17,9 @@ const fileOps: Record<keyof FileCalls, true> = {
   faces: true,
 };
 
-/** worker.wasm is built with the tag paintonly, and so has the default method alone. */
+/** worker.wasm is built with the tag paintonly, and so has the default method alone, and no clips. */
 function needsFullWorker(request: Request): boolean {
-  return "recipe" in request && request.recipe?.method !== METHODS[0]?.name;
+  return request.op === "film" || ("recipe" in request && request.recipe?.method !== METHODS[0]?.name);
 }
 
 /** The page's one way to the workers: those that paint, and the file worker, which starts when first called. */

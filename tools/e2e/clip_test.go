@@ -238,7 +238,8 @@ func TestLiveCamera(t *testing.T) {
 		t.Error("the camera was asked for before the click")
 	}
 	framesOn := func(more int) {
-		page.Until(`Number($("#viewfinder")?.dataset.frames) >= %s`, more+browser.Eval[int](page.Tab, `Number($("#viewfinder")?.dataset.frames ?? 0)`))
+		page.Until(`document.body.dataset.state === "error" || Number($("#viewfinder")?.dataset.frames) >= %s`, more+browser.Eval[int](page.Tab, `Number($("#viewfinder")?.dataset.frames ?? 0)`))
+		page.Done()
 	}
 	page.Click("#live")
 	framesOn(2)

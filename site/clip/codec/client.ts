@@ -1,3 +1,4 @@
+import { explainMissing } from "../../workers/download";
 import type { Source } from "../../workers/protocol";
 import type { Codec } from "./codec";
 import type { Kind } from "./footage";
@@ -12,8 +13,7 @@ export class CodecWorker {
 
   constructor(source: Source, kind: Kind) {
     this.worker.onmessage = ({ data }: MessageEvent<Answer>): void => this.waiting.get(data.call)?.(data);
-    this.worker.onerror = (): void =>
-      this.end(`${source.name} needs a decoder that stopped, or whose download failed; check your connection.`);
+    this.worker.onerror = async (): Promise<void> => this.end(await explainMissing("codec.js"));
     this.worker.postMessage({ source, kind } satisfies Start);
   }
 
