@@ -56,7 +56,7 @@ export function installFaces({ history, intake, library, bridge, status }: App, 
   // One search for nothing, after the first picture, spares the user's photo the download and the compiler.
   void status.settled().then(async () => {
     const photo = sitterOf(history.recipe);
-    if (photo) await findFaces(bridge, library.source(photo)).catch(() => undefined);
+    if (photo && !cascade) await findFaces(bridge, library.source(photo)).catch(() => undefined);
   });
 }
 
