@@ -39,8 +39,8 @@ func (o *order) addFace(value string) error {
 }
 
 func (o *order) setFaces(faces []recipe.Mark) {
-	others := slices.DeleteFunc(slices.Clone(o.recipe.Marks), func(m recipe.Mark) bool { return m.Tool == face.Tool })
-	o.recipe.Marks = append(others, faces...)
+	o.recipe.Marks = slices.DeleteFunc(slices.Clone(o.recipe.Marks), func(m recipe.Mark) bool { return m.Tool == face.Tool })
+	o.recipe.Marks = append(o.recipe.Marks, faces...)
 }
 
 // findFaces puts the faces of a photo that has just been read into the recipe, if they are wanted.
