@@ -134,3 +134,26 @@ func TestMatchesAreCarriedUpAsInFig4(t *testing.T) {
 		}
 	}
 }
+
+// In a copy of part of the reference, one right match at the corner where a scan starts spreads to all.
+func TestOneScanSpreadsAMatchBothWays(t *testing.T) {
+	reference, shift := methodtest.Painting(200, 150), image.Pt(70, 50)
+	target := raster.Moved(raster.Pad(reference, image.Rect(0, 0, 20, 15).Add(shift)), image.Point{})
+	p := newProblem(target, reference, radii(target, 1, 0), 1, 0.5)
+	for round, first := range []image.Point{{0, 0}, {19, 14}} {
+		matches := raster.NewPlane[match](target.Rect)
+		matches.Set(first.X, first.Y, p.matchAt(first.X+shift.X, first.Y+shift.Y))
+		if sum := p.search(p.target, matches, target.Rect, round, 0); sum != 0 {
+			t.Errorf("round %d leaves an energy of %d", round, sum)
+		}
+	}
+}
+
+// Eq. 8 goes by rank, so even equal pixels get the reference's whole range.
+func TestEqualPixelsShareOutTheReferencesValues(t *testing.T) {
+	flat := methodtest.Draw(4, 1, func(int, int) (r, g, b int) { return 50, 50, 50 })
+	ramp := methodtest.Draw(4, 1, func(x, _ int) (r, g, b int) { return 10 + 60*x, 10 + 60*x, 10 + 60*x })
+	if got := matchIntensity(flat, ramp); methodtest.Difference(got, ramp) != 0 {
+		t.Errorf("got %v, want %v", got.Pix, ramp.Pix)
+	}
+}

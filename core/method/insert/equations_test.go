@@ -84,3 +84,16 @@ func TestDistanceByHand(t *testing.T) {
 		}
 	}
 }
+
+// A node's own cost must change by as much as Eq. 1 does, in which each unlike pair counts twice.
+func TestAFloodsCostIsTheChangeInEnergy(t *testing.T) {
+	const middle = span + 1
+	f := flood{metric: &metric{coherence: 40}}
+	old, other := node{match: matching(image.Point{}, image.Pt(5, 5), 0), distance: 7}, node{match: matching(image.Point{}, image.Pt(9, 5), 0), distance: 3}
+	f.nodes[middle], f.nodes[middle+1], f.nodes[middle+span], f.nodes[middle+span+1] = old, old, old, other
+	s := solver{problem: problem{coherence: 40}, nodes: raster.Plane[node]{Pix: f.nodes[:], Stride: span}}
+	before, change := s.energy(), f.cost(middle, other)-f.cost(middle, old)
+	if f.nodes[middle] = other; s.energy()-before != change {
+		t.Errorf("the cost changes by %d, and the energy by %d", change, s.energy()-before)
+	}
+}

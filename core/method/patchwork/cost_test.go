@@ -83,3 +83,24 @@ func TestIndexDrawsPiecesOfTheWantedColour(t *testing.T) {
 		t.Errorf("the pieces' colours are not %v", means)
 	}
 }
+
+func TestChoosingAgainLowersTheCost(t *testing.T) {
+	w := filled(t)
+	total := func() (sum float64) {
+		e := newEvaluator(w.painting.source.Value(), weightsFor(w.job.Settings, &w.painting.tones, w.painting.size), nil, w.usage)
+		for _, s := range w.squares(w.cells.Rect) {
+			e.consider(w.quilt, s)
+			at := e.corner.Add(w.cell(s).shift())
+			_, cost := e.cheapest([]piece{kernel.SiteAt(at.X, at.Y)}, 0, math.MaxFloat64)
+			sum += cost
+		}
+		return sum
+	}
+	before := total()
+	if err := w.fill(t.Context(), everyLevel); err != nil || total() > 0.95*before {
+		t.Errorf("the cost goes from %.0f to %.0f; the error is %v", before, total(), err)
+	}
+	if _, origins := traced(t, scene(nil)); !slices.Equal(origins, w.origins(w.plan, w.painting.size).Origins) {
+		t.Error("the result does not have the pieces of the second choice")
+	}
+}

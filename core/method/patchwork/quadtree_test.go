@@ -3,9 +3,11 @@ package patchwork
 import (
 	"image"
 	"math"
+	"slices"
 	"testing"
 
 	"impasto/core/internal/colour"
+	"impasto/core/internal/kernel"
 	"impasto/core/internal/methodtest"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/segment"
@@ -119,5 +121,32 @@ func TestQuadtreeViewOutlinesEverySquareOnce(t *testing.T) {
 	}
 	if got != want {
 		t.Errorf("the lines are %d pixels long, want %d", got, want)
+	}
+}
+
+// §3.2.
+func TestASquareSplitsAtAMeanDistanceOfEpsilon(t *testing.T) {
+	l := newLayout(32, 2)
+	photo := image.NewNRGBA(image.Rect(0, 0, 32, 32).Inset(-l.overlap / 2))
+	distances := raster.NewPlane[uint16](photo.Rect)
+	for i := range distances.Pix {
+		distances.Pix[i] = uint16(segment.StraightStep * (4 + i%2*2))
+	}
+	for epsilon, want := range map[float64]int{4.9: 1, 5: 4} {
+		if q := divide(l, photo, distances, epsilon, nil); len(q.squares(q.cells.Rect)) != want {
+			t.Errorf("5 pixels from an edge, an ε of %g gives %v", epsilon, q.squares(q.cells.Rect))
+		}
+	}
+}
+
+func TestWeakRidgesCountOnlyWhereTheyJoinAStrongOne(t *testing.T) {
+	const weak, strong = kernel.WeakRidge, kernel.StrongRidge
+	ridges := []byte{8: strong, 16: weak, 17: weak, 12: weak, 27: 0}
+	distances := raster.Plane[uint16]{Pix: slices.Repeat([]uint16{9}, len(ridges)), Stride: 7}
+	traceEdges(distances, ridges)
+	for i, distance := range distances.Pix {
+		if want := i == 8 || i == 16 || i == 17; (distance == 0) != want {
+			t.Errorf("pixel (%d, %d) has the distance %d", i%7, i/7, distance)
+		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"impasto/core/internal/job"
 	"impasto/core/internal/methodtest"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
@@ -29,10 +30,12 @@ func TestCutFollowsWhereThePiecesAgree(t *testing.T) {
 	}
 }
 
-func TestStitchingInTilesEqualsStitchingWhole(t *testing.T) {
+// filled returns the usual scene once each square has chosen for the first time.
+func filled(t *testing.T) *work {
+	t.Helper()
 	c := scene(nil)
 	j := &job.Job{
-		Size: image.Pt(300, 200), Settings: spec.Complete(nil), Pool: tile.Goroutines(1), Cache: &job.Cache{},
+		Random: random.New(0), Size: image.Pt(300, 200), Settings: spec.Complete(nil), Pool: tile.Goroutines(1), Cache: &job.Cache{},
 		Inputs: []job.Picture{{NRGBA: c.Pictures[0]}, {NRGBA: c.Pictures[1]}},
 	}
 	j.Inputs[0].Role, j.Inputs[1].Role = "photo", "painting"
@@ -43,6 +46,11 @@ func TestStitchingInTilesEqualsStitchingWhole(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	return w
+}
+
+func TestStitchingInTilesEqualsStitchingWhole(t *testing.T) {
+	w := filled(t)
 	for _, w.result = range []image.Point{w.plan, {412, 275}} {
 		painting := tile.Share(raster.Pad(w.painting.pixels.Value(), w.rectangle(w.painting.pixels.Value().Rect)))
 		whole := stitch(stitchTask{painting: painting, quilt: *w.quilt, zoom: w.zoom, area: image.Rectangle{Max: w.result}})

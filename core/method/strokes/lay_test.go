@@ -118,3 +118,22 @@ func TestFinerLayersComeNearerThePhoto(t *testing.T) {
 		t.Errorf("wide strokes are %.1f levels off, and with fine ones %.1f", wide, fine)
 	}
 }
+
+// §2.2.
+func TestStrokesFollowThePhotosLines(t *testing.T) {
+	sin, cos := math.Sincos(math.Pi / 3)
+	p := planFor(t, methodtest.Draw(side, side, func(x, y int) (r, g, b int) {
+		return 128 + int(30*math.Sin((float64(y)*cos-float64(x)*sin)/3)), 100, 100
+	}), recipe.Values{"regions": 1, "detail": 0})
+	along, all := 0, 0
+	err := p.paintRegions(t.Context(), func(_ int, strokes []*stroke, _ bool) {
+		for _, s := range strokes {
+			if all++; math.Abs(s.joints[len(s.joints)/2].along.dot(vec{cos, sin})) > math.Cos(15*math.Pi/180) {
+				along++
+			}
+		}
+	})
+	if err != nil || all < 100 || 10*along < 9*all {
+		t.Errorf("%d of %d strokes lie within 15° of the lines; the error is %v", along, all, err)
+	}
+}

@@ -3,6 +3,7 @@ package strokes
 import (
 	"image"
 	"math"
+	"slices"
 	"testing"
 
 	"impasto/core/internal/methodtest"
@@ -84,5 +85,28 @@ func TestReinhardMovesMeansAndDeviations(t *testing.T) {
 	to.add(lαβ{12, 0, 7}, 3)
 	if got := reinhard(from, to)(lαβ{4, 0, 9}); got != (lαβ{14, -1, 7}) {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestFeaturesHaveTheLBPCodeBesideTheColour(t *testing.T) {
+	edge := withLBP(methodtest.Draw(3, 3, func(_, y int) (r, g, b int) { return 200 - 50*y, 0, 0 }))
+	if got := edge.NRGBAAt(1, 1); got.R != 150 || got.A != 5*lbpWeight {
+		t.Errorf("the features on an edge are %v", got)
+	}
+}
+
+// On a ramp each patch is most like those next to it, which Eq. 3 rules out.
+func TestOffsetsAreLongerThanTau(t *testing.T) {
+	offsets := dominantOffsets(withLBP(methodtest.Draw(swatchLength, swatchHeight, func(x, y int) (r, g, b int) { return 3 * x, 5 * y, 0 })))
+	if len(offsets) == 0 || slices.ContainsFunc(offsets, func(o image.Point) bool { return norm2(o) <= leastOffset*leastOffset }) {
+		t.Errorf("the offsets are %v", offsets)
+	}
+}
+
+// Eq. 4's histogram is smoothed, so five votes close together outweigh two for one offset.
+func TestPeaksCountNearbyVotes(t *testing.T) {
+	got := peaks([]image.Point{{30, 0}, {30, 0}, {9, 0}, {11, 0}, {10, 1}, {10, -1}, {10, 0}, {-20, 5}})
+	if len(got) != 7 || got[0] != image.Pt(10, 0) || got[6] != image.Pt(-20, 5) {
+		t.Errorf("the peaks are %v", got)
 	}
 }
