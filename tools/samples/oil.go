@@ -14,26 +14,29 @@ const (
 	wheat
 	track
 	poplar
+	maple
 )
 
-// oil paints a windy evening over a wheat field, in three layers of ever finer strokes.
-func oil() *image.NRGBA {
-	h := newHand(1)
-	c := newCanvas(func(p point) (colour, float64) { return wheatField(p).colour.times(0.6), 0 })
+// oil paints a windy evening over a wheat field.
+func oil() *image.NRGBA { return inOil(wheatField, newHand(1)) }
+
+// inOil paints a scene in three layers of ever finer strokes, and dots its wheat with poppies.
+func inOil(scene func(point) motif, h hand) *image.NRGBA {
+	c := newCanvas(func(p point) (colour, float64) { return scene(p).colour.times(0.6), 0 })
 	for _, layer := range []struct{ step, radius, length float64 }{{15, 9, 70}, {13, 5.6, 58}, {21, 3.4, 44}} {
 		for _, p := range h.scatter(layer.step) {
-			m := wheatField(p)
+			m := scene(p)
 			radius := layer.radius * m.scale * h.between(0.75, 1.2)
-			path := follow(wheatField, p, layer.length*m.scale*h.between(0.6, 1.3), h.between(-0.12, 0.12))
+			path := follow(scene, p, layer.length*m.scale*h.between(0.6, 1.3), h.between(-0.12, 0.12))
 			// Colours borrowed from nearby, some lighter and some darker, keep each stroke distinct.
 			first := oilAccent(h, m).times(h.between(0.82, 1.14))
-			second := first.mix(oilAccent(h, wheatField(h.near(p, 9))), 0.6).mix(hex(0xfff3d0), h.between(0, 0.2))
+			second := first.mix(oilAccent(h, scene(h.near(p, 9))), 0.6).mix(hex(0xfff3d0), h.between(0, 0.2))
 			c.impasto(h, stroke{path, tapered(radius, 0.6*radius)}, first, second)
 		}
 	}
 	for range 110 {
 		p := point{h.between(0, width), height - 190*h.Float64()*h.Float64()}
-		if m := wheatField(p); m.thing == wheat && clouds(p, 130, 8) > 0.4 {
+		if m := scene(p); m.thing == wheat && clouds(p, 130, 8) > 0.4 {
 			for range 3 {
 				petal := stroke{arc(h.near(p, 3), h.between(0, 7), 11*m.scale, 1.5), tapered(5*m.scale, 3)}
 				c.impasto(h, petal, h.pick(hex(0xc8201a), hex(0xe2401c), hex(0x9c1420)), hex(0xf2662a))
@@ -52,6 +55,7 @@ var oilAccents = [...][]uint32{
 	wheat:     {0x7a3410, 0xfbe58a, 0x6c7c28, 0xd96a1a},
 	track:     {0x6c4a8c, 0xf7dcc0, 0xa8503c},
 	poplar:    {0x05080f, 0x4f7c34, 0x14305c, 0x6a4018},
+	maple:     {0x5c0c24, 0xffb020, 0xe8301c, 0xf87828},
 }
 
 func oilAccent(h hand, m motif) colour {

@@ -19,6 +19,7 @@ func TestPinnedPathsKeepTheirPixels(t *testing.T) {
 		"paintings/abstract-2.jpg":  "1024x768 8bb01659da69e3f9",
 		"paintings/abstract-3.jpg":  "1024x768 fe191ddb9ad4bc1f",
 		"paintings/abstract-4.jpg":  "1024x768 18bc2c428e5106c1",
+		"paintings/autumn.jpg":      "1024x768 5f474e2ac48ad801",
 		"paintings/ink.jpg":         "1024x768 296edd64c97759ad",
 		"paintings/oil.jpg":         "1024x768 27787f0c694ade9d",
 		"paintings/pointillist.jpg": "1024x768 2d7998b5f835fb49",
