@@ -2,7 +2,7 @@ import type { Tool } from "../recipe/spec";
 
 /** Symbols of icons.svg, by a tool's label. */
 const symbols: Record<string, string> = {
-  Look: "eye",
+  View: "eye",
   "Keep photo": "photo",
   "More detail": "nib",
   Bolder: "bold",

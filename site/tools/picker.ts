@@ -7,7 +7,7 @@ import type { Part } from "./part";
 /** The tool that is in hand when no other is. */
 export const look: Pick<Tool, "name" | "label" | "hint"> = {
   name: "",
-  label: "Look",
+  label: "View",
   hint: "Drag the handle to compare. Scroll or pinch to zoom.",
 };
 

@@ -14,7 +14,7 @@ func TestMethodsAreGroupedByPurposeWithPaintFirst(t *testing.T) {
 	v.Done()
 	shown := browser.Eval[[][2]string](v.Tab, `$$("[name=method]").map((e) => [e.value, e.closest("fieldset").querySelector("legend").textContent])`)
 	for _, spec := range core.Methods() {
-		if !slices.Contains(shown, [2]string{spec.Name, spec.Purpose}) {
+		if spec.Purpose == "" || !slices.Contains(shown, [2]string{spec.Name, spec.Purpose}) {
 			t.Errorf("%s is not under %q: %v", spec.Name, spec.Purpose, shown)
 		}
 	}

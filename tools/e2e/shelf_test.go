@@ -85,13 +85,11 @@ func TestSaveOffersFormatsAndSizes(t *testing.T) {
 	}
 }
 
-func TestAChoiceOfFewValuesIsOneClickAway(t *testing.T) {
+func TestTheFaithfulLookIsOneTapAway(t *testing.T) {
 	photo, painting := smallPair(t)
 	v := openPair(t, photo, painting, browser.Options{Phone: true})
-	v.Method("patchwork")
-	v.Exec(`$("#fine").open = true`)
-	v.Tap(".segments:has([name=match]) span:not(.current)")
-	wantSame(t, "the other segment", v.Save(), fromCLI(t, "patchwork", photo, painting, "--match", "brightness"))
+	v.Tap("#settings .segments:has([name=look]) span:not(.current)")
+	wantSame(t, "the other segment", v.Save(), fromCLI(t, "paint", photo, painting, "--look", "faithful"))
 	v.Tap("#undo")
-	v.untilText(".segments:has([name=match]) .current", "colour")
+	v.untilText(".segments:has([name=look]) .current", "painted")
 }
