@@ -47,8 +47,8 @@ func (p *Painter) newAnchor(ctx context.Context, f *frame, last *anchor, back *r
 	paint := newCanvas(p.canvas)
 	inner := raster.Crop(paint, f.grey.Rect)
 	var carried job.Carried
-	if last == nil {
-		p.startShot()
+	if p.anchors++; last == nil || len(p.keys.all) == 0 && lightingOf(f).isFarFrom(p.lighting) {
+		p.startShot(f)
 	} else if f.key == nil {
 		warp(paint, last.paint.Value(), &back.Flow)
 		carried = a.inherit(inner, f.grey, last, back)
@@ -69,11 +69,13 @@ func (p *Painter) newAnchor(ctx context.Context, f *frame, last *anchor, back *r
 		}
 	}
 	raster.Extend(paint, inner.Rect)
-	a.paint, f.pixels = tile.Share(paint), nil
+	a.paint = tile.Share(paint)
+	p.drop(f)
 	return a, nil
 }
 
-func (p *Painter) startShot() {
+func (p *Painter) startShot(f *frame) {
+	p.lighting = lightingOf(f)
 	p.repaint = func(ctx context.Context, j *job.Job, _ job.Carried) error { return p.method.Paint(ctx, j) }
 	if p.method.Shot != nil {
 		p.repaint = p.method.Shot()
@@ -103,7 +105,7 @@ func (a *anchor) inherit(paint *image.NRGBA, grey motion.Grey, last *anchor, bac
 	}
 	guide := raster.Pad(paint, paint.Rect)
 	spreadAlpha(guide, fit)
-	return job.Carried{Paint: guide, Wanted: wanted}
+	return job.Carried{Paint: guide, Back: &back.Flow, Wanted: wanted}
 }
 
 // drift returns how far the brightness around a node is from what it was when that was painted, from a quarter of the pixels.
@@ -132,9 +134,13 @@ func (p *Painter) paintFrame(ctx context.Context, f *frame, carried job.Carried)
 // render has the method paint a frame as the photo of a recipe.
 func (p *Painter) render(ctx context.Context, r recipe.Recipe, pictures []*image.NRGBA, f *frame, carried job.Carried) (*image.NRGBA, error) {
 	m := p.method
-	m.Paint = func(ctx context.Context, j *job.Job) error {
+	m.Paint = func(ctx context.Context, j *job.Job) (err error) {
 		if j.Size != p.canvas { // The method works at a smaller size, where nothing that was carried fits.
 			carried = job.Carried{}
+		} else if m.Cover != nil && p.anchors == 1 {
+			if p.cover, err = m.Cover(j); err != nil {
+				return err
+			}
 		}
 		return p.repaint(ctx, j, carried)
 	}

@@ -80,7 +80,7 @@ func (p *Painter) fill(ctx context.Context, s *span, yield func(Frame) bool) err
 		return between(s.frames[i], s.from, s.to, s.back[i], forth[i], i+1, n)
 	}, func(i int, pixels *image.NRGBA) {
 		for made[i] = pixels; next < n && made[next] != nil && ctx.Err() == nil; next++ {
-			if err := p.deliver(ctx, Frame{made[next], s.frames[next].time}, yield); err != nil {
+			if err := p.deliver(ctx, s.frames[next], made[next], yield); err != nil {
 				stop(err)
 			}
 			made[next] = nil
@@ -92,8 +92,15 @@ func (p *Painter) fill(ctx context.Context, s *span, yield func(Frame) bool) err
 	return err
 }
 
-func (p *Painter) deliver(ctx context.Context, f Frame, yield func(Frame) bool) (err error) {
-	if f.Picture, err = p.resize(ctx, f.Picture, p.result); err == nil && !yield(f) {
+// deliver yields a frame's paint, with as much of the frame as shows through it.
+func (p *Painter) deliver(ctx context.Context, f *frame, paint *image.NRGBA, yield func(Frame) bool) (err error) {
+	if p.cover != nil {
+		under := raster.Pad(f.pixels, paint.Rect)
+		raster.Mix(under, paint, under, p.cover, 0)
+		raster.SetAlpha(under, 255)
+		paint = under
+	}
+	if paint, err = p.resize(ctx, paint, p.result); err == nil && !yield(Frame{paint, f.time}) {
 		return errEnough
 	}
 	return err

@@ -42,6 +42,11 @@ type Painter struct {
 	// given is the size of the frames, canvas the size that they are painted at, and result that of what is yielded.
 	given, canvas, result image.Point
 	repaint               job.Repaint
+	// lighting is that of the frame that repaint started on.
+	lighting lighting
+	// cover is what the method's Cover gave at the first of the anchors.
+	cover   *image.NRGBA
+	anchors int
 }
 
 // NewPainter checks a recipe whose photo is a clip.
@@ -97,7 +102,7 @@ func (p *Painter) Paint(ctx context.Context, source Frames, yield func(Frame) bo
 		return err
 	}
 	return pipe(ctx, 0, func(ctx context.Context, send func(*span) error) error {
-		spans := planner{close: func(s *span) error {
+		spans := planner{drop: p.drop, close: func(s *span) error {
 			if err := p.paintAnchor(ctx, s); err != nil {
 				return err
 			}

@@ -22,7 +22,6 @@ const (
 type frame struct {
 	number int
 	time   float64
-	// pixels are dropped once the frame can no longer become an anchor.
 	pixels *image.NRGBA
 	grey   motion.Grey
 	// half is the grey halved, and colours the frame halved twice.
@@ -99,6 +98,13 @@ func (p *Painter) measure(ctx context.Context, f *frame, pixels *image.NRGBA) (e
 	f.grey = motion.GreyOf(f.pixels)
 	f.half, f.colours = motion.Halve(f.grey), halve(halve(f.pixels))
 	return nil
+}
+
+// drop frees a frame's pixels, unless they are to show through the paint.
+func (p *Painter) drop(f *frame) {
+	if p.cover == nil {
+		f.pixels = nil
+	}
 }
 
 func (p *Painter) chooseSizes(given image.Point) error {

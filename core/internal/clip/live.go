@@ -45,22 +45,25 @@ func (p *Painter) Live(ctx context.Context, source Frames, yield func(Frame) boo
 	defer func() { cancel(); _ = v.settle() }()
 	number := 0
 	for given, err := range source {
-		f := &frame{number: number}
+		f := &frame{number: number, time: given.Time}
 		if number++; err == nil {
 			err = p.measure(ctx, f, given.Picture)
 		}
 		if err == nil {
 			f.Pair, err = p.startMotion(ctx, v.last, f)()
 		}
-		var task betweenTask
+		var (
+			task  betweenTask
+			paint *image.NRGBA
+		)
 		if v.last = f.half; err == nil {
 			task, err = v.next(ctx, f)
 		}
 		if err == nil {
-			err = betweenOp.Run(ctx, p.setup.Pool, 1, func(int) betweenTask { return task }, func(_ int, out *image.NRGBA) { given.Picture = out })
+			err = betweenOp.Run(ctx, p.setup.Pool, 1, func(int) betweenTask { return task }, func(_ int, out *image.NRGBA) { paint = out })
 		}
 		if err == nil {
-			err = p.deliver(ctx, given, yield)
+			err = p.deliver(ctx, f, paint, yield)
 		}
 		if err != nil {
 			return err

@@ -25,7 +25,9 @@ type span struct {
 // A planner cuts a clip into spans.
 type planner struct {
 	// close paints a span's last frame.
-	close    func(*span) error
+	close func(*span) error
+	// drop is told of a frame that will be no anchor.
+	drop     func(*frame)
 	anchored *anchor
 	open     span
 }
@@ -40,7 +42,8 @@ func (p *planner) add(f *frame) error {
 	}
 	s, flow := &p.open, f.Back
 	if n := len(s.frames); n > 0 {
-		flow, s.frames[n-1].pixels = f.Back.Then(&s.back[n-1].Flow), nil
+		flow = f.Back.Then(&s.back[n-1].Flow)
+		p.drop(s.frames[n-1])
 	}
 	back := newRoute(flow, f, s.from.frame)
 	s.frames, s.back = append(s.frames, f), append(s.back, back)

@@ -24,6 +24,9 @@ type Method struct {
 	// Shot returns what takes Paint's place for one shot of a clip. It is called for some of the shot's frames, in
 	// order, with the frame as the photo, and may keep what it likes. If Shot is nil, those frames are painted alone.
 	Shot func() Repaint
+	// Cover, unless it or its result is nil, says in the red of a picture of the job's size how far the paint of
+	// Shot covers each frame, as a gain.
+	Cover func(j *Job) (*image.NRGBA, error)
 }
 
 // A Repaint paints a frame so that it continues the paint that was carried to it.
@@ -33,6 +36,8 @@ type Repaint func(ctx context.Context, j *Job, c Carried) error
 type Carried struct {
 	// Paint has the job's size, and is nil at the start of a shot. Its alpha says how well it still fits.
 	Paint *image.NRGBA
+	// Back leads to the frame that was painted last. It is nil where Paint is.
+	Back *motion.Flow
 	// Wanted has a value for each node of a flow. Where it is zero, the result is not looked at. It is empty
 	// if all is wanted.
 	Wanted raster.Plane[uint8]

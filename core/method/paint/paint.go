@@ -13,7 +13,7 @@ import (
 )
 
 // Method is the default method.
-var Method = job.Method{Spec: spec, Paint: paint}
+var Method = job.Method{Spec: spec, Paint: paint, Shot: newShot, Cover: cover}
 
 // A look picks the stages of [paint], and their parameters.
 type look struct {
@@ -48,13 +48,7 @@ func paint(ctx context.Context, j *job.Job) error {
 	if err != nil {
 		return err
 	}
-	err = job.Overlap(
-		func() error { return p.preparePaintings(ctx) },
-		func() error { return p.analysePhoto(ctx) })
-	if err != nil {
-		return err
-	}
-	if err := p.makeTarget(ctx); err != nil {
+	if err := p.prepare(ctx); err != nil {
 		return err
 	}
 	dabs := j.MarksOf(detailTool, bolderTool, againTool)

@@ -61,8 +61,9 @@ func (p *painter) faces() (faces []abstraction.Face) {
 func (p *painter) abstract(ctx context.Context) (a analysed, err error) {
 	j := p.job
 	a.abstraction, err = job.Keep(j, job.Key("paint abstraction", j.Photo().ID, p.canvas), func() (abstraction.Abstraction, error) {
-		return abstraction.Of(ctx, j.Pool, p.photo, abstraction.Balance{})
+		return abstraction.Of(ctx, j.Pool, p.photo, p.fitted.balance)
 	})
+	p.fitted.balance = a.abstraction.Balance
 	a.key, a.flow = job.Key("faces", j.MarksOf(faceTool)), a.abstraction.Flow
 	a.importance.Plane, a.importance.Step = abstraction.Features(p.faces(), p.canvas)
 	return a, err
@@ -70,12 +71,18 @@ func (p *painter) abstract(ctx context.Context) (a analysed, err error) {
 
 func (p *painter) abstractTarget(ctx context.Context) (t target, err error) {
 	a, pool := p.analysed.abstraction, p.job.Pool
-	palette, err := a.Fit(ctx, pool, p.paintings.Paintings, p.labels, p.faces())
-	if err != nil {
-		return t, err
+	if p.fitted.palette == nil {
+		palette, err := a.Fit(ctx, pool, p.paintings.Paintings, p.labels, p.faces())
+		if err != nil {
+			return t, err
+		}
+		p.fitted.palette = &palette
 	}
-	picture := a.Target(palette, p.labels.Photo, p.photo, p.faces())
-	t.contrasts = synth.Contrasts(picture, p.levels)
+	picture := a.Target(*p.fitted.palette, p.labels.Photo, p.photo, p.faces())
+	if p.fitted.contrasts == nil {
+		p.fitted.contrasts = synth.Contrasts(picture, p.levels)
+	}
+	t.contrasts = p.fitted.contrasts
 	t.Goal, err = synth.NewGoal(ctx, pool, tile.Scatter(picture, synth.GoalHalo), p.levels)
 	return t, err
 }

@@ -26,17 +26,29 @@ type painter struct {
 
 	paintings paintings
 	target    target
+	fitted    *fitted
 	// key names all that the synthesis of the whole canvas depends on.
 	key string
 }
 
 func newPainter(j *job.Job) (p *painter, err error) {
-	p = &painter{job: j, look: looks[j.Settings.Choice("look")]}
+	p = &painter{job: j, fitted: &fitted{}, look: looks[j.Settings.Choice("look")]}
 	if p.plan, err = newPlan(j, p.look.sizes); err != nil {
 		return nil, err
 	}
 	p.labels, err = label.Of(j, j.MarksOf(pairPaintingTool), j.MarksOf(pairPhotoTool), p.canvas, p.sizes)
 	return p, err
+}
+
+// prepare analyses both pictures, and makes the target.
+func (p *painter) prepare(ctx context.Context) error {
+	err := job.Overlap(
+		func() error { return p.preparePaintings(ctx) },
+		func() error { return p.analysePhoto(ctx) })
+	if err != nil {
+		return err
+	}
+	return p.makeTarget(ctx)
 }
 
 // share is the synthesis's part of the job's time. Delivering a pixel costs a tenth of painting one.

@@ -44,6 +44,11 @@ type paintings struct {
 
 // preparePaintings makes them the source of the synthesis. It depends on the photo only when that lends its colours.
 func (p *painter) preparePaintings(ctx context.Context) (err error) {
+	if p.fitted.paintings != nil {
+		p.paintings = *p.fitted.paintings
+		return nil
+	}
+	defer func() { p.fitted.paintings = new(p.paintings) }()
 	j, poses := p.job, p.look.source.poses
 	if j.Settings.Number("turn") == 0 && len(j.MarksOf(directionTool)) == 0 {
 		poses = slices.DeleteFunc(slices.Clone(poses), func(pose synth.Pose) bool { return pose.Angle != 0 || pose.Mirrored })

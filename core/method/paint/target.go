@@ -55,7 +55,10 @@ func (p *painter) fitColours(ctx context.Context) (m colourmap.Map, subtracted, 
 	if !p.labels.Photo.Rect.Empty() {
 		labels = append(labels, p.labels.Photo)
 	}
-	if m.Tables, err = colourmap.Fit(ctx, p.job.Pool, colourmap.Sample(labels, p.photo), painting.Colours, p.labels.Firmness, amount); err != nil {
+	if p.fitted.tables == nil {
+		p.fitted.tables, err = colourmap.Fit(ctx, p.job.Pool, colourmap.Sample(labels, p.photo), painting.Colours, p.labels.Firmness, amount)
+	}
+	if m.Tables = p.fitted.tables; err != nil {
 		return m, nil, nil, err
 	}
 	if painting.Drawn {

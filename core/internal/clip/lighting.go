@@ -1,0 +1,35 @@
+package clip
+
+import "impasto/core/internal/raster"
+
+// A shot's colours are fitted anew once a channel's mean has moved by farShift levels, or its contrast has changed
+// farRatio-fold from more than faintContrast levels. Colours fitted in a fade-in, or in another room, would suit nothing.
+const farShift, farRatio, faintContrast = 48, 2, 6
+
+// A lighting has each channel's mean, and the mean distance from that.
+type lighting [3]struct{ mean, contrast int }
+
+func lightingOf(f *frame) (l lighting) {
+	pixels := raster.AllWords(f.colours)
+	for c := range l {
+		for _, pixel := range pixels {
+			l[c].mean += int(pixel >> (8 * c) & 255)
+		}
+		l[c].mean /= len(pixels)
+		for _, pixel := range pixels {
+			d := int(pixel>>(8*c)&255) - l[c].mean
+			l[c].contrast += max(d, -d)
+		}
+		l[c].contrast = max(faintContrast, l[c].contrast/len(pixels))
+	}
+	return l
+}
+
+func (l lighting) isFarFrom(other lighting) bool {
+	for c, a := range l {
+		if b := other[c]; max(a.mean-b.mean, b.mean-a.mean) > farShift || max(a.contrast, b.contrast) > farRatio*min(a.contrast, b.contrast) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,131 @@
+package paint
+
+import (
+	"context"
+	"image"
+
+	"impasto/core/internal/abstraction"
+	"impasto/core/internal/colourmap"
+	"impasto/core/internal/job"
+	"impasto/core/internal/motion"
+	"impasto/core/internal/raster"
+	"impasto/core/internal/synth"
+)
+
+const (
+	// hold is how far, in 256ths, paint that is replaced is pulled toward what it was, where that still fits. More
+	// hides the change, and keeps its smears.
+	hold = 190
+	// followedLevel is the coarsest that is searched once a shot has a field.
+	followedLevel = 2
+)
+
+// fitted is what is measured once for all the frames of a shot, so that its colours hold. Each step fills in
+// what is still missing.
+type fitted struct {
+	paintings *paintings
+	balance   abstraction.Balance
+	palette   *abstraction.Palette
+	contrasts []float64
+	tables    []colourmap.Table
+}
+
+// A shot is what one frame of a clip hands on to the next that is painted.
+type shot struct {
+	fitted
+	field synth.Field
+}
+
+func newShot() job.Repaint { return new(shot).repaint }
+
+// repaint is [paint] for a frame of a clip. It covers all of it; see [cover].
+func (s *shot) repaint(ctx context.Context, j *job.Job, c job.Carried) error {
+	p, err := newPainter(j)
+	if err != nil {
+		return err
+	}
+	p.fitted = &s.fitted
+	if err := p.prepare(ctx); err != nil {
+		return err
+	}
+	var whole synth.Solution
+	if c.Paint == nil || p.look.finishes {
+		whole, err = p.synthesise(ctx, func(*image.NRGBA) {})
+	} else {
+		whole, err = s.follow(ctx, p, c)
+	}
+	if err != nil {
+		return err
+	}
+	s.field = whole.Fields[0]
+	if whole, err = p.retouch(ctx, whole, j.MarksOf(detailTool, bolderTool, againTool)); err != nil {
+		return err
+	}
+	return delivery{strength: 1}.run(ctx, p, whole)
+}
+
+// follow moves the last field along the motion, and searches again where fresh paint is wanted.
+func (s *shot) follow(ctx context.Context, p *painter, c job.Carried) (synth.Solution, error) {
+	size := p.job.Size
+	// inFrame returns a point of the canvas in the units of a flow.
+	inFrame := func(at image.Point) (x, y int) {
+		return at.X * motion.Pixel * size.X / p.canvas.X, at.Y * motion.Pixel * size.Y / p.canvas.Y
+	}
+	wanted := widened(c.Wanted)
+	isWanted := func(x, y int) bool {
+		const spacing = motion.Spacing * motion.Pixel
+		x, y = inFrame(image.Pt(x, y))
+		return wanted.Nearest((x+spacing/2)/spacing, (y+spacing/2)/spacing) > 0
+	}
+	problem := p.problem("", image.Rectangle{Max: p.canvas}, min(followedLevel, p.levels-1))
+	problem.First = synth.FieldOf(problem.Source, problem.Schedule[len(problem.Schedule)-1], p.canvas, func(at image.Point) image.Point {
+		v := c.Back.Sample(inFrame(at))
+		whole := func(length int32) int { return (int(length)*p.canvas.X/size.X + motion.Pixel/2) >> 8 }
+		return s.field.Match(at.Add(image.Pt(whole(v.X), whole(v.Y))))
+	})
+	last, err := p.job.Resize(ctx, c.Paint, p.canvas)
+	if err != nil {
+		return synth.Solution{}, err
+	}
+	for y := range p.canvas.Y {
+		row := raster.Row(last, y)
+		for x := range p.canvas.X {
+			if row[4*x+3] = byte(int(row[4*x+3]) * hold >> 8); !isWanted(x, y) {
+				row[4*x+3] = 255
+			}
+		}
+	}
+	if err := problem.Goal.Constrain(ctx, p.job.Pool, last, p.levels); err != nil {
+		return synth.Solution{}, err
+	}
+	whole, err := synth.Solve(ctx, p.job.Pool, problem)
+	if err == nil {
+		whole.Fields[0] = problem.First.Repainted(&whole.Fields[0], isWanted)
+	}
+	return whole, err
+}
+
+// widened adds the nodes around the wanted ones, since fresh paint fades out toward those.
+func widened(wanted raster.Plane[uint8]) raster.Plane[uint8] {
+	wide := wanted.Clone()
+	for i, own := range wanted.Pix {
+		for n := 0; n < 9 && own > 0; n++ {
+			if at := image.Pt(i%wanted.Stride+n%3-1, i/wanted.Stride+n/3-1); at.In(wide.Rect) {
+				wide.Set(at.X, at.Y, own)
+			}
+		}
+	}
+	return wide
+}
+
+// cover returns how far the paint covers a clip's frames, or nil if it does wholly. What is kept of the photo stays
+// in its place in the frame, so it can't be carried along with the paint.
+func cover(j *job.Job) (*image.NRGBA, error) {
+	d, err := newDelivery(j)
+	if err != nil || d.coversAll() {
+		return nil, err
+	}
+	whole := image.Rectangle{Max: j.Size}
+	of := func(p *image.NRGBA) raster.View { return raster.ViewOf(p, j.Size, whole) }
+	return (&deliverTask{area: whole, strength: d.strength, mask: of(d.mask), kept: of(d.kept(whole))}).gains(), nil
+}
