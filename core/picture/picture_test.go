@@ -14,6 +14,7 @@ import (
 	"golang.org/x/image/bmp"
 	"golang.org/x/image/tiff"
 
+	"impasto/core/internal/fuzztest"
 	"impasto/core/picture"
 	"impasto/internal/abstract"
 )
@@ -117,12 +118,8 @@ func TestKeptSize(t *testing.T) {
 }
 
 func FuzzInspect(f *testing.F) {
-	for _, file := range files(f) {
-		f.Add(file)
-	}
-	f.Add([]byte("RIFF\x16\x00\x00\x00WEBPVP8X\x0a\x00\x00\x00\x00\x00\x00\x00\x09\x00\x00\x09\x00\x00"))
-	f.Add([]byte("\x00\x00\x00\x10ftypheic\x00\x00\x00\x00\x00\x00\x00\x1ameta\x00\x00\x00\x00\x00\x00\x00\x0epitm\x00\x00\x00\x00\x00\x01"))
-	f.Fuzz(func(t *testing.T, file []byte) {
+	all := files(f)
+	fuzztest.Run(f, [][]byte{all["PNG"], all["GIF"], all["BMP"], all["TIFF"], all["JPEG"]}, 300, func(t *testing.T, file []byte) {
 		h, err := picture.Inspect("a", bytes.NewReader(file))
 		if err == nil && (h.Width < 1 || h.Height < 1 || h.Width*h.Height > picture.MaxPixels) {
 			t.Errorf("took %v", h)

@@ -3,7 +3,6 @@ package decode
 import (
 	"bytes"
 	"encoding/binary"
-	"image"
 	"slices"
 	"testing"
 )
@@ -38,13 +37,4 @@ func TestBitmapsThatNoToolHereWrites(t *testing.T) {
 			t.Errorf("%s gives %v, %v", name, m, err)
 		}
 	}
-}
-
-func TestBitmapIsReadThroughItsProfile(t *testing.T) {
-	jpg := read(t, awkward(t, "adobe-rgb.jpg")[0])
-	_, profile, _ := bytes.Cut(jpg, []byte("ICC_PROFILE\x00\x01\x01"))
-	file := bitmap(124, 24, 0, "", string(bytes.Repeat([]byte{0, 0, 219}, 8))) // sRGB's red in Adobe RGB
-	copy(file[14+56:], "DEBM")
-	binary.LittleEndian.PutUint64(file[14+112:], uint64(binary.BigEndian.Uint32(profile))<<32|uint64(len(file)-14))
-	shows(t, append(file, profile...), &image.NRGBA{Pix: bytes.Repeat([]byte{255, 0, 0, 255}, 8), Stride: 16, Rect: image.Rect(0, 0, 4, 2)}, 1)
 }

@@ -92,13 +92,13 @@ func (h *hdr) peak(stored image.Image) float64 {
 // it is. A pixel's channels share one gain, which keeps its hue.
 func toneMapped(stored image.Image, video *container.Video) rows {
 	h, levels := newHDR(video), newLevels()
-	top := (max(h.peak(stored), 1) - knee) / (1 - knee)
+	top := float64((max(h.peak(stored), 1) - knee) / (1 - knee))
 	return shared(func(dst []uint8, y int) {
 		for x := range len(dst) / 4 {
 			rgb, alpha := h.at(stored, x, y)
 			gain := 1.0
 			if brightest := max(rgb[0], rgb[1], rgb[2]); brightest > knee {
-				t := (brightest - knee) / (1 - knee)
+				t := float64((brightest - knee) / (1 - knee))
 				gain = (knee + float64((1-knee)*min(t*(1+t/(top*top))/(1+t), 1))) / brightest
 			}
 			for c, light := range rgb {

@@ -21,24 +21,31 @@ type space struct {
 	linear   func(device [4]float64) [3]float64
 }
 
-// rowsInSRGB reads a decoder's image through its colour space. As in a browser,
-// a profile that is broken or doesn't suit the samples counts as none.
-func rowsInSRGB(stored image.Image, facts *container.Facts) rows {
-	if facts.Video.HDR() {
-		return toneMapped(stored, facts.Video)
-	}
-	plain := rowsOf(stored, facts.Video)
+// tableFor returns nil for samples that are sRGB already. As in a browser, a profile that is broken or
+// doesn't suit the samples counts as none.
+func tableFor(model color.Model, facts *container.Facts) *table {
+	defer func() { _ = recover() }() // The library trusts a profile's offsets.
 	s, ok := profileSpace(facts)
 	if !ok {
 		s, ok = videoSpace(facts.Video)
 	}
-	inks, isCMYK := stored.(*image.CMYK)
-	model := stored.ColorModel()
-	if !ok || isCMYK != (s.channels == 4) || s.channels == 1 && model == color.YCbCrModel || s.isSRGB() {
-		return plain
+	if !ok || (model == color.CMYKModel) != (s.channels == 4) || s.channels == 1 && model == color.YCbCrModel || s.isSRGB() {
+		return nil
 	}
-	table := newTable(s)
+	return newTable(s)
+}
+
+// rowsInSRGB reads a decoder's image through its colour space.
+func rowsInSRGB(stored image.Image, facts *container.Facts) rows {
+	if facts.Video.HDR() {
+		return toneMapped(stored, facts.Video)
+	}
+	plain, model := rowsOf(stored, facts.Video), stored.ColorModel()
+	inks, isCMYK := stored.(*image.CMYK)
+	table := tableFor(model, facts)
 	switch {
+	case table == nil:
+		return plain
 	case isCMYK:
 		return shared(func(dst []uint8, y int) {
 			for x := range len(dst) / 4 {
@@ -76,15 +83,18 @@ func profileSpace(facts *container.Facts) (s space, ok bool) {
 	if len(facts.Profile) == 0 {
 		return s, false
 	}
-	var data io.Reader = bytes.NewReader(facts.Profile)
+	data := facts.Profile
 	if facts.Format == container.PNG {
-		unpacked, err := zlib.NewReader(data)
+		unpacked, err := zlib.NewReader(bytes.NewReader(data))
 		if err != nil {
 			return s, false
 		}
-		data = io.LimitReader(unpacked, maxUnpacked)
+		data, _ = io.ReadAll(io.LimitReader(unpacked, maxUnpacked)) // What is missing shows below.
 	}
-	profile, err := icc.DecodeProfile(data)
+	if !claimsFit(data) {
+		return s, false
+	}
+	profile, err := icc.DecodeProfile(bytes.NewReader(data))
 	if err != nil || profile.IsSRGB() {
 		return s, false
 	}

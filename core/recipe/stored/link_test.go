@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"impasto/core/internal/fuzztest"
 	"impasto/core/recipe"
 )
 
@@ -79,9 +80,8 @@ func TestOversizedLinks(t *testing.T) {
 
 // FuzzLink also seals its input as a link's body, to get past the checksum and the compression.
 func FuzzLink(f *testing.F) {
-	f.Add(fixture(f, "v1.link"))
-	f.Add(append(appendCounted(nil, []byte(`{"version":1,"method":"a","marks":[{}]}`)), 4, 1, 2, 3, 4))
-	f.Fuzz(func(t *testing.T, input []byte) {
+	body := append(appendCounted(nil, []byte(`{"version":1,"method":"a","marks":[{}]}`)), 4, 1, 2, 3, 4)
+	fuzztest.Run(f, [][]byte{fixture(f, "v1.link"), body}, 150, func(t *testing.T, input []byte) {
 		for _, text := range []string{string(input), seal(input), seal(deflated(t, input))} {
 			if w, err := ParseLink(text); err == nil {
 				once := link(t, w)

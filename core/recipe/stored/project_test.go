@@ -3,8 +3,12 @@ package stored
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"fmt"
 	"testing"
+
+	"impasto/core"
+	"impasto/core/internal/fuzztest"
 )
 
 // pack makes a ZIP of names and contents in turn.
@@ -68,11 +72,14 @@ func TestBadProjectsNameTheCause(t *testing.T) {
 }
 
 func FuzzOpen(f *testing.F) {
-	for _, name := range []string{"v1.impasto", "v1.json", "v1.png"} {
-		f.Add(fixture(f, name))
-	}
-	f.Fuzz(func(t *testing.T, file []byte) {
-		if w, err := Open("a", bytes.NewReader(file)); err == nil {
+	samples := [][]byte{fixture(f, "v1.impasto"), fixture(f, "v1.json"), fixture(f, "v2.json"), fixture(f, "v1.png")}
+	fuzztest.Run(f, samples, 300, func(t *testing.T, file []byte) {
+		w, err := Open("a", bytes.NewReader(file))
+		spec, _ := core.Describe(w.Recipe.Method)
+		if fault := cmp.Or(err, spec.Validate(w.Recipe)); fault != nil && len(fault.Error()) > 1000 {
+			t.Errorf("the message is %.100s…", fault)
+		}
+		if err == nil {
 			once := project(t, w)
 			if again, err := Open("a", bytes.NewReader(once)); err != nil || !bytes.Equal(project(t, again), once) {
 				t.Errorf("the work doesn't survive being saved again: %v", err)
