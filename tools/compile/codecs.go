@@ -3,9 +3,13 @@ package main
 import (
 	"bytes"
 	"compress/gzip"
+	_ "embed"
 	"io"
 	"os"
+	"path"
 	"path/filepath"
+	"regexp"
+	"text/template"
 )
 
 // codecs are the decoders that the command line embeds: for each name on the page, a module and a file in it.
@@ -46,4 +50,31 @@ func unpackFromModule(module, name string) ([]byte, error) {
 		return nil, err
 	}
 	return io.ReadAll(unpacked)
+}
+
+// codecNotice has what the codecs' modules leave out: versions, sources, and libyuv's licence.
+//
+//go:embed codecs.txt
+var codecNotice string
+
+// appendCodecNotice takes the versions from the Makefiles that the codecs were built with.
+func appendCodecNotice(text []byte) ([]byte, error) {
+	facts := map[string]string{}
+	for name, makefile := range map[string]string{"heif.wasm": "lib/Makefile", "avif.wasm": "lib/Makefile.decode"} {
+		module := codecs[name][0]
+		rules, err := readFromModule(module, makefile)
+		if err != nil {
+			return nil, err
+		}
+		for _, line := range regexp.MustCompile(`(?m)^(\w+_VERSION) = (\S+)`).FindAllStringSubmatch(string(rules), -1) {
+			facts[line[1]] = line[2]
+		}
+		facts[path.Base(module)] = module
+		if facts[path.Base(module)+"Version"], err = goCommand(nil, "list", "-m", "-f", "{{.Version}}", module); err != nil {
+			return nil, err
+		}
+	}
+	notice := bytes.NewBuffer(text)
+	err := template.Must(template.New("").Option("missingkey=error").Parse(codecNotice)).Execute(notice, facts)
+	return notice.Bytes(), err
 }

@@ -34,7 +34,10 @@ func gatherLicences() (files, error) {
 			folders[module] = folder
 		}
 	}
-	text := []byte("Impasto is built with the works below, each under its own terms.\n")
+	text, err := appendCodecNotice([]byte("Impasto is built with the works below, each under its own terms.\n"))
+	if err != nil {
+		return nil, err
+	}
 	for _, module := range slices.Sorted(maps.Keys(folders)) {
 		if text, err = appendLicences(text, module, os.DirFS(folders[module])); err != nil {
 			return nil, err

@@ -11,7 +11,10 @@ func TestLicencesCoverThePageAndTheProgram(t *testing.T) {
 		t.Fatal(err)
 	}
 	text := string(gathered["licences.txt"])
-	for _, want := range []string{"Go: LICENSE", "ebiten/v2", "wazero", "LICENSE.libde265", "LESSER GENERAL PUBLIC"} {
+	for _, want := range []string{
+		"Go: LICENSE", "ebiten/v2", "wazero", "LICENSE.libde265", "LESSER GENERAL PUBLIC",
+		"The LibYuv Project Authors", "strukturag/libheif/tree/v1.", "strukturag/libde265/tree/v1.", "klauspost/compress", "ulikunitz/xz", "esimov/pigo",
+	} {
 		if !strings.Contains(text, want) {
 			t.Errorf("the licences lack %q", want)
 		}
