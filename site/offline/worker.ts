@@ -44,6 +44,8 @@ async function install(): Promise<void> {
     const requestFor = (file: string): Request =>
       new Request(keyOf(file), { cache: codeFolder.test(file) ? "default" : "no-cache" });
     await cache.addAll(RELEASE.files.map(requestFor));
+    for (const file of RELEASE.files)
+      if (await isStandIn(file, await cache.match(keyOf(file)))) throw new Error(`the host lacks ${file}`);
     const folder = RELEASE.files.find((file) => codeFolder.test(file))?.split("/")[0] ?? "";
     const page = await (await cache.match("index.html"))?.text();
     if (!page?.includes(folder)) throw new Error("the host is between two releases");
@@ -76,7 +78,15 @@ async function respond(event: Fetching): Promise<Response> {
   const silence = new Promise<undefined>((resolve) => setTimeout(resolve, patience));
   const response = await Promise.race([fresh.catch(() => undefined), silence]);
   // Some hosts redirect a page's address, and a browser refuses such a response to a navigation.
-  return response && response.status < 500 ? response : new Response(kept.body, kept);
+  const isGood = response && response.status < 500 && !(await isStandIn(file, response));
+  return isGood ? response : new Response(kept.body, kept);
+}
+
+/** Whether a host has answered for a missing file with a page, and called that success. */
+async function isStandIn(file: string, response?: Response): Promise<boolean> {
+  if (file.endsWith(".html") || !response?.ok || !response.headers.get("Content-Type")?.startsWith("text/html"))
+    return false;
+  return (await response.clone().text()).trimStart().startsWith("<"); // Some give that type to all that they don't know.
 }
 
 /** Gives a file one key, whichever of its characters an address happens to escape. */
@@ -89,7 +99,7 @@ function keyOf(path: string): string {
 }
 
 async function keep(file: string, response: Response): Promise<void> {
-  await (await caches.open(own)).put(file, response);
+  if (!(await isStandIn(file, response))) await (await caches.open(own)).put(file, response);
 }
 
 export {};

@@ -29,12 +29,17 @@ func TestMain(m *testing.M) {
 	}
 }
 
-// launch starts a browser, which the caller closes.
-func launch(t *testing.T, flags ...string) *browser.Browser {
+func needSite(t *testing.T) {
 	t.Helper()
 	if _, err := os.Stat(site); err != nil {
 		t.Skip("the site is not built; run make test")
 	}
+}
+
+// launch starts a browser, which the caller closes.
+func launch(t *testing.T, flags ...string) *browser.Browser {
+	t.Helper()
+	needSite(t)
 	b, err := browser.Launch(flags...)
 	if errors.Is(err, browser.ErrMissing) {
 		t.Skip(err)

@@ -144,3 +144,14 @@ func TestServeHoldsTheSiteThatSiteWrites(t *testing.T) {
 		}
 	}
 }
+
+func TestSiteHasAPageForMissingFilesUnlessTheOwnerHas(t *testing.T) {
+	enter(t)
+	put("blog/404.html", []byte("mine"))
+	succeed(t, "site blog")
+	succeed(t, "site blog")
+	succeed(t, "site out --url https://example.org/art")
+	if textOf("blog/404.html") != "mine" || !strings.Contains(textOf("out/404.html"), `href="https://example.org/art/"`) {
+		t.Errorf("the pages are %q and %q", textOf("blog/404.html"), textOf("out/404.html"))
+	}
+}

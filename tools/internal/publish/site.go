@@ -57,6 +57,7 @@ func New(ctx context.Context, app fs.FS, own *gallery.Gallery, address string) (
 		func() error { return s.addShelf(&g, own == nil || len(own.Photos) == 0) },
 		func() error { return s.addDemos(ctx, &g, builtIn) },
 		func() error { return s.addManifest(g.Paintings[0]) },
+		s.addMissingPage,
 		s.addRelease,
 	} {
 		if err := step(); err != nil {

@@ -32,6 +32,9 @@ func (s *Site) Write(folder string) error {
 	if text, err := root.ReadFile(ledger); err == nil && json.Unmarshal(text, &earlier) != nil {
 		return fmt.Errorf("%s is damaged; write the site to an empty folder", filepath.Join(folder, ledger))
 	}
+	if _, err := root.Lstat(missingPage); err == nil && !slices.Contains(earlier, missingPage) {
+		delete(s.files, missingPage) // The owner has one.
+	}
 	for _, name := range s.names() {
 		info, err := root.Lstat(name)
 		switch {

@@ -60,6 +60,10 @@ func serveFile(w http.ResponseWriter, r *http.Request, files Files, name string)
 	if err != nil {
 		if _, err := files.ReadFile(name + "/index.html"); err == nil {
 			http.Redirect(w, r, r.URL.EscapedPath()+"/", http.StatusFound)
+		} else if page, err := files.ReadFile("404.html"); err == nil {
+			w.Header().Set("Content-Type", "text/html; charset=utf-8")
+			w.WriteHeader(http.StatusNotFound)
+			_, _ = w.Write(page) // It fails only if the browser has gone.
 		} else {
 			http.NotFound(w, r)
 		}
