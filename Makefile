@@ -15,7 +15,7 @@ VERSION ?= $(shell git describe --tags --always 2>/dev/null || echo development)
 # Where install puts the program: PREFIX/bin, or else Go's own folder for programs.
 BINDIR ?= $(if $(PREFIX),$(PREFIX)/bin,$(or $(shell go env GOBIN),$(shell go env GOPATH)/bin))
 
-.PHONY: run build program install release pictures settings generate test test-go test-wasm test-arm64 test-browser lint format bench score clean
+.PHONY: run build program install release pictures settings generate test test-go test-wasm test-arm64 test-browser fuzz lint format bench score clean
 
 # Builds the page and serves it on 127.0.0.1.
 run: program
@@ -86,7 +86,17 @@ endif
 
 test-browser: $(NODE_TOOLS) build
 	tools/setup chromium firefox ffmpeg
+	tools/setup nginx webkit || echo "The test in WebKit will be skipped."
 	go test $(TAGS) -vet=off -count=1 -timeout=25m ./tools/e2e
+
+# Gives each fuzz test to Go's fuzzer for a while. make test runs them only on fixed mutations.
+FUZZTIME ?= 30s
+fuzz:
+	for package in ./core/picture ./core/picture/decode ./core/recipe/stored; do \
+		for name in $$(go test $(TAGS) -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			go test $(TAGS) -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 1s $$package || exit 1; \
+		done; \
+	done
 
 lint: $(LINTER) $(NODE_TOOLS)
 	$(LINTER) run ./...

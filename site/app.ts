@@ -1,4 +1,5 @@
 import { ClipBridge } from "./clip/bridge";
+import { JobNote } from "./keep/interruption";
 import { Painter } from "./painting/painter";
 import { Intake } from "./pictures/intake";
 import { Library } from "./pictures/library";
@@ -36,8 +37,11 @@ export function createApp(): App {
   const history = new History();
   const status = new Status();
   const notice = (sentence: string): void => status.notice(sentence);
+  const note = isEmbedded ? undefined : new JobNote(status);
   const bridge = new ClipBridge({
     notice,
+    busy: (isBusy) => note?.write(isBusy),
+    limit: note?.limit(),
     outage: (sentence, retry) => status.halt(sentence, retry),
     ready(kernels, lanes) {
       Object.assign(document.body.dataset, { kernels, workers: lanes });

@@ -28,13 +28,14 @@ import { OwnShelf } from "./shelf/own";
 import { installTrials } from "./shelf/trials";
 import { installShortcuts } from "./shell/shortcuts";
 import { installUndo } from "./shell/undo";
+import { missingFeature } from "./workers/features";
 
 const app = createApp();
 const catalogue = readCatalogue();
 const samplePair = installShelf(app, catalogue);
 if (isEmbedded) {
   new Opener(app, samplePair).start();
-} else {
+} else if (!missingFeature()) {
   const [shelf, sheet] = [new OwnShelf(app), new Sheet(app)];
   installSlots(app);
   installCaption(app, catalogue, shelf);

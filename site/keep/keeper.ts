@@ -4,6 +4,7 @@ import type { Edit } from "../pictures/intake";
 import { newID } from "../pictures/library";
 import { isComplete, type Recipe, sameRecipe } from "../recipe/recipe";
 import { specOf } from "../recipe/spec";
+import { isOwn } from "../share/copies";
 import { claim, claimed } from "./claim";
 import { type Kept, Store } from "./store";
 
@@ -20,6 +21,7 @@ export class Keeper {
   /** The recipe that needs no saving: it is kept already, or it is none of the user's doing. */
   private settled?: Recipe;
   private complaint = "";
+  private hasAskedToPersist = false;
 
   constructor(private readonly app: App) {
     app.history.watch((recipe, change) => {
@@ -97,9 +99,17 @@ export class Keeper {
     const store = await this.open();
     await store.put({ id, saved: Date.now(), recipe }, sources);
     this.complaint = "";
+    this.askToPersist(recipe);
     if (!isNew) return;
     const [works, busy] = await Promise.all([store.list(), claimed()]);
     await store.remove(works.slice(mostWorks).flatMap((old) => (busy.includes(old.id) ? [] : old.id)));
+  }
+
+  /** A browser may delete a site's storage. Firefox puts this request to the user, so it waits for something to lose. */
+  private askToPersist({ pictures, marks }: Recipe): void {
+    if (this.hasAskedToPersist || !(marks?.length || pictures.some(isOwn))) return;
+    this.hasAskedToPersist = true;
+    navigator.storage?.persist?.().catch(() => undefined);
   }
 
   /** Says once why work is not being kept. The next change tries again. */

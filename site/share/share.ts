@@ -47,11 +47,11 @@ class Panel {
   }
 
   private async fill(signal: AbortSignal): Promise<void> {
-    const { bridge, history, library } = this.app;
+    const { bridge, history } = this.app;
     if (!isComplete(history.recipe)) throw new Error("choose a photo and a painting first.");
     const wantsCopies = !hasClip() && find<HTMLInputElement>("#with-copies").checked;
     const work = wantsCopies
-      ? await withCopies(library, history.recipe, Number(this.side.value))
+      ? await withCopies(this.app, history.recipe, Number(this.side.value))
       : settingsAlone(history.recipe);
     const files = work.recipe.pictures.map(({ id, name }, i) => ({ id, name, blob: work.files[i] ?? new Blob() }));
     const { fragment, safe } = (await bridge.call("link", { recipe: work.recipe }, { files, signal })).value;

@@ -1,5 +1,6 @@
 import type { App } from "../app";
 import { stemOf } from "../export/exporter";
+import { smallCopy } from "../pictures/copy";
 import { newID } from "../pictures/library";
 import { type Picture, picturesOf, type Recipe } from "../recipe/recipe";
 import { roleIn } from "../recipe/spec";
@@ -89,9 +90,12 @@ export class OwnShelf {
   }
 
   private take(picture: Picture): void {
-    const { library } = this.app;
+    const { bridge, library } = this.app;
     const { name, url } = picture;
-    const thumbnail = library.still(picture).then(thumbnailOf);
+    const thumbnail = library
+      .still(picture)
+      .then((still) => smallCopy(bridge, still, thumbnailSide / Math.min(still.width, still.height)))
+      .catch(() => new Blob());
     const file = library.source(picture).blob;
     this.add({
       key: this.keyOf(picture),
@@ -146,9 +150,4 @@ export class OwnShelf {
 
 export function titleOf({ credit, name }: Painting): string {
   return credit?.title ?? (stemOf(name) || "A painting from a link");
-}
-
-function thumbnailOf(still: ImageBitmap): Promise<Blob> {
-  const { canvas } = shrunk(still, thumbnailSide / Math.min(still.width, still.height));
-  return new Promise((resolve) => canvas.toBlob((file) => resolve(file ?? new Blob()), "image/jpeg"));
 }

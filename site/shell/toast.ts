@@ -51,7 +51,7 @@ export class Toast {
 
   private show(messages: Message[], closable = messages.length > 0): void {
     this.messages = messages;
-    this.text.textContent = messages.map(({ sentence }) => sentence).join("\n");
+    this.text.textContent = messages.map(({ sentence }) => shortened(sentence)).join("\n");
     for (const button of this.box.querySelectorAll("button")) button.remove();
     const offer = messages.find((each) => each.offer)?.offer;
     if (offer) this.box.append(make("button", { className: "offer", onclick: () => this.accept(offer) }, offer.label));
@@ -62,4 +62,9 @@ export class Toast {
     this.clear();
     offer.run();
   }
+}
+
+/** A sentence may quote a name or an address from someone else's link. Its end has the cause, so the middle goes. */
+function shortened(sentence: string): string {
+  return sentence.replace(/(\S{70})\S{20,}(\S{30})/gu, "$1…$2").replace(/^(.{250}).{20,}(.{250})$/su, "$1…$2");
 }

@@ -1,5 +1,7 @@
 import { blank, canvasOf } from "../shell/canvas";
+import { readsBack } from "../shell/readback";
 import type { Size } from "../workers/protocol";
+import { Mirror } from "./mirror";
 import type { Frame } from "./scene";
 
 /** A rectangle of whole pixels. */
@@ -22,12 +24,14 @@ export class BackBuffer {
   private draft: CanvasRenderingContext2D | undefined;
   private draftChange: Box | undefined;
   private change: Box | undefined;
+  private readonly mirror = readsBack() ? undefined : new Mirror();
 
   get canvas(): HTMLCanvasElement {
     return this.sheet.canvas;
   }
 
   add({ canvas, x, y, pixels }: Frame): void {
+    this.mirror?.add({ canvas, x, y, pixels });
     const size = allowed(canvas);
     if (size.width > this.canvas.width || size.height > this.canvas.height || !alike(size, this.canvas)) {
       this.resize(size);
@@ -66,13 +70,17 @@ export class BackBuffer {
     this.adopt(last, last);
   }
 
-  /** Returns what changed since the last call, or everything. */
-  take(everything: boolean): { box: Box; pixels: ImageData } | undefined {
+  /** Returns what changed since the last call, or everything, as a box on a picture of a size. */
+  take(everything: boolean): { size: Size; box: Box; pixels: ImageData } | undefined {
     this.flush();
+    if (this.mirror) {
+      const pixels = this.mirror.take(everything);
+      return pixels && this.canvas.width > 0 ? { size: pixels, box: whole(pixels), pixels } : undefined;
+    }
     const box = everything ? whole(this.canvas) : this.change;
     this.change = undefined;
     if (!box?.width) return undefined;
-    return { box, pixels: this.sheet.getImageData(box.x, box.y, box.width, box.height) };
+    return { size: this.canvas, box, pixels: this.sheet.getImageData(box.x, box.y, box.width, box.height) };
   }
 
   private resize(size: Size): void {

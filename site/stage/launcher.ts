@@ -12,9 +12,8 @@ interface Audience {
   changed(readiness: Readiness, reason?: string): void;
 }
 
-const noWebGL =
-  "Zoom and the tools need WebGL, which is not available in this browser. Painting and saving work without it.";
-const unstable = "Zoom and the tools stopped, because the graphics driver keeps failing. Your work is safe.";
+const noWebGL = "The drawing tools need WebGL, which is not available in this browser. All else works without it.";
+const unstable = "The drawing tools stopped, because the graphics driver keeps failing. Your work is safe.";
 
 /** The waits before each new start, in milliseconds. A driver may need seconds to come back. */
 const restartDelays = [100, 500, 2000, 5000];
@@ -57,7 +56,7 @@ export class Launcher {
       await this.run(this.module);
     } catch (fault) {
       this.close();
-      this.become("none", `Zoom and the tools could not be loaded. ${(fault as Error).message}`);
+      this.become("none", `The drawing tools could not be loaded. ${(fault as Error).message}`);
     }
   }
 

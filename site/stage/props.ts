@@ -1,4 +1,4 @@
-import { blank, canvasOf } from "../shell/canvas";
+import { canvasOf, pixelsOf } from "../shell/canvas";
 import type { Overlay, Size } from "../workers/protocol";
 import type { Box } from "./backbuffer";
 import type { Input } from "./protocol";
@@ -64,9 +64,7 @@ export class Props {
     }
     for (const [name, still] of this.pictures) {
       if (!this.isNews(name, still) || still.width === 0) continue;
-      const context = blank(still);
-      context.drawImage(still, 0, 0);
-      send(pictureInput(name, still), context.getImageData(0, 0, still.width, still.height).data.buffer);
+      send(pictureInput(name, still), pixelsOf(still).data.buffer);
     }
   }
 

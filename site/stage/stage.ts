@@ -8,6 +8,7 @@ import { Enlargement } from "./enlargement";
 import { watchKeys } from "./keys";
 import { Launcher, type Readiness } from "./launcher";
 import { Pacer } from "./pacer";
+import { PlainView } from "./plain";
 import { watchPointers } from "./pointer";
 import { Props, pictureInput } from "./props";
 import type { Hand, Input, Program, Reply } from "./protocol";
@@ -40,6 +41,8 @@ export class Stage {
   private readonly launcher: Launcher;
   private readonly toolbar: Toolbar | undefined;
   private program: Program | undefined;
+  /** Takes the program's place when that is not to be had. */
+  private plainView: PlainView | undefined;
   private scene: Scene | undefined;
   private hand: Hand = { tool: "", group: 0, painting: 0, radius: 20, erasing: false, views: [], divider: 0 };
   /** The marks of the running job, and of the last one to finish. */
@@ -159,6 +162,16 @@ export class Stage {
     this.toolbar?.announce(readiness, reason);
     if (reason && (!this.toolbar || callsForReload(reason))) this.options.onNotice(reason);
     if (readiness !== "live") this.program = undefined;
+    this.plainView?.close();
+    this.plainView =
+      readiness === "none" ? new PlainView(this.backBuffer.canvas, () => this.paintedOn, this.hand) : undefined;
+    if (!this.plainView) return;
+    this.sendRoom();
+    this.boundResult();
+  }
+
+  private get paintedOn(): Still | undefined {
+    return this.props.picture(`${this.scene?.spec.canvas}0`);
   }
 
   private showResult(everything: boolean): void {
@@ -166,7 +179,7 @@ export class Stage {
     this.boundResult();
     if (!this.program || this.bypass(!everything)) return;
     const change = this.backBuffer.take(everything);
-    if (change) this.send(pictureInput("result", this.backBuffer.canvas, change.box), change.pixels.data.buffer);
+    if (change) this.send(pictureInput("result", change.size, change.box), change.pixels.data.buffer);
     // Pictures that are out of sight must not hold up the frame with the result.
     if (this.arePropsInSight) this.sendPictures();
     else setTimeout(() => this.sendPictures());
@@ -176,7 +189,7 @@ export class Stage {
 
   private boundResult(): void {
     const { canvas } = this.backBuffer;
-    const mostSide = this.enlargement.mostSide(canvas, this.props.picture(`${this.scene?.spec.canvas}0`));
+    const mostSide = this.enlargement.mostSide(canvas, this.paintedOn);
     canvas.style.maxWidth = canvas.style.maxHeight = mostSide ? `${mostSide}px` : "";
     this.send({ mostSide });
   }
@@ -217,7 +230,7 @@ export class Stage {
 
   private readonly send = (input: Input, attached?: ArrayBuffer): void => {
     if (input.hand) this.hand = input.hand;
-    const reply = this.program?.send(input, attached);
+    const reply = (this.program ?? this.plainView)?.send(input, attached);
     if (reply) this.follow(reply);
     else this.toolbar?.update(this.hand);
     if (input.hand) this.sendOverlays();

@@ -95,8 +95,9 @@ export type Format = "png" | "jpg";
 export interface Encoding {
   size: Size;
   opaque: boolean;
-  recipe: Recipe;
+  recipe?: Recipe;
   format: Format;
+  quality?: number;
 }
 
 export interface Seed {

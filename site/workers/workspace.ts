@@ -3,8 +3,10 @@ import { missingFeature } from "./features";
 import { type Fault, WorkerPool } from "./pool";
 import type { FromConductor, Report, Request, Source } from "./protocol";
 
-/** The bounds on a picture's pixels, one for each time that memory runs out. Zero is no bound. */
-const pixelLimits = [0, 12e6, 3e6, 0.8e6, 0.2e6];
+/** The bounds on a picture's pixels, one for each time that memory runs out. */
+const pixelLimits = [12e6, 3e6, 0.8e6, 0.2e6];
+/** How many workers there are when memory is known to be short. */
+const sparingWorkers = 2;
 /** How many pools may crash over one call. */
 const maxCrashes = 3;
 const unstable = "The workers keep stopping. Your work is kept; reload the page to try again.";
@@ -32,6 +34,10 @@ export interface Answer<Value> {
 export interface WorkspaceEvents {
   ready?(kernels: string, workers: number): void;
   notice?(sentence: string): void;
+  /** Is told when the first call starts and the last one ends. */
+  busy?(isBusy: boolean): void;
+  /** A bound on a picture's pixels from the start, or zero. With one there are fewer workers too. */
+  limit?: Promise<number>;
   /** No call will be answered, unless there is a retry and it succeeds. */
   outage(sentence: string, retry?: () => void): void;
 }
@@ -52,7 +58,8 @@ export class Workspace {
   private pool?: WorkerPool;
   /** The full program, from the start of its download, and from its end. */
   private successor?: { module?: WebAssembly.Module };
-  private shortages = 0;
+  /** The bound on a picture's pixels. Zero is no bound. */
+  private maxPixels = 0;
   private ticker?: ReturnType<typeof setInterval>;
 
   constructor(
@@ -73,6 +80,7 @@ export class Workspace {
         if (this.pending.has(id)) this.pool?.post({ kind: "cancel", call: id });
         this.close(id)?.reject(options.signal?.reason);
       });
+      if (this.pending.size === 0) this.events.busy?.(true);
       this.pending.set(id, call);
       this.ticker ??= setInterval(() => this.pool?.tick(), 1000);
       if (this.pool) this.send(id, call);
@@ -90,7 +98,9 @@ export class Workspace {
     const missing = missingFeature();
     if (missing) return queueMicrotask(() => this.events.outage(missing));
     try {
-      this.module = await download(this.program);
+      const [module, limit] = await Promise.all([download(this.program), this.events.limit]);
+      if (limit && !this.maxPixels) [this.maxPixels, this.workers] = [limit, Math.min(this.workers, sparingWorkers)];
+      this.module = module;
       this.spawn(this.module);
       this.handOver();
     } catch (fault) {
@@ -133,7 +143,7 @@ export class Workspace {
     if (this.upgrade?.isNeededFor(call.request)) return;
     call.chunks = [];
     const { request, files = [] } = call;
-    this.pool?.post({ kind: "call", call: id, request, files, maxPixels: pixelLimits[this.shortages] ?? 0 });
+    this.pool?.post({ kind: "call", call: id, request, files, maxPixels: this.maxPixels });
   }
 
   private receive(message: FromConductor): void {
@@ -159,6 +169,7 @@ export class Workspace {
     if (this.pending.size === 0) {
       clearInterval(this.ticker);
       this.ticker = undefined;
+      this.events.busy?.(false);
     }
     if (this.upgrade) queueMicrotask(() => this.handOver());
     return call;
@@ -180,12 +191,12 @@ export class Workspace {
 
   /** Makes the next pool need less memory, or fails the calls if nothing is left to give up. */
   private lowerMemoryLimit(fault: Fault): void {
-    const bound = pixelLimits[this.shortages + 1];
+    const bound = pixelLimits.find((limit) => !this.maxPixels || limit < this.maxPixels);
     if (fault === "tile memory" && this.workers > 1) {
       this.workers = Math.floor(this.workers / 2);
       this.events.notice?.(`Memory ran out, so painting goes on with fewer workers: ${this.workers}.`);
     } else if (bound && this.workers > 0) {
-      this.shortages++;
+      this.maxPixels = bound;
       this.events.notice?.(
         `Memory ran out, so pictures are painted at up to ${bound / 1e6} megapixels until you reload.`,
       );

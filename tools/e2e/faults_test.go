@@ -114,11 +114,15 @@ func TestFailedDownloadIsExplainedAndRetried(t *testing.T) {
 	}
 }
 
-func TestBrowserWithoutSIMDIsTold(t *testing.T) {
-	page := prepare(t, browser.Options{Script: "WebAssembly.validate = () => false"})
-	page.Visit(page.host.URL)
-	if state, alert := page.Settle(), page.Alert(); state != "error" || !strings.Contains(alert, "SIMD") {
-		t.Errorf("the state is %s, and the alert %q", state, alert)
+func TestAnOldBrowserIsToldWhatItLacks(t *testing.T) {
+	for feature, script := range map[string]string{
+		"SIMD": "WebAssembly.validate = () => false", "popovers": "delete HTMLElement.prototype.togglePopover", "canParse": "delete URL.canParse",
+	} {
+		page := prepare(t, browser.Options{Script: script})
+		page.Visit(page.host.URL)
+		if state, alert := page.Settle(), page.Alert(); state != "error" || !strings.Contains(alert, feature) || !strings.Contains(alert, "Safari 17") {
+			t.Errorf("the state is %s, and the alert %q", state, alert)
+		}
 	}
 }
 

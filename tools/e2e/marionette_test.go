@@ -14,17 +14,15 @@ import (
 	"time"
 )
 
-// A firefox is a headless Firefox, driven over Marionette: WebDriver's commands as JSON on a socket.
+// A firefox is a Firefox that is driven over Marionette: WebDriver's commands as JSON on a socket.
 type firefox struct {
-	t         *testing.T
-	downloads string
-	socket    net.Conn
-	answers   *bufio.Reader
+	t       *testing.T
+	socket  net.Conn
+	answers *bufio.Reader
 }
 
-type fields = map[string]any
-
-func launchFirefox(t *testing.T) *firefox {
+// launchFirefox takes the preferences to switch on.
+func launchFirefox(t *testing.T, switches ...string) driver {
 	t.Helper()
 	executable, err := exec.LookPath("firefox-esr")
 	if err != nil {
@@ -33,16 +31,18 @@ func launchFirefox(t *testing.T) *firefox {
 	if err != nil {
 		t.Skip("found no Firefox; run make test")
 	}
-	f, profile := &firefox{t: t, downloads: t.TempDir()}, t.TempDir()
+	f, profile := &firefox{t: t}, t.TempDir()
 	// With port 0 Firefox picks a free one, and writes it into the profile. Without DNS it reaches only the test's host.
-	preferences := fmt.Sprintf(`user_pref("marionette.port", 0);
-user_pref("network.dns.disabled", true);
-user_pref("browser.download.folderList", 2);
-user_pref("browser.download.dir", %q);
-`, f.downloads)
+	preferences := "user_pref(\"marionette.port\", 0);\n"
+	for _, name := range append(switches, "network.dns.disabled", "webgl.force-enabled") {
+		preferences += fmt.Sprintf("user_pref(%q, true);\n", name)
+	}
 	f.check(os.WriteFile(filepath.Join(profile, "user.js"), []byte(preferences), 0o644))
-	process := exec.Command(executable, "--headless", "--marionette", "--no-remote", "--profile", profile)
-	process.Env = append(os.Environ(), "HOME="+profile)
+	process := exec.Command(executable, "--marionette", "--no-remote", "--profile", profile)
+	process.Env = append(os.Environ(), "HOME="+profile, "MOZ_HEADLESS=1")
+	if _, err := exec.LookPath("Xvfb"); err == nil { // Without a screen it has no WebGL.
+		process.Env = append(os.Environ(), "HOME="+profile, "MOZ_ENABLE_WAYLAND=0", "GDK_BACKEND=x11", newScreen(t))
+	}
 	f.check(process.Start())
 	t.Cleanup(func() {
 		// Asked to quit, Firefox takes its helpers with it.
@@ -63,8 +63,9 @@ user_pref("browser.download.dir", %q);
 	f.check(f.socket.SetDeadline(time.Now().Add(5 * time.Minute)))
 	f.answers = bufio.NewReader(f.socket)
 	f.read(new(any)) // the greeting
-	f.call("WebDriver:NewSession", fields{})
-	return f
+	d := driver{t, f.send}
+	d.call("NewSession", fields{})
+	return d
 }
 
 func (f *firefox) check(err error) {
@@ -92,27 +93,13 @@ func (f *firefox) read(into any) {
 	f.check(json.Unmarshal(message, into))
 }
 
-func (f *firefox) call(command string, parameters fields) (value any) {
+func (f *firefox) send(command string, parameters fields) (any, error) {
 	f.t.Helper()
-	f.check(f.write(command, parameters))
+	f.check(f.write("WebDriver:"+command, parameters))
 	var answer [4]any // kind, number, error, result
 	if f.read(&answer); answer[2] != nil {
-		f.t.Fatalf("%s %v: %v", command, parameters, answer[2])
+		return nil, fmt.Errorf("%v", answer[2])
 	}
 	result, _ := answer[3].(fields)
-	return result["value"]
-}
-
-func (f *firefox) eval(expression string) any {
-	f.t.Helper()
-	return f.call("WebDriver:ExecuteScript", fields{"script": "return " + expression})
-}
-
-// element returns WebDriver's name for an element: the one value of a reference.
-func (f *firefox) element(selector string) (id any) {
-	f.t.Helper()
-	for _, value := range f.call("WebDriver:FindElement", fields{"using": "css selector", "value": selector}).(fields) {
-		id = value
-	}
-	return id
+	return result["value"], nil
 }

@@ -1,12 +1,13 @@
 package e2e
 
 import (
-	"image"
 	"image/color"
+	"math"
 	"net/http"
 	"testing"
 
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 
 	"impasto/tools/internal/browser"
 )
@@ -52,11 +53,25 @@ func TestWithoutWebGLAPlainCanvasShowsTheResult(t *testing.T) {
 	result := v.Save()
 	wantSame(t, "the saved picture", result, fromCLI(t, "paint", photo, painting))
 
-	middle := v.Place(".stage-plain", 0.5, 0.5)
-	eventually(t, "the canvas shows the result", func() bool {
-		seen := decodePicture(t, v.Screenshot()).NRGBAAt(int(middle.X), int(middle.Y))
-		return difference(drawn(2, 2, func(int, int) color.NRGBA { return seen }), result.SubImage(image.Rect(99, 74, 101, 76)).(*image.NRGBA)) < 16
-	})
+	v.Click(command("fit"))
+	fitted := width(v)
+	shows(t, v, "the result", result, 0.1, 0.9)
+	mouse{v}.trace(spot{0.01, 0.5}, spot{0.4, 0.5})
+	v.Press(kb.ArrowRight + kb.ArrowRight + kb.ArrowRight)
+	shows(t, v, "the photo left of the divider", readPicture(t, photo), 0.05, 0.42)
+	finger{v}.trace(spot{0.4 + 30/fitted, 0.5}, spot{0.2, 0.5}, spot{0, 0.5})
+	shows(t, v, "the result again", result, 0.1, 0.9)
+
+	v.Press("++")
+	before, _ := frame(v)
+	mouse{v}.trace(spot{0.5, 0.5}, spot{0.55, 0.55})
+	if after, _ := frame(v); math.Abs(width(v)/fitted-2.25) > 0.01 || after.Y <= before.Y {
+		t.Errorf("zoom and a drag take the picture from %v to %v, %v times as wide", before, after, width(v)/fitted)
+	}
+	if seen := onScreen(t, v, spot{0.4, 0.4})[0]; difference(drawn(1, 1, func(int, int) color.NRGBA { return seen }),
+		drawn(1, 1, func(int, int) color.NRGBA { return result.NRGBAAt(80, 60) })) > 24 {
+		t.Errorf("the zoomed picture has %v for %v", seen, result.NRGBAAt(80, 60))
+	}
 	if v.host.Served("stage.wasm") {
 		t.Error("the stage was downloaded in vain")
 	}

@@ -28,15 +28,20 @@ func onScreen(t *testing.T, v visit, places ...spot) (colours []color.NRGBA) {
 	return colours
 }
 
-// shows waits until a part of the stage's picture, from one x to another, looks like that of m.
-func shows(t *testing.T, v visit, what string, m *image.NRGBA, from, to float64) {
-	t.Helper()
-	var places []spot
-	want := drawn(8, 8, func(i, j int) color.NRGBA {
+// samplesOf returns 8 by 8 places of a picture, from one x to another, and their colours.
+func samplesOf(m *image.NRGBA, from, to float64) (places []spot, colours *image.NRGBA) {
+	colours = drawn(8, 8, func(i, j int) color.NRGBA {
 		x, y := int((from+(to-from)*float64(i)/7)*float64(m.Rect.Dx())), (2*j+1)*m.Rect.Dy()/16
 		places = append(places, spot{(float64(x) + 0.5) / float64(m.Rect.Dx()), (float64(y) + 0.5) / float64(m.Rect.Dy())})
 		return m.NRGBAAt(x, y)
 	})
+	return places, colours
+}
+
+// shows waits until a part of the stage's picture, from one x to another, looks like that of m.
+func shows(t *testing.T, v visit, what string, m *image.NRGBA, from, to float64) {
+	t.Helper()
+	places, want := samplesOf(m, from, to)
 	eventually(t, "the stage shows "+what, func() bool {
 		seen := onScreen(t, v, places...)
 		return difference(drawn(8, 8, func(i, j int) color.NRGBA { return seen[8*j+i] }), want) < 4

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"image"
 	"io"
 	"time"
@@ -17,9 +18,9 @@ import (
 func encodeRows(c *host.Call, args protocol.Encoding) (protocol.None, error) {
 	size := image.Point(args.Size)
 	return yield(c, func(w io.Writer) error {
-		file := encode.NewPNG(w, size, args.Opaque, &args.Recipe)
+		file := encode.NewPNG(w, size, args.Opaque, args.Recipe)
 		if args.Format == protocol.JPEG {
-			file = encode.NewJPEG(w, size, encode.DefaultQuality)
+			file = encode.NewJPEG(w, size, cmp.Or(args.Quality, encode.DefaultQuality))
 		}
 		rows, band := c.Reader(0), image.NewNRGBA(image.Rect(0, 0, size.X, 1+chunkBytes/size.X))
 		for y := 0; y < size.Y; y += band.Rect.Dy() {

@@ -105,10 +105,13 @@ const (
 
 // An Encoding asks for the rows that Rendered describes as a picture file.
 type Encoding struct {
-	Size   Size          `json:"size"`
-	Opaque bool          `json:"opaque"`
-	Recipe recipe.Recipe `json:"recipe"`
-	Format Format        `json:"format"`
+	Size   Size `json:"size"`
+	Opaque bool `json:"opaque"`
+	// Recipe goes into a PNG.
+	Recipe *recipe.Recipe `json:"recipe,omitempty"`
+	Format Format         `json:"format"`
+	// Quality is a JPEG's, from 1 to 100. Zero means that of a saved result.
+	Quality int `json:"quality,omitempty"`
 }
 
 // Found has a mark for each face.
