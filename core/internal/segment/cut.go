@@ -38,7 +38,7 @@ const (
 	priorWeight = 2.2
 	// hintWeight is how many unknown superpixels a hinted one counts as in its side's colours.
 	hintWeight = 6
-	// borderCost is the price of cutting along a superpixel's side where there is no edge. More of
+	// borderCost is the cost of cutting along a superpixel's side where there is no edge. More of
 	// it gives a simpler outline.
 	borderCost = 4.5
 	// capacityUnit turns costs into the flow's whole numbers, and certain is more than any cut costs.
@@ -142,7 +142,7 @@ func logOdds(likeness [][]float32, belief []float64, votes []int) []float64 {
 	return odds
 }
 
-// borderCosts returns the price of cutting each link, which is low along a strong edge.
+// borderCosts returns the cost of cutting each link, which is low along a strong edge.
 func (g *graph) borderCosts(side int) []int {
 	contrasts, mean := make([]float64, len(g.links)), 1e-9
 	for i, l := range g.links {

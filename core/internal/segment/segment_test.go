@@ -105,7 +105,7 @@ func TestMinimumCutEqualsBruteForce(t *testing.T) {
 				links, costs = append(links, link{a: b, b: a}), append(costs, max(0, rng.Below(20)-10))
 			}
 		}
-		price := func(kept func(i int) bool) (sum int) {
+		cost := func(kept func(i int) bool) (sum int) {
 			for i, pull := range pulls {
 				if kept(i) {
 					sum -= pull
@@ -120,10 +120,10 @@ func TestMinimumCutEqualsBruteForce(t *testing.T) {
 		}
 		least := 0
 		for set := range 1 << nodes {
-			least = min(least, price(func(i int) bool { return set>>i&1 == 1 }))
+			least = min(least, cost(func(i int) bool { return set>>i&1 == 1 }))
 		}
 		kept := minimumCut(pulls, links, costs)
-		if got := price(func(i int) bool { return kept[i] }); got != least {
+		if got := cost(func(i int) bool { return kept[i] }); got != least {
 			t.Errorf("seed %d: the cut costs %d, the least is %d", seed, got, least)
 		}
 	}

@@ -77,16 +77,19 @@ func (w *work) fill(ctx context.Context, level int) error {
 	return nil
 }
 
-// show reports a block that has had a pass: its pieces so far, without their seams, on the photo.
+// show reports a block that has had a pass: its pieces so far, without their seams, on the photo. The
+// levels between the first and the last pass too quickly to be worth their frames.
 func (w *work) show(block image.Rectangle, level int) {
 	const choosing = 0.8 // of all the work
 	w.laid += block.Dx() * block.Dy()
 	w.job.Report(choosing * float64(w.laid) / float64((w.levels+1)*len(w.cells.Pix)))
 	area := image.Rectangle{Min: block.Min.Mul(w.unit()), Max: block.Max.Mul(w.unit())}.Intersect(w.photo.Rect)
-	if w.job.Watcher.Frame == nil || level == everyLevel {
+	if w.job.Watcher.Frame == nil || level != 0 && level != w.levels-1 {
 		return
 	}
-	part := raster.Pad(w.photo, area)
+	arena := raster.NewArena()
+	defer arena.Free()
+	part := arena.Pad(w.photo, area)
 	w.lay(part, w.painting.pixels.Value(), w.squares(block), zoom{w.plan, w.plan})
 	if w.byBrightness {
 		tint(part, raster.Crop(w.photo, area))

@@ -51,21 +51,17 @@ func (q *quilt) squareAt(x, y int) square {
 }
 
 // squares returns those that start within an area of cells, row by row.
-func (q *quilt) squares(area image.Rectangle) (all []square) {
+func (q *quilt) squares(area image.Rectangle) []square {
+	all := make([]square, 0, raster.Area(area.Size()))
 	for y := area.Min.Y; y < area.Max.Y; y++ {
-		all = q.appendRow(all, area.Min.X, area.Max.X, y)
-	}
-	return all
-}
-
-func (q *quilt) appendRow(all []square, from, to, y int) []square {
-	for x, row := from, q.cells.Row(y); x < to; {
-		level := int(row[x-q.cells.Rect.Min.X].level)
-		inner := q.span(level) - 1
-		if (x|y)&inner == 0 {
-			all = append(all, square{x, y, level})
+		for x, row := area.Min.X, q.cells.Row(y); x < area.Max.X; {
+			level := int(row[x-q.cells.Rect.Min.X].level)
+			inner := q.span(level) - 1
+			if (x|y)&inner == 0 {
+				all = append(all, square{x, y, level})
+			}
+			x = (x | inner) + 1
 		}
-		x = x | inner + 1
 	}
 	return all
 }

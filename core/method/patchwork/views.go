@@ -34,8 +34,9 @@ func (q *quilt) quadtree(size image.Point) progress.Overlay {
 
 // origins ties the core of each square to its source.
 func (q *quilt) origins(size, painting image.Point) progress.Overlay {
-	view := progress.Overlay{View: originsView}
-	for _, s := range q.squares(q.cells.Rect) {
+	squares := q.squares(q.cells.Rect)
+	view := progress.Overlay{View: originsView, Origins: make([]progress.Origin, 0, len(squares))}
+	for _, s := range squares {
 		if to := q.core(s).Intersect(image.Rectangle{Max: size}); !to.Empty() {
 			from := to.Add(q.cell(s).shift())
 			view.Origins = append(view.Origins, progress.Origin{

@@ -99,7 +99,10 @@ func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 		rooms := b.room.Pix[b.room.Offset(cell.Min.X, y):][:cell.Dx()]
 		paint, photo := raster.Words(b.paint, y)[cell.Min.X-b.paint.Rect.Min.X:][:len(rooms)], raster.Words(b.photo, y)[cell.Min.X:][:len(rooms)]
 		for x, room := range rooms {
-			e := difference(paint[x], photo[x]) & (-int(room) >> 63) // 0 outside the region
+			if room == 0 {
+				continue
+			}
+			e := difference(paint[x], photo[x])
 			if sum += e; e > worst {
 				seed, worst = image.Pt(cell.Min.X+x, y), e
 			}
