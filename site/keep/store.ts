@@ -16,6 +16,8 @@ export interface Kept {
 }
 
 export class Store {
+  private latest?: Kept;
+
   private constructor(private readonly database: IDBDatabase) {
     database.onversionchange = (): void => database.close();
   }
@@ -39,12 +41,27 @@ export class Store {
     return works.map(withRecordedRecipe).sort((a, b) => b.saved - a.saved);
   }
 
-  file(id: string): Promise<Blob | undefined> {
-    return answer(this.database.transaction("files").objectStore("files").get(id));
+  async file(id: string): Promise<Blob | undefined> {
+    const file = await answer<Blob | ArrayBuffer | undefined>(
+      this.database.transaction("files").objectStore("files").get(id),
+    );
+    return file instanceof ArrayBuffer ? new Blob([file]) : file;
   }
 
   /** Writes a work with its files, or nothing at all. */
-  put(work: Kept, sources: Source[]): Promise<void> {
+  async put(work: Kept, sources: Source[]): Promise<void> {
+    this.latest = work;
+    try {
+      await this.write(work, sources);
+    } catch (fault) {
+      // In a private window, Safari's storage takes bytes but no Blob.
+      if ((fault as Error | null)?.name !== "UnknownError") throw fault;
+      const bytes = await Promise.all(sources.map(async ({ id, blob }) => ({ id, blob: await blob.arrayBuffer() })));
+      if (this.latest === work || this.latest.id !== work.id) await this.write(work, bytes);
+    }
+  }
+
+  private write(work: Kept, sources: { id: string; blob: Blob | ArrayBuffer }[]): Promise<void> {
     return this.change(async (works, files) => {
       works.put(withRecordedRecipe(work));
       const stored = await answer(files.getAllKeys());

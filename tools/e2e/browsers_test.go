@@ -3,7 +3,6 @@ package e2e
 import (
 	"bytes"
 	"net/http"
-	"strings"
 	"testing"
 
 	"impasto/core/recipe/stored"
@@ -60,14 +59,9 @@ func tour(t *testing.T, d driver) {
 		t.Errorf("the link's copy of the photo is %.1f levels off", off)
 	}
 
-	// WebKit's automated sessions are private ones, whose storage takes no files.
-	if notice := d.eval(`$("#notice p").textContent`).(string); strings.Contains(notice, "won't survive a reload") {
-		t.Log(notice)
-	} else {
-		before := decodePicture(t, d.save())
-		d.visit(host.URL)
-		wantSame(t, "the kept work", decodePicture(t, d.save()), before)
-	}
+	before := decodePicture(t, d.save())
+	d.visit(host.URL)
+	wantSame(t, "the kept work", decodePicture(t, d.save()), before)
 
 	d.run(`Object.assign($("[name=strength]"), {value: 0}).dispatchEvent(new Event("change", {bubbles: true}))`)
 	for _, name := range []string{"cutout/alpha.heic", "cutout/alpha.avif", "square/hlg.avif", "colour/turned.webp", "colour/subsampled-cmyk.jpg"} {
