@@ -51,6 +51,7 @@ func (p *Painter) newAnchor(ctx context.Context, f *frame, last *anchor, back *r
 		p.startShot(f)
 	} else if f.key == nil {
 		warp(paint, last.paint.Value(), &back.Flow)
+		resharpen(inner, &back.Flow)
 		carried = a.inherit(inner, f.grey, last, back)
 	}
 	if f.after.flow != nil { // The next key takes over even where nothing moves.
@@ -85,7 +86,7 @@ func (p *Painter) startShot(f *frame) {
 // inherit finds the wear of paint that has been carried to the anchor, and so where fresh paint is wanted.
 func (a *anchor) inherit(paint *image.NRGBA, grey motion.Grey, last *anchor, back *route) job.Carried {
 	nodes := back.Rect
-	fit, wanted, wear := raster.NewPlane[uint8](nodes), raster.NewPlane[uint8](nodes), raster.NewPlane[uint8](nodes)
+	wanted, wear := raster.NewPlane[uint8](nodes), raster.NewPlane[uint8](nodes)
 	for i, v := range back.Pix {
 		x, y := i%nodes.Max.X, i/nodes.Max.X
 		misfit, drifted := int(back.misfit.Pix[i]), ramp(drift(paint, grey, x, y), slightDrift, grossDrift)
@@ -94,7 +95,6 @@ func (a *anchor) inherit(paint *image.NRGBA, grey motion.Grey, last *anchor, bac
 			sum += resampling
 		}
 		a.wear.Pix[i].Doubt, wear.Pix[i] = int32(min(motion.Lost, sum)), uint8(min(motion.Lost, max(sum, drifted)))
-		fit.Pix[i] = uint8(motion.Lost - max(misfit, drifted))
 	}
 	for i, own := range wear.Pix {
 		x, y := i%nodes.Max.X, i/nodes.Max.X
@@ -104,7 +104,7 @@ func (a *anchor) inherit(paint *image.NRGBA, grey motion.Grey, last *anchor, bac
 		}
 	}
 	guide := raster.Pad(paint, paint.Rect)
-	spreadAlpha(guide, fit)
+	raster.SetAlpha(guide, 255)
 	return job.Carried{Paint: guide, Back: &back.Flow, Wanted: wanted}
 }
 

@@ -32,6 +32,8 @@ type betweenTask struct {
 	first, second layer
 	// shares are the second layer's. Without one they are empty.
 	shares nodeMap
+	// losses, unless empty, are the contrast that the frame loses by being made.
+	losses nodeMap
 }
 
 func (l *layer) carried(a *raster.Arena) *image.NRGBA {
@@ -51,6 +53,7 @@ var betweenOp = tile.Define("clip.between", func(t betweenTask) *image.NRGBA {
 	if !t.shares.Rect.Empty() {
 		blend(out, t.second.carried(a), t.shares)
 	}
+	sharpen(a, out, t.losses)
 	for y := range out.Rect.Max.Y {
 		kernel.Relight(raster.Row(out, y), t.grey.Row(y), relightDead, relightGain)
 	}
@@ -62,9 +65,14 @@ func between(f *frame, from, to *anchor, back, forth route, step, steps int) bet
 	first, second := layer{from.paint, back.Flow}, layer{to.paint, forth.Flow}
 	shares := dissolve(256*step/steps, min(256, 256*fadeFrames/steps), back.misfit, forth.misfit)
 	if slices.Max(shares.Pix) == 0 {
-		return betweenTask{grey: f.grey, first: first}
+		return carriedAlone(f, first)
 	}
-	return betweenTask{f.grey, first, second, shares}
+	return betweenTask{f.grey, first, second, shares, losses(&first.flow, &second.flow, shares)}
+}
+
+// carriedAlone returns the task for a frame that is made of one layer.
+func carriedAlone(f *frame, l layer) betweenTask {
+	return betweenTask{grey: f.grey, first: l, losses: losses(&l.flow, &l.flow, raster.NewPlane[uint8](l.flow.Rect))}
 }
 
 // fill yields a span's frames.

@@ -52,27 +52,18 @@ func spreadRow(gains []uint32, nodes nodeMap, y int) {
 	}
 }
 
-// blend moves each pixel of a picture at the origin toward another's, by the shares at the nodes.
-func blend(dst, other *image.NRGBA, shares nodeMap) {
-	gains := kernel.Rows{Pix: make([]byte, 4*motion.Spacing*shares.Rect.Max.X)}
+// mix adds the difference of two pictures to one at the origin, times the gains at the nodes, where 255 is 1.
+func mix(dst, plus, minus *image.NRGBA, nodes nodeMap) {
+	gains := kernel.Rows{Pix: make([]byte, 4*motion.Spacing*nodes.Rect.Max.X)}
 	for y := range dst.Rect.Max.Y {
-		spreadRow(kernel.Words(gains.Pix), shares, y)
-		row := raster.RowsFrom(dst, image.Pt(0, y))
-		kernel.Mix(row, raster.RowsFrom(other, image.Pt(0, y)), row, gains, 0, image.Pt(dst.Rect.Max.X, 1))
+		spreadRow(kernel.Words(gains.Pix), nodes, y)
+		at := image.Pt(0, y)
+		kernel.Mix(raster.RowsFrom(dst, at), raster.RowsFrom(plus, at), raster.RowsFrom(minus, at), gains, 0, image.Pt(dst.Rect.Max.X, 1))
 	}
 }
 
-// spreadAlpha gives a picture at the origin the values at the nodes as its alpha.
-func spreadAlpha(p *image.NRGBA, nodes nodeMap) {
-	gains := make([]uint32, motion.Spacing*nodes.Rect.Max.X)
-	for y := range p.Rect.Max.Y {
-		spreadRow(gains, nodes, y)
-		row := raster.Row(p, y)
-		for x, gain := range gains[:p.Rect.Max.X] {
-			row[4*x+3] = byte(gain * 255 / kernel.UnitGain)
-		}
-	}
-}
+// blend moves each pixel of a picture at the origin toward another's, by the shares at the nodes.
+func blend(dst, other *image.NRGBA, shares nodeMap) { mix(dst, other, dst, shares) }
 
 func setAlpha(p *image.NRGBA, alpha motion.Grey) {
 	for y := range p.Rect.Max.Y {

@@ -86,7 +86,7 @@ func (v *viewfinder) next(ctx context.Context, f *frame) (task betweenTask, err 
 		return betweenTask{grey: f.grey, first: layer{paint: v.shown.paint}}, nil
 	}
 	v.shown.advance(f)
-	task = betweenTask{grey: f.grey, first: layer{v.shown.paint, v.shown.Flow}}
+	task = carriedAlone(f, layer{v.shown.paint, v.shown.Flow})
 	if v.wait == nil {
 		from := v.shown
 		v.coming, v.age = trail{&anchor{frame: f}, still}, 0
@@ -108,7 +108,7 @@ func (v *viewfinder) next(ctx context.Context, f *frame) (task betweenTask, err 
 		return between(f, v.shown.anchor, v.painted, v.shown.route, v.coming.route, step, liveFade), nil
 	}
 	v.shown, v.wait = v.coming, nil
-	return betweenTask{grey: f.grey, first: layer{v.shown.paint, v.shown.Flow}}, nil
+	return carriedAlone(f, layer{v.shown.paint, v.shown.Flow}), nil
 }
 
 func (v *viewfinder) settle() error {

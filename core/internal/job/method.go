@@ -34,7 +34,7 @@ type Repaint func(ctx context.Context, j *Job, c Carried) error
 
 // Carried is what the motion of a clip has brought to a frame.
 type Carried struct {
-	// Paint has the job's size, and is nil at the start of a shot. Its alpha says how well it still fits.
+	// Paint has the job's size, and is nil at the start of a shot. It is opaque.
 	Paint *image.NRGBA
 	// Back leads to the frame that was painted last. It is nil where Paint is.
 	Back *motion.Flow

@@ -5,7 +5,7 @@ import "impasto/core/internal/raster"
 const (
 	// stiffness is how firmly a node is tied to each neighbour, in the units of a Hessian. More keeps paint from
 	// wobbling, and drags the background along with what moves before it.
-	stiffness = 1200
+	stiffness = 400
 	// slack is the difference between two nodes, on their level, at which their tie has half its strength.
 	slack = Pixel / 2
 	// sweeps is how many Gauss-Seidel sweeps a level gets.

@@ -36,9 +36,7 @@ func repaint(ctx context.Context, j *job.Job, c job.Carried) error {
 		if err != nil {
 			return err
 		}
-		last := raster.Pad(c.Paint, c.Paint.Rect)
-		raster.SetAlpha(last, 255)
-		guides.add(painting, last, lastWeight, "last")
+		guides.add(painting, c.Paint, lastWeight, "last")
 	}
 	if c.ToKey != nil {
 		guides.add(positions(new(motion.Still(j.Size)), size), positions(c.ToKey, j.Size), positionWeight, "position")

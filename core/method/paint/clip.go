@@ -12,13 +12,8 @@ import (
 	"impasto/core/internal/synth"
 )
 
-const (
-	// hold is how far, in 256ths, paint that is replaced is pulled toward what it was, where that still fits. More
-	// hides the change, and keeps its smears.
-	hold = 190
-	// followedLevel is the coarsest that is searched once a shot has a field.
-	followedLevel = 2
-)
+// followedLevel is the coarsest that is searched once a shot has a field.
+const followedLevel = 2
 
 // fitted is what is measured once for all the frames of a shot, so that its colours hold. Each step fills in
 // what is still missing.
@@ -64,7 +59,8 @@ func (s *shot) repaint(ctx context.Context, j *job.Job, c job.Carried) error {
 	return delivery{strength: 1}.run(ctx, p, whole)
 }
 
-// follow moves the last field along the motion, and searches again where fresh paint is wanted.
+// follow moves the last field along the motion, and searches again where fresh paint is wanted. The rest is
+// fixed to the carried paint, so that strokes continue it. A pull toward that everywhere would keep its blur.
 func (s *shot) follow(ctx context.Context, p *painter, c job.Carried) (synth.Solution, error) {
 	size := p.job.Size
 	// inFrame returns a point of the canvas in the units of a flow.
@@ -90,8 +86,8 @@ func (s *shot) follow(ctx context.Context, p *painter, c job.Carried) (synth.Sol
 	for y := range p.canvas.Y {
 		row := raster.Row(last, y)
 		for x := range p.canvas.X {
-			if row[4*x+3] = byte(int(row[4*x+3]) * hold >> 8); !isWanted(x, y) {
-				row[4*x+3] = 255
+			if isWanted(x, y) {
+				row[4*x+3] = 0
 			}
 		}
 	}

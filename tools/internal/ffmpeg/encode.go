@@ -23,7 +23,8 @@ type format struct {
 	copied []string
 }
 
-const h264 = "-c:v libx264 -preset superfast -crf 21"
+// h264 gives every frame the same quality, and smooths little: its defaults blur brushwork between key frames.
+const h264 = "-c:v libx264 -preset superfast -crf 20 -bf 0 -i_qfactor 1 -deblock -2:-2"
 
 var (
 	mp4     = format{video: h264 + " -movflags +faststart -f mp4", sound: "aac", copied: []string{"aac", "mp3"}}
