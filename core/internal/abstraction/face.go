@@ -15,6 +15,8 @@ const (
 	featuresFrom, featuresBy = 0.65, 1.0
 	// Skin is looked for up to skinReach radii away, as colours within skinFrom levels of the face's, and at most skinBy.
 	skinReach, skinFrom, skinBy = 1.6, 35.0, 70.0
+	// The outline of the head lies within headReach radii, and counts by headWeight of 255.
+	headReach, headWeight = 2.0, 100
 	// featureRelief is the contrast that features get, in levels, if that takes a gain of no more than mostFeatureGain.
 	featureRelief, mostFeatureGain = 26, 2.5
 	// headroom is how many levels within the painting's range a face's tone must lie, for its features to show.
@@ -40,10 +42,11 @@ func Features(faces []Face, canvas image.Point) (mask raster.Plane[uint8], step 
 		mask = raster.NewPlane[uint8](image.Rectangle{Max: canvas.Div(cell).Add(image.Pt(1, 1))})
 	}
 	for _, f := range faces {
-		area := f.bounds(featuresBy, image.Rectangle{Max: canvas})
+		area := f.bounds(headReach, image.Rectangle{Max: canvas})
 		for y := area.Min.Y / cell; y <= area.Max.Y/cell; y++ {
 			for x := area.Min.X / cell; x <= area.Max.X/cell; x++ {
-				mask.Set(x, y, max(mask.At(x, y), uint8(255*exact.Ramp(f.distance(x*cell, y*cell), featuresBy, featuresFrom))))
+				d := f.distance(x*cell, y*cell)
+				mask.Set(x, y, max(mask.At(x, y), uint8(255*exact.Ramp(d, featuresBy, featuresFrom)), uint8(headWeight*exact.Ramp(d, headReach, skinReach))))
 			}
 		}
 	}

@@ -18,8 +18,15 @@ const (
 	// In a drawing a place gets a line from lineFrom levels darker than the blur of lineWidth pixels around it, and all
 	// of the ink by lineBy. Less draws every crease.
 	lineWidth, lineFrom, lineBy = 1.8, 4, 45
+	// Tones below shadeFrom get more ink, which would be all of it shadeBy levels lower.
+	shadeFrom, shadeBy = 135, 330
+	// barePaper is how far the drawing's own shading is lightened, since that ink comes on top.
+	barePaper = 0.35
+	// A target gets reliefShare times the paintings' relief, by a gain between leastGain and mostReliefGain on what is
+	// finer than reliefWidth pixels. More stands out from the brushwork, and looks less like it.
+	reliefShare, leastGain, mostReliefGain, reliefWidth = 1.15, 0.5, 1.4, 8.0
 	// outlineInk is the share of the ink that a main contour gets.
-	outlineInk = 0.5
+	outlineInk = 0.55
 )
 
 // A Palette takes an abstraction to the colours of some paintings.
@@ -29,6 +36,8 @@ type Palette struct {
 	skin   colourmap.Table
 	gamut  colourmap.Gamut
 	drawn  bool
+	// gain is that of the shapes.
+	gain float64
 }
 
 // Fit returns the palette that takes an abstraction to paintings, label by label.
@@ -42,14 +51,21 @@ func (a Abstraction) Fit(ctx context.Context, pool *tile.Pool, to analysis.Paint
 		p.skin = colourmap.Nearest(to.Colours[0])
 	}
 	p.tables, err = colourmap.FitNear(ctx, pool, colourmap.SampleAll(planes, a.Picture), a.Shapes, to.Colours, labels.Firmness)
+	if err == nil && !p.drawn {
+		sketch := p.tables[0].Apply(raster.Resize(a.Picture, raster.Times(a.Picture.Rect.Size(), 1.0/analysis.SketchScale)))
+		raster.SetAlpha(sketch, 255)
+		p.gain = max(leastGain, min(mostReliefGain, reliefShare*to.Relief/(1+colourmap.Relief(sketch))))
+	}
 	return p, err
 }
 
 // Target returns the abstraction in a palette's colours. Faces come from the photo itself, and keep their lightness.
 func (a Abstraction) Target(p Palette, labels raster.Plane[uint8], photo *image.NRGBA, faces []Face) *image.NRGBA {
 	target := colourmap.Recolour(p.tables, a.Picture, labels)
-	if p.drawn {
+	if raster.SetAlpha(target, 255); p.drawn {
 		a.draw(target, photo, faces, p.gamut)
+	} else {
+		p.sharpen(target)
 	}
 	for _, f := range faces {
 		if p.skin != nil {
@@ -60,6 +76,18 @@ func (a Abstraction) Target(p Palette, labels raster.Plane[uint8], photo *image.
 	}
 	raster.SetAlpha(target, 255)
 	return target
+}
+
+// sharpen multiplies the contrast of a picture's shapes by the palette's gain.
+func (p Palette) sharpen(picture *image.NRGBA) {
+	small := raster.Resize(picture, raster.Times(picture.Rect.Size(), 1.0/cell))
+	surround := raster.Resize(raster.Blur(small, reliefWidth/cell), picture.Rect.Size())
+	if p.gain < 1 {
+		raster.MixEvenly(picture, surround, picture, 1-p.gain)
+	} else {
+		raster.MixEvenly(picture, picture, surround, p.gain-1)
+		p.gamut.Clip(picture)
+	}
 }
 
 // draw lays lines of a drawing's ink over its shading: along the main contours, and wherever the photo has thin dark shapes.
@@ -75,8 +103,10 @@ func (a Abstraction) draw(shading, photo *image.NRGBA, faces []Face, g colourmap
 		row, outlined := raster.Words(lines, y), raster.Words(a.Picture, y)
 		for x, pixel := range row {
 			darker := colour.Tone(around[y*len(row)+x]) - colour.Tone(pixel)
-			row[x] = uint32(min(kernel.UnitGain, max(kernel.UnitGain*(darker-lineFrom)/(lineBy-lineFrom), int(outlined[x]>>24)*outline>>10)))
+			shade := kernel.UnitGain * max(0, shadeFrom-colour.Tone(pixel)) / shadeBy
+			row[x] = uint32(min(kernel.UnitGain, shade+max(0, kernel.UnitGain*(darker-lineFrom)/(lineBy-lineFrom), int(outlined[x]>>24)*outline>>10)))
 		}
 	}
+	raster.MixEvenly(shading, g.Lightest(lines.Rect), shading, barePaper)
 	raster.Mix(shading, g.Darkest(lines.Rect), shading, lines, 0)
 }

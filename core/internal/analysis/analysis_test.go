@@ -38,7 +38,7 @@ func TestSkinMaskFindsAFaceInAGreyPhoto(t *testing.T) {
 
 func TestOnlyLinesOnPaperAreADrawing(t *testing.T) {
 	for name, picture := range map[string]*image.NRGBA{"drawing": methodtest.Drawing(), "photo": methodtest.Photo(400, 320), "painting": methodtest.Painting(400, 320)} {
-		if got := isDrawing(picture, sketchOf(picture)); got != (name == "drawing") {
+		if got := isDrawing(picture, sketchOf(picture), AnyLines); got != (name == "drawing") {
 			t.Errorf("for the %s, isDrawing is %t", name, got)
 		}
 	}

@@ -21,6 +21,8 @@ const (
 	lineWidth  = 0.006
 	lineShare  = 0.48
 	paperShare = 0.55
+	// One ink on paper reaches inkDepth times as far below the mean tone as the paper does above it.
+	inkDepth = 1.5
 
 	// shadingBlur is the blur, in pixels, that turns a drawing's hatching into its shading.
 	shadingBlur = 3
@@ -32,22 +34,26 @@ const (
 	washShade = 0.25
 )
 
-// isDrawing reports whether a picture is dark lines on paper, given its sketch.
-func isDrawing(picture, sketch *image.NRGBA) bool {
+// isDrawing reports whether a picture, given with its sketch, is dark marks on paper: thin lines, or any in one ink.
+func isDrawing(picture, sketch *image.NRGBA, kind Drawings) bool {
 	sharp := colourmap.Sample(nil, picture)[0]
-	soft := colourmap.Sample(nil, blurredColours(sketch, lineWidth*math.Sqrt(float64(raster.Area(sketch.Rect.Size())))))[0]
-	if len(sharp) == 0 || len(soft) == 0 {
+	if len(sharp) == 0 {
 		return false
 	}
 	mean, spread := colourmap.ToneStatistics(sharp)
-	_, softSpread := colourmap.ToneStatistics(soft)
-	paper := 0
+	paper, darkest, lightest := 0, mean, mean
 	for i := range sharp {
-		if sharp[i].Tone() > mean {
+		tone := sharp[i].Tone()
+		if darkest, lightest = min(darkest, tone), max(lightest, tone); tone > mean {
 			paper++
 		}
 	}
-	return softSpread*softSpread < (1-lineShare)*spread*spread && float64(paper) > paperShare*float64(len(sharp))
+	if kind == OneInk {
+		return mean-darkest > inkDepth*(lightest-mean) && colourmap.Monochrome(sharp)
+	}
+	soft := colourmap.Sample(nil, blurredColours(sketch, lineWidth*math.Sqrt(float64(raster.Area(sketch.Rect.Size())))))[0]
+	_, softSpread := colourmap.ToneStatistics(soft)
+	return len(soft) > 0 && softSpread*softSpread < (1-lineShare)*spread*spread && float64(paper) > paperShare*float64(len(sharp))
 }
 
 // shadingOf returns samples by label of the tones that drawings' lines add up to.

@@ -25,7 +25,7 @@ type Paintings struct {
 // Drawings says which pictures count as drawings.
 type Drawings int
 
-// None do, or all that are dark lines on a light ground, or only those with one ink.
+// None do, or all that are thin dark lines on a light ground, or all that are one ink on paper.
 const (
 	NoDrawings Drawings = iota
 	AnyLines
@@ -48,13 +48,12 @@ var paintingsOp = tile.Define("analysis.painting", func(t paintingsTask) Paintin
 	var labels []raster.Plane[uint8]
 	for i, painting := range t.paintings {
 		pictures, sketches = append(pictures, painting.Picture.Value()), append(sketches, sketchOf(painting.Picture.Value()))
-		p.Drawn = p.Drawn && isDrawing(pictures[i], sketches[i])
+		p.Drawn = p.Drawn && isDrawing(pictures[i], sketches[i], t.drawings)
 		if !painting.Labels.Rect.Empty() {
 			labels = append(labels, painting.Labels)
 		}
 	}
 	p.Colours = colourmap.Sample(labels, pictures...)
-	p.Drawn = p.Drawn && (t.drawings != OneInk || colourmap.Monochrome(p.Colours[0]))
 	if p.Gamut = colourmap.GamutOf(p.Colours[0]); p.Drawn {
 		p.Colours = shadingOf(labels, pictures)
 		return p

@@ -73,8 +73,9 @@ func clustersOf(colours []Colour, count int) []cluster {
 // Monochrome reports whether colours that are alike in tone are alike in hue too, as one ink on one paper is.
 func Monochrome(colours []Colour) bool {
 	const (
-		tones  = 16
-		spread = 10 // levels
+		tones = 16
+		// The spread is a share of the chroma, to which grey levels are added.
+		spread, grey = 0.2, 20
 	)
 	var byTone [tones]cluster
 	for i := range colours {
@@ -87,7 +88,7 @@ func Monochrome(colours []Colour) bool {
 		c := colours[i].opponent()
 		like := byTone[int(c[0])*tones/256]
 		mean := like.over(like.share)
-		squares += c.squared(&Colour{c[0], mean[1], mean[2]})
+		squares += c.squared(&Colour{c[0], mean[1], mean[2]}) / ((grey + mean.chroma()) * (grey + mean.chroma()))
 	}
 	return squares < spread*spread*float64(len(colours))
 }

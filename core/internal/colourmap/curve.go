@@ -51,11 +51,15 @@ func matchTones(from, shapes, to []Colour) (c curve) {
 		slope := (matched.at(float64(luma+curveSoftness)) - matched.at(float64(luma-curveSoftness))) / float64(2*curveSoftness)
 		c[luma] = c[luma-1] + max(float64(flattest*span), min(float64(steepest*span), slope))
 	}
+	middle := 0.0
 	for i := range from {
-		mean -= c.at(from[i].opponent()[0]) / float64(len(from))
+		middle += c.at(from[i].opponent()[0]) / float64(len(from))
 	}
+	// Each half is squeezed if it would leave the painting's range, since clipping would lose its shapes.
+	below, above := min(1, (mean-darkest)/(middle+1)), min(1, (lightest-mean)/(c[256]-middle+1))
 	for luma := range c {
-		c[luma] = max(darkest, min(lightest, c[luma]+mean))
+		d := c[luma] - middle
+		c[luma] = mean + float64(below*min(0, d)) + float64(above*max(0, d))
 	}
 	return c
 }

@@ -30,6 +30,11 @@ func (g Gamut) Darkest(area image.Rectangle) *image.NRGBA {
 	return raster.Flat([4]byte{g.darkest[0], g.darkest[1], g.darkest[2]}, area)
 }
 
+// Lightest is [Gamut.Darkest] for the lightest.
+func (g Gamut) Lightest(area image.Rectangle) *image.NRGBA {
+	return raster.Flat([4]byte{g.lightest[0], g.lightest[1], g.lightest[2]}, area)
+}
+
 // GamutOf returns the gamut of some colours.
 func GamutOf(colours []Colour) (g Gamut) {
 	levels := make([]uint8, len(colours))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"impasto/core/internal/exact"
+	"impasto/core/internal/random"
 )
 
 const (
@@ -22,7 +23,9 @@ const (
 	// ownChroma is how much of the differences of chroma within a cluster is kept.
 	ownChroma = 0.5
 	// curveHold is how far a new tone is held to the tone curve, so that shapes keep their light and dark.
-	curveHold = 0.6
+	curveHold = 0.75
+	// At last colours spread out by up to spreadReach levels, along spreadSweeps directions.
+	spreadReach, spreadSweeps = 20.0, 10
 	// snap is how far a colour takes the chroma of the painting's that lie within about snapReach levels.
 	snap, snapReach = 0.8, 20.0
 )
@@ -48,7 +51,7 @@ func Near(from, shapes, to []Colour) Table {
 		moves[i][0] *= 1 - curveHold
 		weights[i] = math.Sqrt(own[i].share)
 	}
-	return tableOf(func(c Colour) Colour {
+	nodes := nodesOf(func(c Colour) Colour {
 		var sum Colour
 		total := 0.0
 		for i := range own {
@@ -62,23 +65,47 @@ func Near(from, shapes, to []Colour) Table {
 		moved.add(1/total, &sum)
 		return snapped(moved, theirs, snap)
 	})
+	spreadOut(nodes, from, to)
+	keepBlue(nodes, to)
+	return newTable(nodes)
+}
+
+// spreadOut moves a table's nodes a little way toward the painting's whole range, which means of clusters fall short of.
+func spreadOut(nodes, from, to []Colour) {
+	table, moved := newTable(nodes), slices.Clone(nodes)
+	pixels := make([]uint32, min(len(from), clusterSamples))
+	for i := range pixels {
+		pixels[i] = uint32(from[i][0]) | uint32(from[i][1])<<8 | uint32(from[i][2])<<16
+	}
+	table.recolour(pixels)
+	for _, pixel := range pixels {
+		moved = append(moved, Colour{float64(pixel & 255), float64(pixel >> 8 & 255), float64(pixel >> 16)})
+	}
+	rng := random.New(0)
+	for range spreadSweeps {
+		direction := randomDirection(&rng)
+		matchSlice(moved[len(nodes):], to[:min(len(to), clusterSamples)], &direction, hueSlope, hueTail).apply(moved, &direction)
+	}
+	for i := range nodes {
+		nodes[i] = nodes[i].toward(moved[i], spreadReach/max(spreadReach, nodes[i].Distance(moved[i])))
+	}
 }
 
 // Nearest returns a table that keeps each tone that a painting has, in the chroma that it has there.
 func Nearest(to []Colour) Table {
 	theirs := clustersOf(to, paintingClusters)
-	return tableOf(func(c Colour) Colour { return snapped(c, theirs, 1) })
+	return newTable(nodesOf(func(c Colour) Colour { return snapped(c, theirs, 1) }))
 }
 
-// tableOf tabulates a map of colours in opponent terms.
-func tableOf(move func(Colour) Colour) Table {
+// nodesOf tabulates a map of colours in opponent terms.
+func nodesOf(move func(Colour) Colour) []Colour {
 	nodes := make([]Colour, tableSize)
 	for i := range nodes {
 		node := nodeColour(i)
 		moved := move(node.opponent())
 		nodes[i] = moved.fromOpponent()
 	}
-	return newTable(nodes)
+	return nodes
 }
 
 // falloff is a bell over a squared distance, with tails long enough that something is always near.

@@ -20,6 +20,9 @@ type Fees struct {
 	Seam float64
 	// Reuse multiplies its zone's [Penalty]. Turned and Halved are for those poses.
 	Reuse, Turned, Halved float64
+	// Repeat is for each even share of the matches at hand that its zone has past the first.
+	// The two together are at most MostReuse, or a scarce colour would give way to a wrong one.
+	Repeat, MostReuse float64
 	// Askew is for lines across the goal's. Texture without lines pays a share of it.
 	Askew, Lineless float64
 	// Outlier and Dull are multiples of an excess of roughness, and of a shortfall from Lively times the middling.
@@ -35,8 +38,8 @@ type costs struct {
 	// calm is for the feedback.
 	calm float64
 
-	seam, turned, halved int
-	askew                int // for texture straight across a preference of full firmness
+	seam, turned, halved, repeat, mostReuse int
+	askew                                   int // for texture straight across a preference of full firmness
 	// These are in 256ths, and reuseScale multiplies reuse.
 	reuseScale, outlier, dull int
 }
@@ -45,7 +48,7 @@ type costs struct {
 func (p Penalty) costs(level Level) costs {
 	c := costs{
 		reuse: make([]int32, len(p.byZone)), turned: int(turnedPenalty * p.unit), askew: int(askewPenalty * p.unit),
-		reuseScale: in256ths(1), outlier: in256ths(outlierPenalty), dull: in256ths(dullPenalty),
+		mostReuse: forbidden, reuseScale: in256ths(1), outlier: in256ths(outlierPenalty), dull: in256ths(dullPenalty),
 	}
 	unit := p.unit
 	switch {
@@ -68,6 +71,7 @@ func (c costs) on(level Level, src *source) costs {
 	f, area := level.Fees, float64(level.patch().Side*level.patch().Side)/(patchSide*patchSide)
 	unit := float64(area * float64(src.statisticsAt(level.Number).rough+smoothest))
 	c.seam, c.turned, c.halved, c.askew, c.reuseScale = int(f.Seam*unit), int(f.Turned*unit), int(f.Halved*unit), int(f.Askew*unit), int(f.Reuse*unit)
+	c.repeat, c.mostReuse = int(f.Repeat*unit), int(f.MostReuse*unit)
 	c.outlier, c.dull = in256ths(f.Outlier*area), in256ths(f.Dull*area*(1-c.calm))
 	return c
 }

@@ -9,6 +9,8 @@ import (
 const (
 	// importantBusyness is how busy even the smooth parts of an important place count as.
 	importantBusyness = 0.55
+	// importantGain is how many times more its contrast counts, under feedback.
+	importantGain = 12
 	// faint is the contrast of a smooth gradient's rounding.
 	faint = 100
 )
@@ -30,14 +32,15 @@ func (s Steering) details(goal bands, cells image.Rectangle, level Level, src *s
 	details, importance := raster.NewPlane[detail](cells), s.Importance.under(cells, level.Number)
 	for i, c := range contrast(goal.soft, goal.broad, cells) {
 		d, m := &details.Pix[i], float64(c)/(float64(c)+halfBusy)
-		d.busy = float64(m * (0.5 + float64(m*(1.5-m)))) // Halfway to a smoothstep, which parts plain from busy.
-		if d.contrast = c; level.fedBack() {
-			d.busy = float64(m * m * (3 - (m + m)))
+		d.contrast, d.importance = c, float64(importance[i])/255
+		floor := d.importance * importantBusyness
+		if level.fedBack() {
+			m = float64(c) / (float64(c) + halfBusy/(1+float64(importantGain*d.importance)))
+			d.busy, floor = float64(m*m*(3-(m+m))), floor*d.importance
+		} else {
+			d.busy = float64(m * (0.5 + float64(m*(1.5-m)))) // Halfway to a smoothstep, which parts plain from busy.
 		}
-		if importance[i] > 0 {
-			d.importance = float64(importance[i]) / 255
-			d.busy += float64(d.importance * importantBusyness * (1 - d.busy))
-		}
+		d.busy += float64(floor * (1 - d.busy))
 	}
 	return details
 }

@@ -21,7 +21,9 @@ type steeringTerm struct {
 	shift       int
 	preferences raster.Plane[preference]
 	mismatch    [][]int32
-	usage       usage
+	// usage follows the search's own moves, and even is a zone's share of it in 256ths.
+	usage usage
+	even  int
 }
 
 func (t *steeringTerm) site(p position) *site {
@@ -36,8 +38,9 @@ func (t *steeringTerm) cost(p *preference, candidate position, present bool) int
 	}
 	askew := int(p.firmness)*(128-int(p.excused)*max(0, 128-int(st.coherence))>>8) - int(p.x)*int(st.direction.x) - int(p.y)*int(st.direction.y)
 	amplitude := int(st.amplitude)
+	reuse := int(t.reuse[st.zone])*t.reuseScale>>8 + t.repeat*max(0, int(t.usage.byZone[st.zone])<<8-t.even)/t.even
 	dull := max(0, int(p.amplitude)-amplitude)
-	cost := min(int(t.reuse[st.zone])*t.reuseScale>>8, visibility*amplitude*amplitude)*int(p.reuse)>>8 + int(t.mismatch[p.label][st.label]) +
+	cost := min(reuse, t.mostReuse, visibility*amplitude*amplitude)*int(p.reuse)>>8 + int(t.mismatch[p.label][st.label]) +
 		t.askew*max(0, askew)>>15 + (t.outlier*max(0, int(st.excess-allowance*p.rough))+t.dull*dull*dull)>>8
 	if st.turned {
 		cost += t.turned
@@ -48,8 +51,20 @@ func (t *steeringTerm) cost(p *preference, candidate position, present bool) int
 	return cost
 }
 
-// count adds a chosen match to the usage.
-func (t *steeringTerm) count(match position, distance int32) {
+// begin counts the usage of some cells, and takes as an even share that of a canvas with so many.
+func (t *steeringTerm) begin(cells Field, all, exemplars int) {
+	t.usage, t.even = newUsage(t.costs), max(256, all<<8/(zoneCount*exemplars))
+	for y := cells.Rect.Min.Y; y < cells.Rect.Max.Y; y++ {
+		for _, match := range cells.Row(y) {
+			t.usage.byZone[t.site(match).zone]++
+		}
+	}
+}
+
+// leave takes a match out of the usage, and take adds one.
+func (t *steeringTerm) leave(match position) { t.usage.byZone[t.site(match).zone]-- }
+
+func (t *steeringTerm) take(match position, distance int32) {
 	t.usage.byZone[t.site(match).zone]++
 	t.usage.distance += int64(distance)
 }

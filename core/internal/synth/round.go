@@ -97,16 +97,17 @@ func (t roundTask) run() (result roundResult) {
 	}
 
 	f := t.startingField(a, s, goal.sharp, rng)
+	if t.steered() {
+		s.steering.begin(f.crop(t.cells), raster.Area(t.all.Size()), len(t.source.Value().exemplars))
+	}
 	var wanted *image.NRGBA
 	switch {
 	case t.fedBack():
-		s.steering.usage = newUsage(t.costs)
 		voted := bandsOf(a, vote(a, &f, s.source, goal.sharp.Rect))
 		wanted, s.content, s.steering.usage.shortfall = t.Feedback.wanted(a, voted, goal, &details, t.costs.calm, area)
 	case t.steered():
 		measured := f.resampled(t.Number, usual, details.Rect, usual.limit(s.source.Rect.Max))
 		wanted = pulled(a, t.Pull, bandsOf(a, vote(a, &f, s.source, goal.sharp.Rect)), goal, &details, &measured, s.source, area)
-		s.steering.usage = newUsage(t.costs)
 	default:
 		wanted = vote(a, &f, s.source, area)
 	}
@@ -147,7 +148,7 @@ func (t *roundTask) steer(goal bands) (raster.Plane[detail], *steeringTerm) {
 	src, steering := t.source.Value(), t.steering.Value()
 	details := steering.details(goal, t.patch().measured(t.cells), t.Level, src)
 	return details, &steeringTerm{
-		costs: t.costs.on(t.Level, src), sites: src.sitesAt(t.Number), shift: siteShift(t.Number), mismatch: steering.Mismatch, usage: newUsage(t.costs),
+		costs: t.costs.on(t.Level, src), sites: src.sitesAt(t.Number), shift: siteShift(t.Number), mismatch: steering.Mismatch,
 		preferences: preferencesOn(t.patch(), t.cells, steering.preferences(goal.soft, details, t.Level, src)),
 	}
 }
@@ -162,6 +163,7 @@ func (t *roundTask) startingField(a *raster.Arena, s *search, goal *image.NRGBA,
 			s.grow(&f, t.cells, a.Picture(t.wantedArea(t.cells)), t.period, rng.At(0, 1))
 		} else {
 			goal = a.Pad(goal, t.wantedArea(t.cells))
+			s.steering.begin(f.crop(t.cells), raster.Area(t.all.Size()), len(t.source.Value().exemplars))
 			for sweep := range 4 {
 				s.sweep(&f, t.cells, goal, rng.At(sweep, 1), sweep%2 == 0)
 			}

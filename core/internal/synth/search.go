@@ -16,6 +16,8 @@ const (
 	// novelty is the share that is added to the distance of a match that continues no neighbour's.
 	// More keeps longer pieces of the source whole.
 	novelty = 0.25
+	// busySeam is added to the 256ths of a seam's fee that count, which are few where the goal is busy.
+	busySeam = 40
 )
 
 // A search improves the matches of one tile, a row of cells at a time. A candidate costs its distance from the
@@ -183,17 +185,19 @@ func continuations(f *Field, x, y int) (all [4]position) {
 // choose gives each cell of a row its cheapest candidate.
 func (s *search) choose(f *Field, left, y int) {
 	var preferences []preference
-	row, seam := f.Row(y)[left-f.Rect.Min.X:], 0
+	row := f.Row(y)[left-f.Rect.Min.X:]
 	if s.steering != nil {
-		preferences, seam = s.steering.preferences.Row(y), s.steering.seam
+		preferences = s.steering.preferences.Row(y)
 	}
 	surcharge, k := in256ths(novelty), 0
 	for c, end := range s.ends {
 		if k == end {
-			if !s.content.Rect.Empty() {
-				s.steering.count(row[c], 0)
-			}
 			continue
+		}
+		seam := 0
+		if preferences != nil {
+			s.steering.leave(row[c])
+			seam = s.steering.seam * (busySeam + int(preferences[c].reuse)) >> 8
 		}
 		var continued [4]position
 		if seam > 0 {
@@ -231,7 +235,7 @@ func (s *search) choose(f *Field, left, y int) {
 			*s.occupancy.at(row[c])++
 		}
 		if preferences != nil {
-			s.steering.count(row[c], s.distances[best])
+			s.steering.take(row[c], s.distances[best])
 		}
 	}
 }

@@ -92,33 +92,44 @@ func (p *painter) abstractTarget(ctx context.Context) (t target, err error) {
 // target's mean contrast.
 var paintedStages = []synth.Level{
 	{
-		Number: 0, Patch: synth.Patch{Side: 4, Stride: 2}, Rounds: 2, Randoms: 8, Jitters: 2,
+		Number: 0, Patch: synth.Patch{Side: 4, Stride: 2}, Rounds: 2, Randoms: 4, Jitters: 2,
 		Feedback: synth.Feedback{
-			HalfBusy: 1.2, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(0.8, 1.6, 0.5), Tolerance: 0.15, Calm: 99, Restore: 0.3, Content: 0.15,
+			HalfBusy: 1.2, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.1, 1.6, 0.5),
+			Tolerance: 0.15, Content: 0.15, Restore: 0.3,
 		},
-		Fees: synth.Fees{Seam: 0.07, Turned: 0.1, Halved: 1, Askew: 0.2, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+		Fees: synth.Fees{Seam: 0.12, Turned: 0.1, Halved: 1, Askew: 0.2, Outlier: 0.25, Dull: 0.5},
 	},
 	{
-		Number: 0, Rounds: 2, Randoms: 8, Jitters: 3,
+		Number: 0, Rounds: 2, Randoms: 4, Jitters: 2,
 		Feedback: synth.Feedback{
-			HalfBusy: 1, Plain: 0.05, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(0.8, 1.6, 0.5), Tolerance: 0.15, Calm: 99, Restore: 0.3, Content: 0.05,
+			HalfBusy: 0.9, Plain: 0.03, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.1, 1.6, 0.5),
+			Tolerance: 0.15, Content: 0.08, Bias: 0.6, Restore: 0.3,
 		},
-		Fees: synth.Fees{Seam: 0.08, Reuse: 0.3, Turned: 0.1, Halved: 2, Askew: 0.4, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+		Fees: synth.Fees{Seam: 0.12, Reuse: 0.1, Repeat: 0.1, Turned: 0.1, Halved: 2, Askew: 0.4, Outlier: 0.25, Dull: 0.5},
 	},
 	{
-		Number: 1, Rounds: 3, Randoms: 12, Jitters: 3,
-		Feedback: synth.Feedback{HalfBusy: 0.8, Plain: 0.15, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.5, 0.8, 0.3), Tolerance: 0.15, Calm: 2, Restore: 0.3},
-		Fees:     synth.Fees{Seam: 0.25, Reuse: 0.5, Turned: 0.1, Halved: 8, Askew: 0.8, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+		Number: 1, Rounds: 3, Randoms: 8, Jitters: 2,
+		Feedback: synth.Feedback{
+			HalfBusy: 0.6, Plain: 0.1, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.6, 0.8, 0.3),
+			Tolerance: 0.15, Content: 0.05, Calm: 1.3, Bias: 0.8, Restore: 0.3,
+		},
+		Fees: synth.Fees{Seam: 0.35, Reuse: 0.2, Repeat: 0.15, Turned: 0.2, Halved: 8, Askew: 0.8, Outlier: 0.15, Dull: 0.5},
 	},
 	{
-		Number: 2, Rounds: 4, Randoms: 16, Jitters: 3,
-		Feedback: synth.Feedback{HalfBusy: 0.5, Plain: 0.35, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.2, 0.3, 0), Tolerance: 0.15, Calm: 1.2, Restore: 0.3},
-		Fees:     synth.Fees{Seam: 0.4, Reuse: 0.6, Turned: 0.1, Halved: 20, Askew: 1, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+		Number: 2, Rounds: 3, Randoms: 12, Jitters: 3,
+		Feedback: synth.Feedback{
+			HalfBusy: 0.4, Plain: 0.2, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.3, 0.3, 0),
+			Tolerance: 0.15, Calm: 0.7, Bias: 0.8, Restore: 0.3,
+		},
+		Fees: synth.Fees{Seam: 0.6, Reuse: 0.3, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1, Outlier: 0.15, Dull: 0.5},
 	},
 	{
 		Number: 3, Rounds: 4, Randoms: 24, Jitters: 3,
-		Feedback: synth.Feedback{HalfBusy: 0.4, Plain: 0.8, Busy: shares(1, 1, 0.8), Tolerance: 0.15, Calm: 1.2, Restore: 0.3},
-		Fees:     synth.Fees{Seam: 0.4, Reuse: 0.6, Turned: 0.1, Halved: 20, Askew: 1, Lineless: 0.3, Outlier: 0.1, Dull: 0.5, Lively: 1},
+		Feedback: synth.Feedback{
+			HalfBusy: 0.3, Plain: 0.5, Busy: shares(1, 1, 0.8), Lacking: shares(0, 0, 0),
+			Tolerance: 0.15, Calm: 0.7, Bias: 0.5, Restore: 0.3,
+		},
+		Fees: synth.Fees{Seam: 0.6, Reuse: 0.3, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1, Outlier: 0.15, Dull: 0.5},
 	},
 }
 
@@ -140,9 +151,12 @@ func (p *painter) paintedSchedule(problem *synth.Problem, top int, tool string) 
 			continue
 		}
 		l.Indexed, l.Turn, l.Rough = true, p.job.Settings.Number("turn"), tool == bolderTool
+		l.Fees.Lineless, l.Fees.Lively, l.Fees.MostReuse = 0.3, 1, 1
 		f := &l.Feedback
 		f.HalfBusy, f.Tolerance, f.Calm, f.Content = f.HalfBusy*p.target.contrasts[l.Number]/tight, f.Tolerance/tight, f.Calm/tight, f.Content/tight
-		l.Fees.Seam /= tight
+		if l.Fees.Seam /= tight; p.paintings.Drawn { // Bare paper stays bare, and shading matters more than whole pieces.
+			f.Plain, f.HalfBusy, l.Fees.Lively, l.Fees.Reuse = max(f.Plain, 0.5), f.HalfBusy/2, 0, l.Fees.Reuse/3
+		}
 		problem.Schedule = append(problem.Schedule, l)
 	}
 }
@@ -150,8 +164,8 @@ func (p *painter) paintedSchedule(problem *synth.Problem, top int, tool string) 
 // rendered draws the field from the paintings' own files.
 func (p *painter) rendered(ctx context.Context, s synth.Solution) (surface, error) {
 	j, scale := p.job, raster.Scale{From: p.canvas, To: p.job.Size}
-	if scale.To.X < scale.From.X { // A cell would be less than two pixels across.
-		scale.To = scale.From
+	if 2*scale.To.X < 3*scale.From.X { // Cells would be so small that all their pixels were blends.
+		scale.To = scale.From.Mul(2)
 	}
 	renderer, err := job.Keep(j, job.Key(p.paintings.key, scale), func() (synth.Renderer, error) {
 		pictures, err := p.textures(ctx, float64(scale.To.X)/float64(scale.From.X))
