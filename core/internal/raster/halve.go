@@ -31,3 +31,20 @@ func HalveChannels(p *image.NRGBA) *image.NRGBA {
 	}
 	return half
 }
+
+// Reduce is a quicker [Resize] for a picture at the origin: it halves first, as often as that leaves enough pixels.
+// The picture may come back as it is.
+func Reduce(p *image.NRGBA, size image.Point) *image.NRGBA {
+	for 20*p.Rect.Dx() >= 38*size.X && 20*p.Rect.Dy() >= 38*size.Y {
+		p = Halve(EvenPart(p))
+	}
+	if p.Rect.Size() == size {
+		return p
+	}
+	return Resize(p, size)
+}
+
+// EvenPart returns a view of a picture at the origin without an odd last row or column.
+func EvenPart(p *image.NRGBA) *image.NRGBA {
+	return Crop(p, image.Rectangle{Max: p.Rect.Max.Div(2).Mul(2)})
+}

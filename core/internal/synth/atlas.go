@@ -63,13 +63,6 @@ func (a *atlas) halve(p *image.NRGBA) *image.NRGBA {
 	return raster.Halve(p)
 }
 
-// halved halves a picture at the origin, without an odd last row or column.
-func halved(p *image.NRGBA) *image.NRGBA { return raster.Halve(evenPart(p)) }
-
-func evenPart(p *image.NRGBA) *image.NRGBA {
-	return raster.Crop(p, image.Rectangle{Max: p.Rect.Max.Div(2).Mul(2)})
-}
-
 func (a *atlas) draw(level int) *image.NRGBA {
 	out := image.NewNRGBA(image.Rectangle{Max: a.size.Div(1 << level)})
 	// copies has the last exemplar as it is and sharpened, then both at half the size.
@@ -77,7 +70,7 @@ func (a *atlas) draw(level int) *image.NRGBA {
 	var copyOf func(n int) *image.NRGBA
 	copyOf = func(n int) *image.NRGBA {
 		if copies[n] == nil && n == 2 {
-			copies[n] = a.halve(evenPart(copies[0]))
+			copies[n] = a.halve(raster.EvenPart(copies[0]))
 		} else if copies[n] == nil {
 			copies[n] = raster.Crisp(copyOf(n - 1))
 		}
@@ -89,7 +82,7 @@ func (a *atlas) draw(level int) *image.NRGBA {
 			e := a.exemplars[s.exemplar]
 			picture := e.Picture.Value()
 			if level == 1 {
-				picture = a.halve(evenPart(picture))
+				picture = a.halve(raster.EvenPart(picture))
 			}
 			copies = [4]*image.NRGBA{place}
 			raster.Copy(place, picture)

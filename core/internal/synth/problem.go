@@ -46,6 +46,9 @@ type Level struct {
 	Patch Patch
 	// Rounds is how often it is voted and searched. With none, it keeps the coarser level's matches.
 	Rounds int
+	// InPlace has each tile go through all the rounds in one task, with its halo as it was. That spares
+	// messages and measuring, and leaves the tiles' borders to the next level.
+	InPlace bool
 	// Randoms and Jitters are how many places a round tries anywhere, and ever further around the match.
 	Randoms, Jitters int
 	// Evenness is how firmly all parts of the source are used equally often; 1 is ebsynth's default.

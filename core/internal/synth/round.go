@@ -63,12 +63,12 @@ func (r rounds) after(before state, f Field, used usage) state {
 	return state{f, before.penalty.after(used)}
 }
 
-// A roundTask is a vote, a pull and a search on one tile of one level.
+// A roundTask is some rounds of vote, pull and search on one tile of one level.
 type roundTask struct {
 	rounds
 	goalPart
-	round int
-	cells image.Rectangle
+	round, count int
+	cells        image.Rectangle
 	// field has the cells with their halo, which stays as it is. It is empty for a fresh start.
 	field     Field
 	costs     costs
@@ -86,7 +86,7 @@ var roundOp = tile.Define("synth.search", roundTask.run)
 func (t roundTask) run() (result roundResult) {
 	a := raster.NewArena()
 	defer a.Free()
-	s, rng, area := t.newSearch(a), t.random.At(t.Number, t.round), t.wantedArea(t.cells)
+	s := t.newSearch(a)
 	var (
 		goal    bands
 		details raster.Plane[detail]
@@ -95,35 +95,42 @@ func (t roundTask) run() (result roundResult) {
 		goal = bandsOf(a, t.picture.pixels(a))
 		details, s.steering = t.steer(goal)
 	}
-
-	f := t.startingField(a, s, goal.sharp, rng)
+	f := t.startingField(a, s, goal.sharp, t.random.At(t.Number, t.round))
 	if t.steered() {
 		s.steering.begin(f.crop(t.cells), raster.Area(t.all.Size()), len(t.source.Value().exemplars))
 	}
-	var wanted *image.NRGBA
-	switch {
-	case t.fedBack():
-		voted := bandsOf(a, vote(a, &f, s.source, goal.sharp.Rect))
-		wanted, s.content, s.steering.usage.shortfall = t.Feedback.wanted(a, voted, goal, &details, t.costs.calm, area)
-	case t.steered():
-		measured := f.resampled(t.Number, usual, details.Rect, usual.limit(s.source.Rect.Max))
-		wanted = pulled(a, t.Pull, bandsOf(a, vote(a, &f, s.source, goal.sharp.Rect)), goal, &details, &measured, s.source, area)
-	default:
-		wanted = vote(a, &f, s.source, area)
+	for round := t.round; round < t.round+t.count; round++ {
+		mark, wanted := a.Mark(), t.wanted(a, s, &f, goal, &details)
+		if constrain(wanted, s.constraint); t.Indexed {
+			s.lookup = &lookup{t.source.Value().indexAt(t.Number), a.Smooth(wanted, 1)}
+		}
+		s.sweep(&f, t.cells, wanted, t.random.At(t.Number, round), round%2 == 0)
+		a.Release(mark)
 	}
-	if constrain(wanted, s.constraint); t.Indexed {
-		s.lookup = &lookup{t.source.Value().indexAt(t.Number), a.Smooth(wanted, 1)}
-	}
-	s.sweep(&f, t.cells, wanted, rng, t.round%2 == 0)
 
 	if result.field = f.crop(t.cells); t.steered() {
 		result.usage = s.steering.usage
 	}
-	if shown := (image.Rectangle{t.cells.Min.Mul(s.patch.Stride), t.cells.Max.Mul(s.patch.Stride)}).Intersect(t.preview); !shown.Empty() && t.round == t.Rounds-1 {
+	if shown := (image.Rectangle{t.cells.Min.Mul(s.patch.Stride), t.cells.Max.Mul(s.patch.Stride)}).Intersect(t.preview); !shown.Empty() && t.round+t.count == t.Rounds {
 		result.preview = raster.Pad(vote(a, &f, s.source, shown), shown)
 		constrain(result.preview, s.constraint)
 	}
 	return result
+}
+
+// wanted returns the picture that the search should match: the field's vote, pulled toward the goal if it is steered.
+func (t *roundTask) wanted(a *raster.Arena, s *search, f *Field, goal bands, details *raster.Plane[detail]) (wanted *image.NRGBA) {
+	area := t.wantedArea(t.cells)
+	if !t.steered() {
+		return vote(a, f, s.source, area)
+	}
+	voted := bandsOf(a, vote(a, f, s.source, goal.sharp.Rect))
+	if t.fedBack() {
+		wanted, s.content, s.steering.usage.shortfall = t.Feedback.wanted(a, voted, goal, details, t.costs.calm, area)
+		return wanted
+	}
+	measured := f.resampled(t.Number, usual, details.Rect, usual.limit(s.source.Rect.Max))
+	return pulled(a, t.Pull, voted, goal, details, &measured, s.source, area)
 }
 
 func (t *roundTask) newSearch(a *raster.Arena) *search {
@@ -195,7 +202,7 @@ var wholeOp = tile.Define("synth.coarse", func(t wholeTask) wholeResult {
 	result, constraint := wholeResult{state: t.state}, t.goal.constraint.pixels(a)
 	for round := range t.count {
 		f := &result.state.field
-		done := roundTask{t.rounds, t.goal, round, t.all, t.withMargin(f), result.state.penalty.costs(t.Level), t.occupancyOf(f, constraint)}.run()
+		done := roundTask{t.rounds, t.goal, round, 1, t.all, t.withMargin(f), result.state.penalty.costs(t.Level), t.occupancyOf(f, constraint)}.run()
 		result = wholeResult{t.after(result.state, done.field, done.usage), done.preview}
 	}
 	return result

@@ -77,8 +77,12 @@ func (s *solver) optimise(ctx context.Context, level Level, at *state) (err erro
 	if alone > 0 {
 		err = s.roundsAlone(ctx, r, alone, at)
 	}
-	for round := alone; round < level.Rounds && err == nil; round++ {
-		err = s.roundInTiles(ctx, r, round, at)
+	count := 1
+	if level.InPlace {
+		count = level.Rounds - alone
+	}
+	for round := alone; round < level.Rounds && err == nil; round += count {
+		err = s.roundsInTiles(ctx, r, round, count, at)
 	}
 	return err
 }
@@ -120,12 +124,16 @@ func (s *solver) roundsAlone(ctx context.Context, r rounds, count int, at *state
 	return err
 }
 
-func (s *solver) roundInTiles(ctx context.Context, r rounds, round int, at *state) error {
-	tiles, costs := split(r.all, tileSide/r.patch().Stride, round%2), at.penalty.costs(r.Level)
+func (s *solver) roundsInTiles(ctx context.Context, r rounds, round, count int, at *state) error {
+	more := round % 2
+	if r.InPlace { // The borders move from one level to the next.
+		more = log2(r.patch().Stride<<r.Number) % 2
+	}
+	tiles, costs := split(r.all, tileSide/r.patch().Stride, more), at.penalty.costs(r.Level)
 	next, used := newField(r.Number, r.patch(), r.all), newUsage(costs)
 	f, occupancy := r.withMargin(&at.field), r.occupancyOf(&at.field, s.Goal.constraintAt(r.Number))
 	err := roundOp.Run(ctx, s.pool, len(tiles), func(i int) roundTask {
-		return roundTask{r, s.Goal.part(r.Number, r.wantedArea(tiles[i])), round, tiles[i], f.crop(tiles[i].Inset(-r.haloCells())), costs, occupancy}
+		return roundTask{r, s.Goal.part(r.Number, r.wantedArea(tiles[i])), round, count, tiles[i], f.crop(tiles[i].Inset(-r.haloCells())), costs, occupancy}
 	}, func(_ int, done roundResult) {
 		next.Paste(done.field.Plane)
 		used.add(done.usage)

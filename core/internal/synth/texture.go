@@ -31,7 +31,7 @@ func (t *textures) paint() []sampler {
 		var whole, half *image.NRGBA
 		for _, s := range t.sheets {
 			if p := t.pictures[s.exemplar].Value(); s.Pose == (Pose{}) {
-				whole, half = raster.Crisp(p), raster.Crisp(halved(p))
+				whole, half = raster.Crisp(p), raster.Crisp(raster.Halve(raster.EvenPart(p)))
 			}
 			wide, high := float64(whole.Rect.Dx())/float64(s.size.X), float64(whole.Rect.Dy())/float64(s.size.Y)
 			if s.Halved && wide*float64(t.scale.From.X) > 0.7*float64(t.scale.To.X) {

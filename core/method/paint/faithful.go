@@ -7,13 +7,14 @@ import (
 	"impasto/core/internal/analysis"
 	"impasto/core/internal/colourmap"
 	"impasto/core/internal/exact"
+	"impasto/core/internal/job"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/synth"
 )
 
 // faithful keeps every shape of the photo, by blending some of each of its bands into the paint.
 var faithful = look{
-	sizes:   sizes{canvas: faithfulCanvas, onePainting: 2_100_000, allPaintings: 3_200_000, stopsEarly: true},
+	sizes:   sizes{canvas: faithfulCanvas, onePainting: 2_100_000, allPaintings: 3_200_000, stopsEarly: true, resize: (*job.Job).Resize},
 	source:  sourcing{poses: []synth.Pose{{Angle: 1.05}, {Angle: -1.05}}, drawings: analysis.AnyLines},
 	analyse: (*painter).measure, target: (*painter).recolouredTarget, schedule: (*painter).faithfulSchedule,
 	cover: blend, surface: (*painter).resized, finishes: true,

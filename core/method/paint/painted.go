@@ -21,9 +21,9 @@ import (
 var painted = look{
 	sizes: sizes{
 		canvas:      func(photo image.Point) image.Point { return raster.WithArea(photo, 200_000) },
-		onePainting: 400_000, allPaintings: 900_000,
+		onePainting: 400_000, allPaintings: 900_000, resize: reduced,
 	},
-	source:  sourcing{poses: paintedPoses(), brushworkOnly: true, drawings: analysis.OneInk},
+	source:  sourcing{poses: paintedPoses, brushworkOnly: true, drawings: analysis.OneInk},
 	analyse: (*painter).abstract, target: (*painter).abstractTarget, schedule: (*painter).paintedSchedule,
 	cover: func(whole *synth.Solution, part synth.Solution, where *stencil.Stencil) {
 		whole.Fields = []synth.Field{whole.Fields[0].Repainted(&part.Fields[0], func(x, y int) bool {
@@ -33,19 +33,19 @@ var painted = look{
 	surface: (*painter).rendered,
 }
 
-// paintedPoses lets a stroke run about any way. The halved ones draw what is too fine for the painter's own brush.
-func paintedPoses() []synth.Pose {
-	const eighth = math.Pi / 4
-	ways := []synth.Pose{
-		{}, {Mirrored: true}, {Angle: eighth}, {Angle: 2 * eighth}, {Angle: -eighth}, {Angle: 4 * eighth, Mirrored: true},
-		{Angle: 3 * eighth, Mirrored: true}, {Angle: -3 * eighth},
-	}
-	poses := slices.Clone(ways[1:6])
-	for _, way := range ways {
-		way.Halved = true
-		poses = append(poses, way)
-	}
-	return poses
+// paintedPoses let a stroke run about any way. The halved ones draw what is too fine for the painter's own brush. Only
+// they are mirrored, since a large piece would meet its own reflection.
+var paintedPoses = []synth.Pose{
+	{Angle: eighth}, {Angle: 2 * eighth}, {Angle: -eighth}, {Angle: 4 * eighth},
+	{Halved: true}, {Halved: true, Angle: eighth, Mirrored: true}, {Halved: true, Angle: -2 * eighth},
+	{Halved: true, Angle: 3 * eighth}, {Halved: true, Angle: 4 * eighth, Mirrored: true}, {Halved: true, Angle: -3 * eighth},
+}
+
+const eighth = math.Pi / 4 // of a turn
+
+// reduced resizes where the picture lies, which costs less than sending it to the workers.
+func reduced(_ *job.Job, _ context.Context, p *image.NRGBA, size image.Point) (*image.NRGBA, error) {
+	return raster.Reduce(p, size), nil
 }
 
 // faces returns the marked faces, in the canvas's pixels.
@@ -150,7 +150,7 @@ func (p *painter) paintedSchedule(problem *synth.Problem, top int, tool string) 
 		if l.Number > top {
 			continue
 		}
-		l.Indexed, l.Turn, l.Rough = true, p.job.Settings.Number("turn"), tool == bolderTool
+		l.Indexed, l.InPlace, l.Turn, l.Rough = true, true, p.job.Settings.Number("turn"), tool == bolderTool
 		l.Fees.Lineless, l.Fees.Lively, l.Fees.MostReuse = 0.3, 1, 1
 		f := &l.Feedback
 		f.HalfBusy, f.Tolerance, f.Calm, f.Content = f.HalfBusy*p.target.contrasts[l.Number]/tight, f.Tolerance/tight, f.Calm/tight, f.Content/tight

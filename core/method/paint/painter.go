@@ -51,6 +51,16 @@ func (p *painter) prepare(ctx context.Context) error {
 	return p.makeTarget(ctx)
 }
 
+// resizedInput returns an input at a size, as the look resizes it. The result is kept, and read-only.
+func (p *painter) resizedInput(ctx context.Context, input job.Picture, size image.Point) (*image.NRGBA, error) {
+	if input.Rect.Size() == size {
+		return input.NRGBA, nil
+	}
+	return job.Keep(p.job, job.Key("paint input", p.job.Settings.Choice("look"), input.ID, size), func() (*image.NRGBA, error) {
+		return p.look.sizes.resize(p.job, ctx, input.NRGBA, size)
+	})
+}
+
 // share is the synthesis's part of the job's time. Delivering a pixel costs a tenth of painting one.
 func (p *painter) share() float64 {
 	return 1 / (1 + float64(raster.Area(p.job.Size))/float64(10*raster.Area(p.canvas)))

@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"context"
 	"fmt"
 	"image"
 	"math"
@@ -32,7 +33,10 @@ type sizes struct {
 	onePainting, allPaintings int
 	// stopsEarly says that a much smaller result needs only the coarser levels.
 	stopsEarly bool
+	resize     resizer
 }
+
+type resizer func(*job.Job, context.Context, *image.NRGBA, image.Point) (*image.NRGBA, error)
 
 // A plan has the sizes that a job works at. All but finest are the same for any size of result,
 // which is why a preview and a full-size result are the same painting.

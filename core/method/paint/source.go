@@ -86,7 +86,7 @@ func (p *painter) preparePaintings(ctx context.Context) (err error) {
 func (p *painter) exemplars(ctx context.Context) ([]synth.Exemplar, error) {
 	all := make([]synth.Exemplar, len(p.sizes))
 	for i, size := range p.sizes {
-		picture, err := usable(ctx, p.job, i, size)
+		picture, err := p.usable(ctx, i, size)
 		if err != nil {
 			return nil, err
 		}
@@ -103,7 +103,7 @@ func (p *painter) exemplars(ctx context.Context) ([]synth.Exemplar, error) {
 // recolour moves the exemplars' colours a share of the way to the photo's, and measures them again.
 func (p *painter) recolour(ctx context.Context, made *paintings, exemplars []synth.Exemplar, share float64) error {
 	j := p.job
-	photo, err := j.Resized(ctx, j.Photo(), p.canvas)
+	photo, err := p.resizedInput(ctx, j.Photo(), p.canvas)
 	if err != nil {
 		return err
 	}
@@ -134,7 +134,7 @@ func (p *painter) textures(ctx context.Context, factor float64) (all []tile.Shar
 		if ratio := float64(file.X) / float64(size.X); ratio > 1-nearEnough && ratio <= finerBy {
 			size = file
 		}
-		picture, err := usable(ctx, j, i, image.Pt(max(size.X, smallestPainting), max(size.Y, smallestPainting)))
+		picture, err := p.usable(ctx, i, image.Pt(max(size.X, smallestPainting), max(size.Y, smallestPainting)))
 		if err == nil && p.paintings.recoloured != nil {
 			picture, err = p.paintings.recoloured.Recolour(ctx, j.Pool, picture)
 		}
@@ -147,37 +147,24 @@ func (p *painter) textures(ctx context.Context, factor float64) (all []tile.Shar
 }
 
 // usable returns the i-th painting at a size, opaque where it may be used and clear black elsewhere.
-func usable(ctx context.Context, j *job.Job, i int, size image.Point) (*image.NRGBA, error) {
-	painting, avoid := j.Pictures(recipe.Painting)[i], stencil.New(size, image.Rectangle{})
-	for _, mark := range j.MarksOf(avoidTool) {
-		if mark.Picture == i {
-			if avoid.Rect.Empty() {
-				avoid = stencil.New(size, image.Rectangle{Max: size})
-			}
-			avoid.Brush(mark)
-		}
-	}
-	if avoid.Rect.Empty() && raster.Opaque(painting.NRGBA) {
-		return j.Resized(ctx, painting, size)
+func (p *painter) usable(ctx context.Context, i int, size image.Point) (*image.NRGBA, error) {
+	painting := p.job.Pictures(recipe.Painting)[i]
+	marks := slices.DeleteFunc(p.job.MarksOf(avoidTool), func(m recipe.Mark) bool { return m.Picture != i })
+	if len(marks) == 0 && raster.Opaque(painting.NRGBA) {
+		return p.resizedInput(ctx, painting, size)
 	}
 	// Clearing comes first too, or resizing would bleed hidden colours into the visible part.
-	resized, err := j.Resize(ctx, cleared(painting.NRGBA, 128, nil), size)
+	resized, err := p.look.sizes.resize(p.job, ctx, raster.Cleared(painting.NRGBA, 128), size)
 	if err != nil {
 		return nil, err
 	}
-	return cleared(resized, 250, avoid.Pix), nil
-}
-
-// cleared returns a copy that is opaque where alpha is at least least and nothing covers it.
-func cleared(p *image.NRGBA, least uint32, cover []uint8) *image.NRGBA {
-	out := image.NewNRGBA(p.Rect)
-	for y := range p.Rect.Dy() {
-		row := raster.Words(out, y)
-		for x, pixel := range raster.Words(p, y) {
-			if pixel>>24 >= least && (len(cover) == 0 || cover[y*len(row)+x] == 0) {
-				row[x] = pixel | raster.Solid
-			}
+	resized = raster.Cleared(resized, 250)
+	avoid, pixels := stencil.New(size, resized.Rect), raster.AllWords(resized)
+	avoid.Brush(marks...)
+	for at, covered := range avoid.Pix {
+		if covered > 0 {
+			pixels[at] = 0
 		}
 	}
-	return out
+	return resized, nil
 }

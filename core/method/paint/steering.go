@@ -33,7 +33,7 @@ type analysed struct {
 // analysePhoto measures the photo, and joins what it asks of the strokes to what the user does.
 func (p *painter) analysePhoto(ctx context.Context) (err error) {
 	j := p.job
-	if p.photo, err = j.Resized(ctx, j.Photo(), p.canvas); err != nil {
+	if p.photo, err = p.resizedInput(ctx, j.Photo(), p.canvas); err != nil {
 		return err
 	}
 	if p.analysed, err = p.look.analyse(p, ctx); err != nil {
