@@ -18,7 +18,7 @@ const cell = 4
 
 const (
 	// softness is the blur that takes the photo's own grain away, in pixels. With less, the paint copies it.
-	softness = 0.9
+	softness = 0.75
 	// flowReach is how far a form sets the direction of plain areas around it, in steps of the flow.
 	flowReach = 3
 )

@@ -17,12 +17,12 @@ const (
 	// relief is the contrast that shapes get, in levels, if that takes a gain of no more than mostGain.
 	relief, mostGain = 30, 2.2
 	// evenness is how far weak shapes catch up with strong ones. More loses the photo's emphasis.
-	evenness = 0.15
+	evenness = 0.1
 	// The surround's tones get a spread of massSpread levels around middle, and a gain of at most massGain.
 	// More of that stretches a sky's gradient over all the painting's colours.
 	middle, massSpread, massGain = 132.0, 42, 0.85
 	// outlineDepth is how much of the tone an outline takes away.
-	outlineDepth = 0.33
+	outlineDepth = 0.27
 	// plainWeight is how much a plain place counts in the samples of shapes.
 	plainWeight = 0.1
 )

@@ -8,6 +8,7 @@ import (
 	"impasto/core/internal/analysis"
 	"impasto/core/internal/colour"
 	"impasto/core/internal/colourmap"
+	"impasto/core/internal/exact"
 	"impasto/core/internal/kernel"
 	"impasto/core/internal/label"
 	"impasto/core/internal/raster"
@@ -19,12 +20,14 @@ const (
 	// of the ink by lineBy. Less draws every crease.
 	lineWidth, lineFrom, lineBy = 1.8, 4, 45
 	// Tones below shadeFrom get more ink, which would be all of it shadeBy levels lower.
-	shadeFrom, shadeBy = 135, 330
+	shadeFrom, shadeBy = 135, 300
 	// barePaper is how far the drawing's own shading is lightened, since that ink comes on top.
 	barePaper = 0.35
-	// A target gets reliefShare times the paintings' relief, by a gain between leastGain and mostReliefGain on what is
-	// finer than reliefWidth pixels. More stands out from the brushwork, and looks less like it.
-	reliefShare, leastGain, mostReliefGain, reliefWidth = 1.15, 0.5, 1.4, 8.0
+	// A target gets reliefShare times the paintings' relief, by a gain of up to mostReliefGain on what is finer than
+	// reliefWidth pixels. More stands out from the brushwork, and looks less like it.
+	reliefShare, mostReliefGain, reliefWidth = 1.03, 1.3, 8.0
+	// One that needs less than softFrom is softened, down to leastGain by softBy. Less looks out of focus.
+	softFrom, softBy, leastGain = 0.9, 0.55, 0.42
 	// outlineInk is the share of the ink that a main contour gets.
 	outlineInk = 0.55
 )
@@ -54,7 +57,7 @@ func (a Abstraction) Fit(ctx context.Context, pool *tile.Pool, to analysis.Paint
 	if err == nil && !p.drawn {
 		sketch := p.tables[0].Apply(raster.Resize(a.Picture, raster.Times(a.Picture.Rect.Size(), 1.0/analysis.SketchScale)))
 		raster.SetAlpha(sketch, 255)
-		p.gain = max(leastGain, min(mostReliefGain, reliefShare*to.Relief/(1+colourmap.Relief(sketch))))
+		p.gain = min(mostReliefGain, reliefShare*to.Relief/(1+colourmap.Relief(sketch)))
 	}
 	return p, err
 }
@@ -65,7 +68,7 @@ func (a Abstraction) Target(p Palette, labels raster.Plane[uint8], photo *image.
 	if raster.SetAlpha(target, 255); p.drawn {
 		a.draw(target, photo, faces, p.gamut)
 	} else {
-		p.sharpen(target)
+		p.matchRelief(target)
 	}
 	for _, f := range faces {
 		if p.skin != nil {
@@ -78,15 +81,15 @@ func (a Abstraction) Target(p Palette, labels raster.Plane[uint8], photo *image.
 	return target
 }
 
-// sharpen multiplies the contrast of a picture's shapes by the palette's gain.
-func (p Palette) sharpen(picture *image.NRGBA) {
+// matchRelief raises or lowers the contrast of a picture's shapes by the palette's gain.
+func (p Palette) matchRelief(picture *image.NRGBA) {
 	small := raster.Resize(picture, raster.Times(picture.Rect.Size(), 1.0/cell))
 	surround := raster.Resize(raster.Blur(small, reliefWidth/cell), picture.Rect.Size())
-	if p.gain < 1 {
-		raster.MixEvenly(picture, surround, picture, 1-p.gain)
-	} else {
+	if p.gain > 1 {
 		raster.MixEvenly(picture, picture, surround, p.gain-1)
 		p.gamut.Clip(picture)
+	} else {
+		raster.MixEvenly(picture, surround, picture, (1-leastGain)*exact.Ramp(p.gain, softFrom, softBy))
 	}
 }
 

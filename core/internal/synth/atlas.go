@@ -103,10 +103,11 @@ func (a *atlas) draw(level int) *image.NRGBA {
 
 // grain returns the finest band of level 0 alone, as differences from mid grey.
 func (a *atlas) grain() *image.NRGBA {
-	return a.finest.Get(func() *image.NRGBA {
-		whole := a.level(0)
-		band := raster.Pad(raster.MidGrey(whole.Rect), whole.Rect)
-		raster.MixEvenly(band, whole, raster.Blur(whole, 1.5), 1)
-		return band
-	})
+	return a.finest.Get(func() *image.NRGBA { return finestBand(a.level(0)) })
+}
+
+func finestBand(p *image.NRGBA) *image.NRGBA {
+	band := raster.Pad(raster.MidGrey(p.Rect), p.Rect)
+	raster.MixEvenly(band, p, raster.Blur(p, 1.5), 1)
+	return band
 }

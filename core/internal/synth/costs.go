@@ -25,7 +25,7 @@ type Fees struct {
 	Repeat, MostReuse float64
 	// Askew is for lines across the goal's. Texture without lines pays a share of it.
 	Askew, Lineless float64
-	// Outlier and Dull are multiples of an excess of roughness, and of a shortfall from Lively times the middling.
+	// Outlier and Dull are multiples of an excess of roughness, and of a shortfall from Lively times that of lively patches.
 	Outlier, Dull, Lively float64
 }
 

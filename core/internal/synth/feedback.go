@@ -31,6 +31,8 @@ type Feedback struct {
 const (
 	// wholeLack is how far past the tolerance the error is when the vote has none of the goal's shapes.
 	wholeLack = 0.6
+	// calmGain is how steeply plain areas are pulled once the whole level's error is too large.
+	calmGain = 3
 	// importantPull is added to every band's share in an important place.
 	importantPull = 0.25
 	// biasReach is the blur of a bias, in cells.
@@ -60,7 +62,7 @@ func (f *Feedback) calm(last shortfall) float64 {
 	if f.Calm == 0 {
 		return 0
 	}
-	return clamped(float64(last.errors)/float64(last.contrast+1)/f.Calm - 1)
+	return clamped(calmGain * (float64(last.errors)/float64(last.contrast+1)/f.Calm - 1))
 }
 
 // wanted returns an area of a vote as pulled toward the goal, which cells are content, and their shortfall.

@@ -8,18 +8,19 @@ import (
 )
 
 // seamSteepness is how many times narrower than a stride the blend of two matches is. More blurs less, and shows the grid.
-const seamSteepness = 1.3
+const seamSteepness = 1.7
 
 // A Renderer draws fields of level 0 at any size, straight from larger copies of their exemplars.
 type Renderer struct {
 	scale    raster.Scale
+	grain    float64
 	textures tile.Shared[*textures]
 }
 
 // NewRenderer takes a picture of each of a source's exemplars. They may have any size, but should be no more
-// than half as large again as they are drawn.
-func NewRenderer(s Source, pictures []tile.Shared[*image.NRGBA], scale raster.Scale) Renderer {
-	return Renderer{scale, tile.Share(newTextures(s.shared.Value().sheets, pictures, scale))}
+// than half as large again as they are drawn. Where they are much smaller, some grain makes up for it: see [Grain].
+func NewRenderer(s Source, pictures []tile.Shared[*image.NRGBA], scale raster.Scale, grain float64) Renderer {
+	return Renderer{scale, grain, tile.Share(newTextures(s.shared.Value().sheets, pictures, scale))}
 }
 
 // A Rendering is what it takes to draw one area of a field. A task can hold it.
@@ -53,6 +54,11 @@ func (r Rendering) Draw() *image.NRGBA {
 		rows:      spansOf(r.area.Min.Y, r.area.Max.Y, r.scale.From.Y, r.scale.To.Y, r.field.patch.Stride),
 	}
 	p.blend(a, out, r.textures.Value().paint())
+	if r.grain > 0 {
+		grain := a.Picture(r.area)
+		p.blend(a, grain, r.textures.Value().grain())
+		raster.MixEvenly(out, grain, raster.MidGrey(r.area), r.grain)
+	}
 	if raster.SetAlpha(out, 255); r.resize.From != r.resize.To {
 		return r.resize.Apply(out, r.wanted)
 	}
@@ -114,35 +120,34 @@ func (p *compositor) blend(a *raster.Arena, out *image.NRGBA, samplers []sampler
 
 // layer draws the matches of the cells at one corner of each block, where they differ from those at another.
 func (p *compositor) layer(dst *image.NRGBA, corner, drawn image.Point, samplers []sampler) {
-	s := &samplers[0]
-	columns, offsets, known := p.columns.all, make([]image.Point, len(p.columns.all)), make([]image.Point, len(p.columns.all))
+	columns, own, known := p.columns.all, make([]placement, len(p.columns.all)), make([]placement, len(p.columns.all))
 	for _, row := range p.rows.all {
-		p.offsets(offsets, corner.X, row.cell+corner.Y)
-		p.offsets(known, drawn.X, row.cell+drawn.Y)
+		if p.place(own, corner.X, row.cell+corner.Y, samplers); corner != drawn {
+			p.place(known, drawn.X, row.cell+drawn.Y, samplers)
+		}
 		for i, end := 0, 0; i < len(columns); i = end {
-			if end = i + 1; corner != drawn && offsets[i] == known[i] {
+			if end = i + 1; own[i] == known[i] {
 				continue
 			}
-			for end < len(columns) && offsets[end] == offsets[i] && (corner == drawn || offsets[end] != known[end]) {
+			for end < len(columns) && own[end] == own[i] && own[end] != known[end] {
 				end++
 			}
-			at, o := image.Pt(columns[i].from, row.from), offsets[i]
-			if centre := image.Pt(columns[i].cell, row.cell).Add(corner).Mul(p.field.patch.Stride).Add(o); !centre.In(s.area) {
-				s = samplerAt(samplers, centre)
-			}
-			s.draw(dst, image.Rectangle{at, image.Pt(columns[end-1].to, row.to)}, o)
+			own[i].draw(dst, image.Rect(columns[i].from, row.from, columns[end-1].to, row.to))
 		}
 	}
 }
 
-// offsets fills in the way from the canvas to the atlas for the cells of a row, so many to the right of each column's.
-func (p *compositor) offsets(offsets []image.Point, right, y int) {
-	f := &p.field
+// place fills in the placements of the cells of a row, so many to the right of each column's.
+func (p *compositor) place(placements []placement, right, y int, samplers []sampler) {
+	f, s := &p.field, &samplers[0]
 	y = min(y, f.Rect.Max.Y-1)
-	row, half := f.Row(y), f.patch.Side/2
+	row, half := f.Row(y), f.patch.half()
 	for i, column := range p.columns.all {
 		x := min(column.cell+right, f.Rect.Max.X-1)
-		match := row[x-f.Rect.Min.X]
-		offsets[i] = image.Pt(int(match.x)+half-x*f.patch.Stride, int(match.y)+half-y*f.patch.Stride)
+		match := image.Pt(int(row[x-f.Rect.Min.X].x), int(row[x-f.Rect.Min.X].y)).Add(half)
+		if !match.In(s.area) {
+			s = samplerAt(samplers, match)
+		}
+		placements[i] = s.place(match, image.Pt(x, y).Mul(f.patch.Stride))
 	}
 }

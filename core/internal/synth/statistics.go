@@ -10,17 +10,18 @@ import (
 const (
 	statisticsSamples = 300
 	// usualRank and edgeRank are the shares of the source's patches that are plainer than what counts as
-	// their usual contrast, and as their edges.
-	usualRank = 0.6
-	edgeRank  = 0.9
+	// their usual contrast, as their edges, and as lively.
+	usualRank  = 0.6
+	edgeRank   = 0.9
+	livelyRank = 0.7
 )
 
 // statistics describe the texture of one level of a source.
 type statistics struct {
 	// contrast is a usual patch's in the middle band, and edge the roughness of a patch with an edge in it.
 	contrast, edge int32
-	// rough is a middling patch's roughness.
-	rough int32
+	// rough is a middling patch's roughness, and lively that of a somewhat rougher one.
+	rough, lively int32
 }
 
 func (s *source) statisticsAt(level int) statistics {
@@ -39,6 +40,6 @@ func (s *source) statisticsAt(level int) statistics {
 		}
 		slices.Sort(contrasts[:])
 		slices.Sort(roughnesses[:])
-		return statistics{contrasts[usualRank*statisticsSamples], roughnesses[edgeRank*statisticsSamples], roughnesses[statisticsSamples/2]}
+		return statistics{contrasts[usualRank*statisticsSamples], roughnesses[edgeRank*statisticsSamples], roughnesses[statisticsSamples/2], roughnesses[livelyRank*statisticsSamples]}
 	})
 }

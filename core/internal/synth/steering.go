@@ -75,7 +75,7 @@ type preference struct {
 func (s Steering) preferences(goal *image.NRGBA, details raster.Plane[detail], level Level, src *source) raster.Plane[preference] {
 	cells, edge, least := details.Rect, src.statisticsAt(max(1, level.Number)).edge, int32(0)
 	if level.fedBack() { // Sites are measured along both diagonals, on level 1 at the finest.
-		least = int32(2 * level.Fees.Lively * float64(src.statisticsAt(max(1, level.Number)).rough))
+		least = int32(2 * level.Fees.Lively * float64(src.statisticsAt(max(1, level.Number)).lively))
 	}
 	if level.Rough {
 		least = max(least, edge)

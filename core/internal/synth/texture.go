@@ -5,16 +5,17 @@ import (
 	"math"
 
 	"impasto/core/internal/kernel"
+	"impasto/core/internal/random"
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
 )
 
 // textures are the pictures that a renderer samples. Each worker prepares its own.
 type textures struct {
-	sheets   []sheet
-	pictures []tile.Shared[*image.NRGBA]
-	scale    raster.Scale
-	samplers tile.Local[[]sampler]
+	sheets           []sheet
+	pictures         []tile.Shared[*image.NRGBA]
+	scale            raster.Scale
+	samplers, grains tile.Local[[]sampler]
 }
 
 func newTextures(sheets []sheet, pictures []tile.Shared[*image.NRGBA], scale raster.Scale) *textures {
@@ -44,6 +45,25 @@ func (t *textures) paint() []sampler {
 	})
 }
 
+// grain returns samplers of the finest band, as differences from mid grey, which draw it at its own size
+// around each match.
+func (t *textures) grain() []sampler {
+	return t.grains.Get(func() (all []sampler) {
+		var band *image.NRGBA
+		for _, s := range t.sheets {
+			if s.Pose == (Pose{}) {
+				band = finestBand(raster.Halve(raster.EvenPart(t.pictures[s.exemplar].Value())))
+			}
+			g := newSampler(s, band, float64(band.Rect.Dx())/float64(s.size.X), float64(band.Rect.Dy())/float64(s.size.Y), t.scale)
+			s.Halved, g.scatter = false, 4 // Neighbours would otherwise echo one another.
+			g.across, g.down = fixedPoint(s.step(1, 0)), fixedPoint(s.step(0, 1))
+			g.nextColumn, g.nextRow = g.across.Mul(t.scale.To.X).Div(t.scale.From.X), g.down.Mul(t.scale.To.Y).Div(t.scale.From.Y)
+			all = append(all, g)
+		}
+		return all
+	})
+}
+
 // A sampler draws the matches on one sheet from a picture. Its coordinates are the picture's, in the units of
 // [kernel.Whole]. They add up exactly, so a pixel does not depend on the block that it is drawn with.
 type sampler struct {
@@ -51,8 +71,10 @@ type sampler struct {
 	picture kernel.Rows
 	// origin is under the result's first pixel, for a match that lies at its cell's own place.
 	origin image.Point
-	// right and below are a step in the atlas, and across and down one in the result.
-	right, below, across, down image.Point
+	// right and below are a step in the atlas, nextColumn and nextRow one on the canvas, and across and down one in the result.
+	right, below, nextColumn, nextRow, across, down image.Point
+	// scatter is how far each match is moved at random.
+	scatter int
 }
 
 // newSampler takes a picture that is so many times as wide and as high as the sheet's exemplar.
@@ -63,7 +85,7 @@ func newSampler(s sheet, picture *image.NRGBA, wide, high float64, scale raster.
 	width, height := float64(scale.From.X)/float64(scale.To.X), float64(scale.From.Y)/float64(scale.To.Y)
 	return sampler{
 		s.area, raster.Rows(picture), in(s.source(float64(width/2), float64(height/2))).Sub(image.Pt(kernel.Whole/2, kernel.Whole/2)),
-		in(s.step(1, 0)), in(s.step(0, 1)), in(s.step(width, 0)), in(s.step(0, height)),
+		in(s.step(1, 0)), in(s.step(0, 1)), in(s.step(1, 0)), in(s.step(0, 1)), in(s.step(width, 0)), in(s.step(0, height)), 0,
 	}
 }
 
@@ -76,8 +98,23 @@ func samplerAt(samplers []sampler, p image.Point) *sampler {
 	return &samplers[0]
 }
 
-// draw fills a block of dst from a match, given the way from the canvas to it.
-func (s *sampler) draw(dst *image.NRGBA, block image.Rectangle, offset image.Point) {
-	start := s.origin.Add(s.right.Mul(offset.X)).Add(s.below.Mul(offset.Y)).Add(s.across.Mul(block.Min.X)).Add(s.down.Mul(block.Min.Y))
-	kernel.Trace(raster.RowsFrom(dst, block.Min), s.picture, block.Size(), start, s.across, s.down)
+// A placement lays a sampler's picture over the whole result. Matches that continue one another have the same.
+type placement struct {
+	*sampler
+	// start is under the result's first pixel.
+	start image.Point
+}
+
+// place returns the placement that brings a point of the atlas to one of the canvas.
+func (s *sampler) place(match, at image.Point) placement {
+	if s.scatter > 0 {
+		rng := random.New(0).At(at.X, at.Y)
+		match = match.Add(image.Pt(rng.Below(2*s.scatter+1)-s.scatter, rng.Below(2*s.scatter+1)-s.scatter))
+	}
+	return placement{s, s.origin.Add(s.right.Mul(match.X)).Add(s.below.Mul(match.Y)).Sub(s.nextColumn.Mul(at.X)).Sub(s.nextRow.Mul(at.Y))}
+}
+
+func (p placement) draw(dst *image.NRGBA, block image.Rectangle) {
+	start := p.start.Add(p.across.Mul(block.Min.X)).Add(p.down.Mul(block.Min.Y))
+	kernel.Trace(raster.RowsFrom(dst, block.Min), p.picture, block.Size(), start, p.across, p.down)
 }

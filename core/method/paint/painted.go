@@ -94,42 +94,42 @@ var paintedStages = []synth.Level{
 	{
 		Number: 0, Patch: synth.Patch{Side: 4, Stride: 2}, Rounds: 2, Randoms: 4, Jitters: 2,
 		Feedback: synth.Feedback{
-			HalfBusy: 1.2, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.1, 1.6, 0.5),
-			Tolerance: 0.15, Content: 0.15, Restore: 0.3,
+			HalfBusy: 1, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5),
+			Tolerance: 0.1, Content: 0.15, Restore: 0.45,
 		},
-		Fees: synth.Fees{Seam: 0.12, Turned: 0.1, Halved: 1, Askew: 0.2, Outlier: 0.25, Dull: 0.5},
+		Fees: synth.Fees{Seam: 0.08, Turned: 0.1, Halved: 2, Askew: 0.15, Outlier: 0.05, Dull: 0.4},
 	},
 	{
-		Number: 0, Rounds: 2, Randoms: 4, Jitters: 2,
+		Number: 0, Rounds: 2, Randoms: 6, Jitters: 2,
 		Feedback: synth.Feedback{
-			HalfBusy: 0.9, Plain: 0.03, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.1, 1.6, 0.5),
-			Tolerance: 0.15, Content: 0.08, Bias: 0.6, Restore: 0.3,
+			HalfBusy: 0.7, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5),
+			Tolerance: 0.1, Content: 0.1, Bias: 0.45, Restore: 0.45,
 		},
-		Fees: synth.Fees{Seam: 0.12, Reuse: 0.1, Repeat: 0.1, Turned: 0.1, Halved: 2, Askew: 0.4, Outlier: 0.25, Dull: 0.5},
+		Fees: synth.Fees{Seam: 0.1, Reuse: 0.25, Repeat: 0.1, Turned: 0.1, Halved: 6, Askew: 0.3, Outlier: 0.05, Dull: 0.4},
 	},
 	{
 		Number: 1, Rounds: 3, Randoms: 8, Jitters: 2,
 		Feedback: synth.Feedback{
-			HalfBusy: 0.6, Plain: 0.1, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.6, 0.8, 0.3),
-			Tolerance: 0.15, Content: 0.05, Calm: 1.3, Bias: 0.8, Restore: 0.3,
+			HalfBusy: 0.45, Plain: 0.07, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.8, 1, 0.3),
+			Tolerance: 0.1, Content: 0.07, Calm: 1.15, Bias: 0.7, Restore: 0.45,
 		},
-		Fees: synth.Fees{Seam: 0.35, Reuse: 0.2, Repeat: 0.15, Turned: 0.2, Halved: 8, Askew: 0.8, Outlier: 0.15, Dull: 0.5},
+		Fees: synth.Fees{Seam: 0.3, Reuse: 0.35, Repeat: 0.15, Turned: 0.2, Halved: 12, Askew: 0.7, Outlier: 0.05, Dull: 0.4},
 	},
 	{
-		Number: 2, Rounds: 3, Randoms: 12, Jitters: 3,
+		Number: 2, Rounds: 4, Randoms: 12, Jitters: 3,
 		Feedback: synth.Feedback{
-			HalfBusy: 0.4, Plain: 0.2, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.3, 0.3, 0),
-			Tolerance: 0.15, Calm: 0.7, Bias: 0.8, Restore: 0.3,
+			HalfBusy: 0.3, Plain: 0.15, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.4, 0.4, 0),
+			Tolerance: 0.1, Calm: 1.1, Bias: 0.8, Restore: 0.45,
 		},
-		Fees: synth.Fees{Seam: 0.6, Reuse: 0.3, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1, Outlier: 0.15, Dull: 0.5},
+		Fees: synth.Fees{Seam: 0.6, Reuse: 0.4, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1, Outlier: 0.05, Dull: 0.4},
 	},
 	{
 		Number: 3, Rounds: 4, Randoms: 24, Jitters: 3,
 		Feedback: synth.Feedback{
 			HalfBusy: 0.3, Plain: 0.5, Busy: shares(1, 1, 0.8), Lacking: shares(0, 0, 0),
-			Tolerance: 0.15, Calm: 0.7, Bias: 0.5, Restore: 0.3,
+			Tolerance: 0.1, Calm: 1.1, Bias: 0.5, Restore: 0.45,
 		},
-		Fees: synth.Fees{Seam: 0.6, Reuse: 0.3, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1, Outlier: 0.15, Dull: 0.5},
+		Fees: synth.Fees{Seam: 0.6, Reuse: 0.4, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1, Outlier: 0.05, Dull: 0.4},
 	},
 }
 
@@ -145,13 +145,16 @@ func (p *painter) paintedSchedule(problem *synth.Problem, top int, tool string) 
 	case bolderTool:
 		detail /= 3
 	}
-	tight := exact.Pow(3, float64(2*detail)-1)
+	// Either end of a setting is three times its middle, or a third.
+	turn := p.job.Settings.Number("turn")
+	tight, firm := exact.Pow(3, float64(2*detail)-1), exact.Pow(3, float64(2*turn)-1)
 	for _, l := range slices.Backward(paintedStages) {
 		if l.Number > top {
 			continue
 		}
-		l.Indexed, l.InPlace, l.Turn, l.Rough = true, true, p.job.Settings.Number("turn"), tool == bolderTool
-		l.Fees.Lineless, l.Fees.Lively, l.Fees.MostReuse = 0.3, 1, 1
+		l.Indexed, l.InPlace, l.Turn, l.Rough = true, true, turn, tool == bolderTool
+		l.Fees.Lineless, l.Fees.Lively, l.Fees.MostReuse = 0.3*firm, 0.55, 1
+		l.Fees.Askew *= max(1, firm)
 		f := &l.Feedback
 		f.HalfBusy, f.Tolerance, f.Calm, f.Content = f.HalfBusy*p.target.contrasts[l.Number]/tight, f.Tolerance/tight, f.Calm/tight, f.Content/tight
 		if l.Fees.Seam /= tight; p.paintings.Drawn { // Bare paper stays bare, and shading matters more than whole pieces.
@@ -161,6 +164,9 @@ func (p *painter) paintedSchedule(problem *synth.Problem, top int, tool string) 
 	}
 }
 
+// A painting that is enlarged more than grainFrom times gets grain, up to mostGrain by grainBy times. More looks gritty.
+const grainFrom, grainBy, mostGrain = 2.0, 4.0, 0.6
+
 // rendered draws the field from the paintings' own files.
 func (p *painter) rendered(ctx context.Context, s synth.Solution) (surface, error) {
 	j, scale := p.job, raster.Scale{From: p.canvas, To: p.job.Size}
@@ -168,11 +174,13 @@ func (p *painter) rendered(ctx context.Context, s synth.Solution) (surface, erro
 		scale.To = scale.From.Mul(2)
 	}
 	renderer, err := job.Keep(j, job.Key(p.paintings.key, scale), func() (synth.Renderer, error) {
-		pictures, err := p.textures(ctx, float64(scale.To.X)/float64(scale.From.X))
+		factor := float64(scale.To.X) / float64(scale.From.X)
+		pictures, err := p.textures(ctx, factor)
 		if err != nil {
 			return synth.Renderer{}, err
 		}
-		return synth.NewRenderer(p.paintings.source, pictures, scale), nil
+		enlarged := factor * float64(p.sizes[0].X) / float64(j.Painting().Rect.Dx())
+		return synth.NewRenderer(p.paintings.source, pictures, scale, mostGrain*exact.Ramp(enlarged, grainFrom, grainBy)), nil
 	})
 	var wash *image.NRGBA
 	if colours := j.Settings.Number("colours"); p.paintings.Drawn && colours > 0 {
