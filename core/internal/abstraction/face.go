@@ -54,11 +54,11 @@ func Features(faces []Face, canvas image.Point) (mask raster.Plane[uint8], step 
 }
 
 // portray returns the area around a face as the photo has it, in its own lightness and with its features brought out.
-// The alpha is the gain with which it should cover the rest.
+// The alpha is the gain with which it should cover the rest. A face outside the photo gives nil.
 func (f Face) portray(photo *image.NRGBA, g colourmap.Gamut) *image.NRGBA {
 	area, inner := f.bounds(skinReach, photo.Rect), f.bounds(featuresFrom*0.8, photo.Rect)
 	if inner.Empty() {
-		return &image.NRGBA{}
+		return nil
 	}
 	out := raster.Pad(photo, area)
 	raster.SetAlpha(out, 255)

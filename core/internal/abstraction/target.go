@@ -34,6 +34,8 @@ const (
 
 // A Palette takes an abstraction to the colours of some paintings.
 type Palette struct {
+	// Underpainting is a sketch of the abstraction in its colours.
+	Underpainting *image.NRGBA
 	// tables has one for each label, and skin is that of faces, if there are any.
 	tables []colourmap.Table
 	skin   colourmap.Table
@@ -54,12 +56,13 @@ func (a Abstraction) Fit(ctx context.Context, pool *tile.Pool, to analysis.Paint
 		p.skin = colourmap.Nearest(to.Colours[0])
 	}
 	p.tables, err = colourmap.FitNear(ctx, pool, colourmap.SampleAll(planes, a.Picture), a.Shapes, to.Colours, labels.Firmness)
-	if err == nil && !p.drawn {
-		sketch := p.tables[0].Apply(raster.Resize(a.Picture, raster.Times(a.Picture.Rect.Size(), 1.0/analysis.SketchScale)))
-		raster.SetAlpha(sketch, 255)
-		p.gain = min(mostReliefGain, reliefShare*to.Relief/(1+colourmap.Relief(sketch)))
+	if err != nil {
+		return p, err
 	}
-	return p, err
+	p.Underpainting = p.tables[0].Apply(raster.Reduce(a.Picture, raster.Times(a.Picture.Rect.Size(), 1.0/analysis.SketchScale)))
+	raster.SetAlpha(p.Underpainting, 255)
+	p.gain = min(mostReliefGain, reliefShare*to.Relief/(1+colourmap.Relief(p.Underpainting)))
+	return p, nil
 }
 
 // Target returns the abstraction in a palette's colours. Faces come from the photo itself, and keep their lightness.
@@ -71,8 +74,10 @@ func (a Abstraction) Target(p Palette, labels raster.Plane[uint8], photo *image.
 		p.matchRelief(target)
 	}
 	for _, f := range faces {
-		if p.skin != nil {
-			portrait := f.portray(photo, p.gamut)
+		if p.skin == nil {
+			break
+		}
+		if portrait := f.portray(photo, p.gamut); portrait != nil {
 			part := raster.Crop(target, portrait.Rect)
 			raster.Mix(part, p.skin.Apply(portrait), part, portrait, 3)
 		}
@@ -83,7 +88,10 @@ func (a Abstraction) Target(p Palette, labels raster.Plane[uint8], photo *image.
 
 // matchRelief raises or lowers the contrast of a picture's shapes by the palette's gain.
 func (p Palette) matchRelief(picture *image.NRGBA) {
-	small := raster.Resize(picture, raster.Times(picture.Rect.Size(), 1.0/cell))
+	if p.gain <= 1 && p.gain >= softFrom {
+		return
+	}
+	small := raster.Reduce(picture, raster.Times(picture.Rect.Size(), 1.0/cell))
 	surround := raster.Resize(raster.Blur(small, reliefWidth/cell), picture.Rect.Size())
 	if p.gain > 1 {
 		raster.MixEvenly(picture, picture, surround, p.gain-1)
@@ -97,9 +105,10 @@ func (p Palette) matchRelief(picture *image.NRGBA) {
 func (a Abstraction) draw(shading, photo *image.NRGBA, faces []Face, g colourmap.Gamut) {
 	lines := raster.Pad(a.Picture, a.Picture.Rect)
 	for _, f := range faces {
-		portrait := f.portray(photo, colourmap.GamutOf([]colourmap.Colour{{}, {255, 255, 255}}))
-		part := raster.Crop(lines, portrait.Rect)
-		raster.Mix(part, portrait, part, portrait, 3)
+		if portrait := f.portray(photo, colourmap.GamutOf([]colourmap.Colour{{}, {255, 255, 255}})); portrait != nil {
+			part := raster.Crop(lines, portrait.Rect)
+			raster.Mix(part, portrait, part, portrait, 3)
+		}
 	}
 	around, outline := raster.AllWords(raster.Blur(lines, lineWidth)), int(math.Round(256*outlineInk))
 	for y := range lines.Rect.Dy() {

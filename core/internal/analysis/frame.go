@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"image"
 
 	"impasto/core/internal/colour"
@@ -18,21 +19,22 @@ const (
 )
 
 // withinFrame returns the part of a painting that lies within its frame or margin, given its sketch. A straight
-// edge along one side alone may be a horizon, so only one with a partner on the opposite side counts.
+// edge along one side alone may be a horizon, so it counts only with a like one opposite, or with the other two sides'.
 func withinFrame(sketch *image.NRGBA, size image.Point) image.Rectangle {
 	tones, small := colour.Lumas(sketch), sketch.Rect.Max
-	inner := func(length, breadth, full int, tone func(depth, along int) uint8) (from, to int) {
-		before := frameDepth(length, breadth, tone)
-		after := frameDepth(length, breadth, func(depth, along int) uint8 { return tone(length-1-depth, along) })
-		if before == 0 || after == 0 || max(before, after) > 3*min(before, after)+2 {
-			before, after = 0, 0
-		}
-		always := int(rim * float64(raster.ShortSide(size)))
-		return before*full/length + always, full - after*full/length - always
+	depths := func(length, breadth int, tone func(depth, along int) uint8) (before, after int, paired bool) {
+		before = frameDepth(length, breadth, tone)
+		after = frameDepth(length, breadth, func(depth, along int) uint8 { return tone(length-1-depth, along) })
+		return before, after, min(before, after) > 0 && max(before, after) <= 3*min(before, after)+2
 	}
-	left, right := inner(small.X, small.Y, size.X, tones.At)
-	top, bottom := inner(small.Y, small.X, size.Y, func(depth, along int) uint8 { return tones.At(along, depth) })
-	return image.Rect(left, top, right, bottom)
+	left, right, across := depths(small.X, small.Y, tones.At)
+	top, bottom, down := depths(small.Y, small.X, func(depth, along int) uint8 { return tones.At(along, depth) })
+	if !across && !down {
+		left, right, top, bottom = 0, 0, 0, 0
+	}
+	inner := image.Rect(cmp.Or(left, right), cmp.Or(top, bottom), small.X-cmp.Or(right, left), small.Y-cmp.Or(bottom, top))
+	scale := raster.Scale{From: small, To: size}
+	return image.Rectangle{scale.Point(inner.Min), scale.Point(inner.Max)}.Inset(int(rim * float64(raster.ShortSide(size))))
 }
 
 // frameDepth returns how far in from one side the innermost straight edge lies, or 0.

@@ -51,7 +51,7 @@ func Near(from, shapes, to []Colour) Table {
 		moves[i][0] *= 1 - curveHold
 		weights[i] = math.Sqrt(own[i].share)
 	}
-	nodes := nodesOf(func(c Colour) Colour {
+	nodes := nodesOf(start, func(c Colour) Colour {
 		var sum Colour
 		total := 0.0
 		for i := range own {
@@ -94,15 +94,33 @@ func spreadOut(nodes, from, to []Colour) {
 // Nearest returns a table that keeps each tone that a painting has, in the chroma that it has there.
 func Nearest(to []Colour) Table {
 	theirs := clustersOf(to, paintingClusters)
-	return newTable(nodesOf(func(c Colour) Colour { return snapped(c, theirs, 1) }))
+	return newTable(nodesOf(func(c *Colour) Colour { return *c }, func(c Colour) Colour { return snapped(c, theirs, 1) }))
 }
 
-// nodesOf tabulates a map of colours in opponent terms.
-func nodesOf(move func(Colour) Colour) []Colour {
+// nodesOf tabulates a map of colours in opponent terms. The map is costly and differs smoothly from a rough one, so
+// that difference is worked out at every second node and interpolated.
+func nodesOf(rough func(*Colour) Colour, move func(Colour) Colour) []Colour {
 	nodes := make([]Colour, tableSize)
-	for i := range nodes {
+	both := func(i int) (in, near Colour) {
 		node := nodeColour(i)
-		moved := move(node.opponent())
+		in = node.opponent()
+		return in, rough(&in)
+	}
+	odd := func(i int) int {
+		return i%tableSide%2 + i/tableSide%tableSide%2*tableSide + i/(tableSide*tableSide)%2*tableSide*tableSide
+	}
+	differences := make([]Colour, tableSize)
+	for i := range nodes {
+		if odd(i) == 0 {
+			in, near := both(i)
+			differences[i] = move(in)
+			differences[i].add(-1, &near)
+		}
+	}
+	for i := range nodes {
+		_, moved := both(i)
+		moved.add(0.5, &differences[i-odd(i)])
+		moved.add(0.5, &differences[i+odd(i)])
 		nodes[i] = moved.fromOpponent()
 	}
 	return nodes

@@ -2,6 +2,7 @@ package synth
 
 import (
 	"image"
+	"slices"
 
 	"impasto/core/internal/raster"
 	"impasto/core/internal/tile"
@@ -17,7 +18,7 @@ type Renderer struct {
 	textures tile.Shared[*textures]
 }
 
-// NewRenderer takes a picture of each of a source's exemplars. They may have any size, but should be no more
+// NewRenderer takes a scale that does not reduce, and a picture of each of a source's exemplars. They may have any size, but should be no more
 // than half as large again as they are drawn. Where they are much smaller, some grain makes up for it: see [Grain].
 func NewRenderer(s Source, pictures []tile.Shared[*image.NRGBA], scale raster.Scale, grain float64) Renderer {
 	return Renderer{scale, grain, tile.Share(newTextures(s.shared.Value().sheets, pictures, scale))}
@@ -93,20 +94,23 @@ func spansOf(from, to, canvas, size, stride int) (s spans) {
 type compositor struct {
 	Rendering
 	columns, rows spans
+	samplers      []sampler
 }
 
 // blend draws one layer for each of the four cells around a pixel, and mixes them. Where a layer continues the
 // match of the one before, it is copied.
 func (p *compositor) blend(a *raster.Arena, out *image.NRGBA, samplers []sampler) {
+	p.samplers = samplers
+	placements := p.place()
 	right, below, both := image.Pt(1, 0), image.Pt(0, 1), image.Pt(1, 1)
-	p.layer(out, image.Point{}, image.Point{}, samplers)
+	p.layer(out, image.Point{}, image.Point{}, &placements)
 	upper, lower := a.Pad(out, p.area), a.Pad(out, p.area)
-	p.layer(upper, right, image.Point{}, samplers)
-	p.layer(lower, below, image.Point{}, samplers)
+	p.layer(upper, right, image.Point{}, &placements)
+	p.layer(lower, below, image.Point{}, &placements)
 	across := &image.NRGBA{Pix: p.columns.gains, Rect: p.area}
 	raster.Mix(out, upper, out, across, 0)
 	raster.Copy(upper, lower)
-	p.layer(upper, both, below, samplers)
+	p.layer(upper, both, below, &placements)
 	raster.Mix(lower, upper, lower, across, 0)
 	for y := p.area.Min.Y; y < p.area.Max.Y; y++ {
 		row, gain := raster.Words(upper, y), 0x01010101*uint32(p.rows.gains[4*(y-p.area.Min.Y)])
@@ -118,36 +122,43 @@ func (p *compositor) blend(a *raster.Arena, out *image.NRGBA, samplers []sampler
 	raster.Mix(out, lower, out, upper, 0)
 }
 
-// layer draws the matches of the cells at one corner of each block, where they differ from those at another.
-func (p *compositor) layer(dst *image.NRGBA, corner, drawn image.Point, samplers []sampler) {
-	columns, own, known := p.columns.all, make([]placement, len(p.columns.all)), make([]placement, len(p.columns.all))
-	for _, row := range p.rows.all {
-		if p.place(own, corner.X, row.cell+corner.Y, samplers); corner != drawn {
-			p.place(known, drawn.X, row.cell+drawn.Y, samplers)
-		}
+// layer draws the placements at one corner of each block, where they differ from those at another.
+func (p *compositor) layer(dst *image.NRGBA, corner, drawn image.Point, placements *raster.Plane[placement]) {
+	columns := p.columns.all
+	for y, row := range p.rows.all {
+		own, known := placements.Row(y + corner.Y)[corner.X:], placements.Row(y + drawn.Y)[drawn.X:]
 		for i, end := 0, 0; i < len(columns); i = end {
-			if end = i + 1; own[i] == known[i] {
+			if end = i + 1; corner != drawn && own[i] == known[i] {
 				continue
 			}
-			for end < len(columns) && own[end] == own[i] && own[end] != known[end] {
+			for end < len(columns) && own[end] == own[i] && (corner == drawn || own[end] != known[end]) {
 				end++
 			}
-			own[i].draw(dst, image.Rect(columns[i].from, row.from, columns[end-1].to, row.to))
+			p.samplers[own[i].sampler].draw(dst, image.Rect(columns[i].from, row.from, columns[end-1].to, row.to), own[i])
 		}
 	}
 }
 
-// place fills in the placements of the cells of a row, so many to the right of each column's.
-func (p *compositor) place(placements []placement, right, y int, samplers []sampler) {
-	f, s := &p.field, &samplers[0]
-	y = min(y, f.Rect.Max.Y-1)
-	row, half := f.Row(y), f.patch.half()
-	for i, column := range p.columns.all {
-		x := min(column.cell+right, f.Rect.Max.X-1)
-		match := image.Pt(int(row[x-f.Rect.Min.X].x), int(row[x-f.Rect.Min.X].y)).Add(half)
-		if !match.In(s.area) {
-			s = samplerAt(samplers, match)
+// place returns the placements of the cells at the blocks' corners.
+func (p *compositor) place() raster.Plane[placement] {
+	f, first, n := &p.field, image.Pt(p.columns.all[0].cell, p.rows.all[0].cell), 0
+	all := raster.NewPlane[placement](image.Rect(0, 0, len(p.columns.all)+1, len(p.rows.all)+1))
+	for i := range all.Pix {
+		cell := first.Add(image.Pt(i%all.Stride, i/all.Stride))
+		cell = image.Pt(min(cell.X, f.Rect.Max.X-1), min(cell.Y, f.Rect.Max.Y-1))
+		corner := f.At(cell.X, cell.Y)
+		match := image.Pt(int(corner.x), int(corner.y)).Add(f.patch.half())
+		if !match.In(p.samplers[n].area) {
+			n = max(0, slices.IndexFunc(p.samplers, func(s sampler) bool { return match.In(s.area) }))
 		}
-		placements[i] = s.place(match, image.Pt(x, y).Mul(f.patch.Stride))
+		all.Pix[i] = placement{n, p.samplers[n].start(match, cell.Mul(f.patch.Stride))}
 	}
+	return all
+}
+
+// A placement lays a sampler's picture over the whole result. Matches that continue one another have the same.
+type placement struct {
+	sampler int
+	// start is under the result's first pixel.
+	start image.Point
 }

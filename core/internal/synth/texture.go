@@ -89,32 +89,16 @@ func newSampler(s sheet, picture *image.NRGBA, wide, high float64, scale raster.
 	}
 }
 
-func samplerAt(samplers []sampler, p image.Point) *sampler {
-	for i := range samplers {
-		if p.In(samplers[i].area) {
-			return &samplers[i]
-		}
-	}
-	return &samplers[0]
-}
-
-// A placement lays a sampler's picture over the whole result. Matches that continue one another have the same.
-type placement struct {
-	*sampler
-	// start is under the result's first pixel.
-	start image.Point
-}
-
-// place returns the placement that brings a point of the atlas to one of the canvas.
-func (s *sampler) place(match, at image.Point) placement {
+// start returns what lies under the result's first pixel once a point of the atlas is brought to one of the canvas.
+func (s *sampler) start(match, at image.Point) image.Point {
 	if s.scatter > 0 {
 		rng := random.New(0).At(at.X, at.Y)
 		match = match.Add(image.Pt(rng.Below(2*s.scatter+1)-s.scatter, rng.Below(2*s.scatter+1)-s.scatter))
 	}
-	return placement{s, s.origin.Add(s.right.Mul(match.X)).Add(s.below.Mul(match.Y)).Sub(s.nextColumn.Mul(at.X)).Sub(s.nextRow.Mul(at.Y))}
+	return s.origin.Add(s.right.Mul(match.X)).Add(s.below.Mul(match.Y)).Sub(s.nextColumn.Mul(at.X)).Sub(s.nextRow.Mul(at.Y))
 }
 
-func (p placement) draw(dst *image.NRGBA, block image.Rectangle) {
-	start := p.start.Add(p.across.Mul(block.Min.X)).Add(p.down.Mul(block.Min.Y))
-	kernel.Trace(raster.RowsFrom(dst, block.Min), p.picture, block.Size(), start, p.across, p.down)
+func (s *sampler) draw(dst *image.NRGBA, block image.Rectangle, p placement) {
+	start := p.start.Add(s.across.Mul(block.Min.X)).Add(s.down.Mul(block.Min.Y))
+	kernel.Trace(raster.RowsFrom(dst, block.Min), s.picture, block.Size(), start, s.across, s.down)
 }

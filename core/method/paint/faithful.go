@@ -22,7 +22,7 @@ var faithful = look{
 
 // faithfulCanvas keeps a photo's size up to 2.1 megapixels. The brushwork has no finer shapes to offer than
 // 1280 pixels across hold, or a megapixel.
-func faithfulCanvas(photo image.Point) image.Point {
+func faithfulCanvas(_ sizes, photo image.Point) image.Point {
 	if raster.Area(photo) <= 2_100_000 {
 		return photo
 	}

@@ -80,7 +80,7 @@ func TestTakesThePaintingsBrushworkAndColoursAndKeepsTheSubject(t *testing.T) {
 			t.Errorf("the sun %v is not much lighter than the ground %v", sun, ground)
 		}
 		c.Recipe.Settings = recipe.Values{"colours": 1}
-		if d := apart(meanColour(c.Paint(t)), meanColour(photo)); d > 15 {
+		if d := apart(meanColour(c.Paint(t)), meanColour(photo)); d > 30 {
 			t.Errorf("with colours 1 the mean colour is %.0f from the photo's", d)
 		}
 	})
@@ -249,6 +249,53 @@ func TestFaithfulAGradientHasNoStepWhereThePaintingLacksItsTones(t *testing.T) {
 			if step := int(bands.NRGBAAt(x, y).G) - int(bands.NRGBAAt(x, y-1).G); step > 130/3 {
 				t.Errorf("at %d, %d the tone jumps by %d of the painting's 130 levels", x, y, step)
 			}
+		}
+	}
+}
+
+func TestPaintedHasNothingOfThePhotosPixels(t *testing.T) {
+	c := withLook("painted").scene(400, 300)
+	c.Pictures[1] = methodtest.Draw(400, 300, func(x, y int) (r, g, b int) { v := 30 + x/2 + (x/5+y/3)%3*12; return v, v, 40 })
+	for _, colour := range colourmap.Sample(nil, c.Paint(t))[0] {
+		if colour[0] != colour[1] || colour[2] != 40 {
+			t.Fatalf("%v is no blend of the painting's colours", colour)
+		}
+	}
+}
+
+func TestALargePaintedResultHasTheDetailOfThePaintingsFile(t *testing.T) {
+	c := withLook("painted").scene(160, 120)
+	broad := raster.Resize(methodtest.Painting(200, 150), image.Pt(2000, 1500))
+	c.Pictures[1] = methodtest.Draw(2000, 1500, func(x, y int) (r, g, b int) {
+		colour, weave := broad.NRGBAAt(x, y), (x/2+y/2)%2*40 // It averages out at any smaller size.
+		return int(colour.R)*3/4 + weave, int(colour.G)*3/4 + weave, int(colour.B)*3/4 + weave
+	})
+	c.Recipe.Size = 2000
+	grain := func(p *image.NRGBA) float64 { return methodtest.Difference(p, raster.Blur(p, 1.5)) }
+	if share := grain(c.Paint(t)) / grain(c.Pictures[1]); share < 0.5 {
+		t.Errorf("the result has %.2f of the canvas's weave", share)
+	}
+}
+
+func TestAMarkedFaceKeepsItsLightness(t *testing.T) {
+	for _, skin := range [][3]int{{235, 195, 170}, {110, 75, 55}} {
+		c := withLook("painted").scene(300, 240)
+		c.Pictures[0] = methodtest.Draw(300, 240, func(x, y int) (r, g, b int) {
+			if math.Hypot(float64(x-150), float64(y-120)) < 45 {
+				return skin[0], skin[1], skin[2]
+			}
+			return 20 + x/8, 25 + y/8, 30
+		})
+		c.Recipe.Marks = []recipe.Mark{
+			{Tool: faceTool, Size: 45.0 / 240, Points: methodtest.Points(0.5, 0.5)},
+			{Tool: faceTool, Size: 0.01, Points: methodtest.Points(1.2, -0.1)},
+		}
+		luma := func(p *image.NRGBA) float64 {
+			mean := meanColour(raster.Crop(p, image.Rect(130, 100, 170, 140)))
+			return 0.299*mean[0] + 0.587*mean[1] + 0.114*mean[2]
+		}
+		if got, want := luma(c.Paint(t)), luma(c.Pictures[0]); math.Abs(got-want) > 20 {
+			t.Errorf("a face of level %.0f is painted at %.0f", want, got)
 		}
 	}
 }

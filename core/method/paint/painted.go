@@ -20,8 +20,8 @@ import (
 // megapixel, and drawn at any size straight from the painting.
 var painted = look{
 	sizes: sizes{
-		canvas:      func(photo image.Point) image.Point { return raster.WithArea(photo, 200_000) },
-		onePainting: 400_000, allPaintings: 900_000, resize: reduced,
+		canvas:      func(s sizes, photo image.Point) image.Point { return s.nearest(photo, 200_000) },
+		onePainting: 400_000, allPaintings: 900_000, halvings: 3, resize: reduced,
 	},
 	source:  sourcing{poses: paintedPoses, brushworkOnly: true, drawings: analysis.OneInk},
 	analyse: (*painter).abstract, target: (*painter).abstractTarget, schedule: (*painter).paintedSchedule,
@@ -77,6 +77,7 @@ func (p *painter) abstractTarget(ctx context.Context) (t target, err error) {
 			return t, err
 		}
 		p.fitted.palette = &palette
+		p.job.Show(palette.Underpainting.Rect.Max, palette.Underpainting)
 	}
 	picture := a.Target(*p.fitted.palette, p.labels.Photo, p.photo, p.faces())
 	if p.fitted.contrasts == nil {
@@ -93,43 +94,28 @@ func (p *painter) abstractTarget(ctx context.Context) (t target, err error) {
 var paintedStages = []synth.Level{
 	{
 		Number: 0, Patch: synth.Patch{Side: 4, Stride: 2}, Rounds: 2, Randoms: 4, Jitters: 2,
-		Feedback: synth.Feedback{
-			HalfBusy: 1, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5),
-			Tolerance: 0.1, Content: 0.15, Restore: 0.45,
-		},
-		Fees: synth.Fees{Seam: 0.08, Turned: 0.1, Halved: 2, Askew: 0.15, Outlier: 0.05, Dull: 0.4},
+		Feedback: synth.Feedback{HalfBusy: 1, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5), Content: 0.15},
+		Fees:     synth.Fees{Seam: 0.08, Turned: 0.1, Halved: 2, Askew: 0.15},
 	},
 	{
 		Number: 0, Rounds: 2, Randoms: 6, Jitters: 2,
-		Feedback: synth.Feedback{
-			HalfBusy: 0.7, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5),
-			Tolerance: 0.1, Content: 0.1, Bias: 0.45, Restore: 0.45,
-		},
-		Fees: synth.Fees{Seam: 0.1, Reuse: 0.25, Repeat: 0.1, Turned: 0.1, Halved: 6, Askew: 0.3, Outlier: 0.05, Dull: 0.4},
+		Feedback: synth.Feedback{HalfBusy: 0.7, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5), Content: 0.1, Bias: 0.45},
+		Fees:     synth.Fees{Seam: 0.1, Reuse: 0.25, Repeat: 0.1, Turned: 0.1, Halved: 6, Askew: 0.3},
 	},
 	{
 		Number: 1, Rounds: 3, Randoms: 8, Jitters: 2,
-		Feedback: synth.Feedback{
-			HalfBusy: 0.45, Plain: 0.07, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.8, 1, 0.3),
-			Tolerance: 0.1, Content: 0.07, Calm: 1.15, Bias: 0.7, Restore: 0.45,
-		},
-		Fees: synth.Fees{Seam: 0.3, Reuse: 0.35, Repeat: 0.15, Turned: 0.2, Halved: 12, Askew: 0.7, Outlier: 0.05, Dull: 0.4},
+		Feedback: synth.Feedback{HalfBusy: 0.45, Plain: 0.07, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.8, 1, 0.3), Content: 0.07, Calm: 1.15, Bias: 0.7},
+		Fees:     synth.Fees{Seam: 0.3, Reuse: 0.35, Repeat: 0.15, Turned: 0.2, Halved: 12, Askew: 0.7},
 	},
 	{
 		Number: 2, Rounds: 4, Randoms: 12, Jitters: 3,
-		Feedback: synth.Feedback{
-			HalfBusy: 0.3, Plain: 0.15, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.4, 0.4, 0),
-			Tolerance: 0.1, Calm: 1.1, Bias: 0.8, Restore: 0.45,
-		},
-		Fees: synth.Fees{Seam: 0.6, Reuse: 0.4, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1, Outlier: 0.05, Dull: 0.4},
+		Feedback: synth.Feedback{HalfBusy: 0.3, Plain: 0.15, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.4, 0.4, 0), Calm: 1.1, Bias: 0.8},
+		Fees:     synth.Fees{Seam: 0.6, Reuse: 0.4, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1},
 	},
 	{
 		Number: 3, Rounds: 4, Randoms: 24, Jitters: 3,
-		Feedback: synth.Feedback{
-			HalfBusy: 0.3, Plain: 0.5, Busy: shares(1, 1, 0.8), Lacking: shares(0, 0, 0),
-			Tolerance: 0.1, Calm: 1.1, Bias: 0.5, Restore: 0.45,
-		},
-		Fees: synth.Fees{Seam: 0.6, Reuse: 0.4, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1, Outlier: 0.05, Dull: 0.4},
+		Feedback: synth.Feedback{HalfBusy: 0.3, Plain: 0.5, Busy: shares(1, 1, 0.8), Lacking: shares(0, 0, 0), Calm: 1.1, Bias: 0.5},
+		Fees:     synth.Fees{Seam: 0.6, Reuse: 0.4, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1},
 	},
 }
 
@@ -153,7 +139,8 @@ func (p *painter) paintedSchedule(problem *synth.Problem, top int, tool string) 
 			continue
 		}
 		l.Indexed, l.InPlace, l.Turn, l.Rough = true, true, turn, tool == bolderTool
-		l.Fees.Lineless, l.Fees.Lively, l.Fees.MostReuse = 0.3*firm, 0.55, 1
+		l.Feedback.Tolerance, l.Feedback.Restore = 0.1, 0.45
+		l.Fees.Outlier, l.Fees.Dull, l.Fees.Lively, l.Fees.Lineless, l.Fees.MostReuse = 0.05, 0.4, 0.55, 0.3*firm, 1
 		l.Fees.Askew *= max(1, firm)
 		f := &l.Feedback
 		f.HalfBusy, f.Tolerance, f.Calm, f.Content = f.HalfBusy*p.target.contrasts[l.Number]/tight, f.Tolerance/tight, f.Calm/tight, f.Content/tight
@@ -170,7 +157,7 @@ const grainFrom, grainBy, mostGrain = 2.0, 4.0, 0.6
 // rendered draws the field from the paintings' own files.
 func (p *painter) rendered(ctx context.Context, s synth.Solution) (surface, error) {
 	j, scale := p.job, raster.Scale{From: p.canvas, To: p.job.Size}
-	if 2*scale.To.X < 3*scale.From.X { // Cells would be so small that all their pixels were blends.
+	if 2*scale.To.X < 3*scale.From.X || scale.To.Y < scale.From.Y { // Cells would be so small that all their pixels were blends.
 		scale.To = scale.From.Mul(2)
 	}
 	renderer, err := job.Keep(j, job.Key(p.paintings.key, scale), func() (synth.Renderer, error) {

@@ -16,7 +16,7 @@ const (
 	// large shapes start to replace the photo's.
 	coarsestPixels = 2400
 
-	// A painting within nearEnough of the size wanted is used as it is, which keeps it sharper.
+	// A picture within nearEnough of the size wanted is used as it is, which keeps it sharper.
 	nearEnough = 0.03
 
 	smallestPainting = 16 // pixels a side, as given
@@ -27,16 +27,30 @@ const (
 // sizes are a look's limits.
 type sizes struct {
 	// canvas returns the size that a photo is searched at.
-	canvas func(photo image.Point) image.Point
+	canvas func(s sizes, photo image.Point) image.Point
 	// onePainting and allPaintings are the most pixels that paintings are worked on at. Past them a
 	// larger brush makes the canvas smaller, which keeps memory within bounds.
 	onePainting, allPaintings int
 	// stopsEarly says that a much smaller result needs only the coarser levels.
 	stopsEarly bool
-	resize     resizer
+	// halvings is how often resize may just halve a picture, if that brings it near enough to the size wanted.
+	halvings int
+	resize   resizer
 }
 
 type resizer func(*job.Job, context.Context, *image.NRGBA, image.Point) (*image.NRGBA, error)
+
+// nearest returns a size of the same shape with about so many pixels.
+func (s sizes) nearest(size image.Point, pixels int) image.Point {
+	wanted := raster.WithArea(size, pixels)
+	for range s.halvings + 1 {
+		if math.Abs(float64(wanted.X)/float64(size.X)-1) < nearEnough && size.Y > 0 {
+			return size
+		}
+		size = size.Div(2)
+	}
+	return wanted
+}
 
 // A plan has the sizes that a job works at. All but finest are the same for any size of result,
 // which is why a preview and a full-size result are the same painting.
@@ -51,7 +65,7 @@ type plan struct {
 }
 
 func newPlan(j *job.Job, s sizes) (plan, error) {
-	p := plan{canvas: s.canvas(j.Photo().Rect.Size()), levels: 2}
+	p := plan{canvas: s.canvas(s, j.Photo().Rect.Size()), levels: 2}
 	paintings, brush := j.Pictures(recipe.Painting), j.Settings.Number("brush")
 	pixels := int(float64(raster.Area(p.canvas)) * brush * brush)
 	p.breadth = math.Sqrt(float64(pixels))
@@ -64,10 +78,7 @@ func newPlan(j *job.Job, s sizes) (plan, error) {
 			return plan{}, fmt.Errorf("%s is %d×%d pixels; a painting must be at least %d×%[4]d, and at most %d times as long as it is wide",
 				painting.Title(), size.X, size.Y, smallestPainting, longestPainting)
 		}
-		working := raster.WithArea(size, pixels)
-		if math.Abs(float64(working.X)/float64(size.X)-1) < nearEnough {
-			working = size
-		}
+		working := s.nearest(size, pixels)
 		if raster.ShortSide(working) < workingSide {
 			working = raster.Times(size, workingSide/float64(raster.ShortSide(size)))
 		}
