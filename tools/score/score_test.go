@@ -59,7 +59,7 @@ func TestPairsArePaintedWithTheFlags(t *testing.T) {
 		t.Fatal(err)
 	}
 	// With an α of 0 the result is the photo.
-	if got := all.String(); strings.Count(got, "content 1.000") != 3 || !strings.Contains(got, "mean of 2") || !strings.Contains(got, one.String()) {
+	if got := all.String(); strings.Count(got, "content 1.000") != 4 || !strings.Contains(got, "mean of 2") || !strings.Contains(got, one.String()) {
 		t.Errorf("the pairs give\n%s and the saved result\n%s", got, one.String())
 	}
 	for args, cause := range map[string]string{"pairs --brush 9": "from 0.4 to 2.5", "pairs fresco": "no method", "pairs --hue 1": "hue", "a b": "use:"} {
