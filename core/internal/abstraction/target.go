@@ -25,7 +25,7 @@ const (
 	barePaper = 0.35
 	// A target gets reliefShare times the paintings' relief, by a gain of up to mostReliefGain on what is finer than
 	// reliefWidth pixels. More stands out from the brushwork, and looks less like it.
-	reliefShare, mostReliefGain, reliefWidth = 1.03, 1.3, 8.0
+	reliefShare, mostReliefGain, reliefWidth = 1.0, 1.3, 8.0
 	// One that needs less than softFrom is softened, down to leastGain by softBy. Less looks out of focus.
 	softFrom, softBy, leastGain = 0.9, 0.55, 0.42
 	// outlineInk is the share of the ink that a main contour gets.

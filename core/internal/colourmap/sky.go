@@ -14,7 +14,7 @@ const (
 	// blueTone is how far a tone that the painting's blues lack moves toward theirs. Less keeps more of the clouds.
 	blueTone = 0.7
 	// bluer is added to the blue, so that a search takes the bluest paint rather than the most plentiful.
-	bluer = 9
+	bluer = 6
 )
 
 // keepBlue gives the nodes that are blue in the photo the painting's blues.
