@@ -85,16 +85,16 @@ func TestPinnedRecipes(t *testing.T) {
 	}
 }
 
-// The files were saved by the release that wrote version 1. The PNG is the result of all three.
+// The files were saved by the release that introduced their version. The PNG is the result of all three.
 func TestPinnedLinksProjectsAndPNGs(t *testing.T) {
-	for _, method := range []string{"paint", "insert"} {
-		saved, _, err := decode.Picture(method, pinnedFile(t, "v1-"+method+".png"))
+	for _, name := range []string{"v1-paint", "v1-insert", "v2-paint", "v2-analogy", "v2-grow"} {
+		saved, _, err := decode.Picture(name, pinnedFile(t, name+".png"))
 		if err != nil {
 			t.Fatal(err)
 		}
 		for _, form := range []string{".link", ".impasto", ".png"} {
-			t.Run(method+form, func(t *testing.T) {
-				work, err := stored.Open(form, bytes.NewReader(pinnedFile(t, "v1-"+method+form)))
+			t.Run(name+form, func(t *testing.T) {
+				work, err := stored.Open(form, bytes.NewReader(pinnedFile(t, name+form)))
 				if err != nil {
 					t.Fatal(err)
 				}
