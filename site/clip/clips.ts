@@ -14,7 +14,7 @@ import { Timeline } from "./timeline";
 const stillOps = ["paint", "sketch", "render"];
 
 /** The weight of a key's own frame as its guide, as in core/internal/clip. */
-const colourWeight = 6;
+const colourWeight = 10;
 
 export class Clips {
   private readonly all = new Map<string, Clip>();

@@ -16,7 +16,7 @@ import (
 const keyFade = 24
 
 // colourWeight is the weight of a key's own frame as a guide.
-const colourWeight = 6
+const colourWeight = 10
 
 // A key is a frame that the user has painted.
 type key struct {
@@ -113,7 +113,7 @@ func (p *Painter) paintFromKeys(ctx context.Context, f *frame, carried job.Carri
 func (l lead) misfit(f *frame, way int) nodeMap {
 	all := newRoute(*l.flow, f, l.key.original).misfit
 	for i, misfit := range all.Pix {
-		all.Pix[i] = uint8(int(misfit) * min(way, 256-way) >> 9)
+		all.Pix[i] = uint8(int(misfit) * min(way, 256-way) >> 8)
 	}
 	return all
 }

@@ -5,7 +5,6 @@ import (
 	"image"
 
 	"impasto/core/internal/motion"
-	"impasto/core/internal/raster"
 	"impasto/core/recipe"
 )
 
@@ -34,13 +33,11 @@ type Repaint func(ctx context.Context, j *Job, c Carried) error
 
 // Carried is what the motion of a clip has brought to a frame.
 type Carried struct {
-	// Paint has the job's size, and is nil at the start of a shot. It is opaque.
+	// Paint has the job's size, and is nil at the start of a shot. It is opaque where it stays, so that the
+	// result is not looked at there, and clear where fresh paint is wanted.
 	Paint *image.NRGBA
 	// Back leads to the frame that was painted last. It is nil where Paint is.
 	Back *motion.Flow
-	// Wanted has a value for each node of a flow. Where it is zero, the result is not looked at. It is empty
-	// if all is wanted.
-	Wanted raster.Plane[uint8]
 	// ToKey, unless nil, leads to the frame of the key that is the job's painting.
 	ToKey *motion.Flow
 }

@@ -14,9 +14,13 @@ import (
 const (
 	// lastWeight is that of the paint so far. More is steadier, and keeps its faults.
 	lastWeight = 0.5
-	// positionWeight keeps paint on the part of the scene that it was painted for.
-	positionWeight = 2
+	// positionWeight keeps paint on the part of the scene that it was painted for. More leaves out what the key lacks.
+	positionWeight = 1
 )
+
+// followedLevels is how many levels are searched from where the motion leads. Evenness is left out there: it would move
+// paint from its place.
+const followedLevels = 4
 
 // mostKeys bounds the memory that a clip takes.
 const mostKeys = 24
@@ -36,7 +40,9 @@ func repaint(ctx context.Context, j *job.Job, c job.Carried) error {
 		if err != nil {
 			return err
 		}
-		guides.add(painting, c.Paint, lastWeight, "last")
+		last := raster.Pad(c.Paint, c.Paint.Rect)
+		raster.SetAlpha(last, 255)
+		guides.add(painting, last, lastWeight, "last")
 	}
 	if c.ToKey != nil {
 		guides.add(positions(new(motion.Still(j.Size)), size), positions(c.ToKey, j.Size), positionWeight, "position")
@@ -46,11 +52,14 @@ func repaint(ctx context.Context, j *job.Job, c job.Carried) error {
 		return err
 	}
 	problem, err := e.problem(ctx, j, guides.photo...)
+	if err == nil && c.Paint != nil {
+		err = problem.Goal.Constrain(ctx, j.Pool, c.Paint, e.source.Levels)
+	}
 	if err != nil {
 		return err
 	}
 	if c.ToKey != nil && size == j.Size {
-		problem.Schedule = followingSchedule(min(e.source.Levels, levelsOf(size)))
+		problem.Schedule = schedule(min(e.source.Levels, levelsOf(size), followedLevels), 0)
 		problem.First = synth.FieldOf(e.source, problem.Schedule[0], size, func(p image.Point) image.Point {
 			v := c.ToKey.Sample(p.X*motion.Pixel, p.Y*motion.Pixel)
 			return p.Add(image.Pt(int(v.X+motion.Pixel/2)>>8, int(v.Y+motion.Pixel/2)>>8))
@@ -71,19 +80,4 @@ func positions(flow *motion.Flow, size image.Point) *image.NRGBA {
 		raster.AllWords(nodes)[i] = level(x) | level(y)<<8 | raster.Solid
 	}
 	return raster.Resize(nodes, size)
-}
-
-// followingSchedule is short, since the motion has already brought most patches near their places.
-func followingSchedule(levels int) (all []synth.Level) {
-	small, large := synth.Patch{Side: 4, Stride: 2}, synth.Patch{Side: 8, Stride: 4}
-	for _, l := range []synth.Level{
-		{Number: 2, Patch: small, Rounds: 3, Randoms: 2, Jitters: 4},
-		{Number: 1, Patch: large, Rounds: 2, Randoms: 1, Jitters: 4},
-		{Number: 0, Patch: large, Rounds: 2, Jitters: 3},
-	} {
-		if l.Number < levels {
-			all = append(all, l)
-		}
-	}
-	return all
 }

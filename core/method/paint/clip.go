@@ -63,19 +63,9 @@ func (s *shot) repaint(ctx context.Context, j *job.Job, c job.Carried) error {
 // fixed to the carried paint, so that strokes continue it. A pull toward that everywhere would keep its blur.
 func (s *shot) follow(ctx context.Context, p *painter, c job.Carried) (synth.Solution, error) {
 	size := p.job.Size
-	// inFrame returns a point of the canvas in the units of a flow.
-	inFrame := func(at image.Point) (x, y int) {
-		return at.X * motion.Pixel * size.X / p.canvas.X, at.Y * motion.Pixel * size.Y / p.canvas.Y
-	}
-	wanted := widened(c.Wanted)
-	isWanted := func(x, y int) bool {
-		const spacing = motion.Spacing * motion.Pixel
-		x, y = inFrame(image.Pt(x, y))
-		return wanted.Nearest((x+spacing/2)/spacing, (y+spacing/2)/spacing) > 0
-	}
 	problem := p.problem("", image.Rectangle{Max: p.canvas}, min(followedLevel, p.levels-1))
 	problem.First = synth.FieldOf(problem.Source, problem.Schedule[len(problem.Schedule)-1], p.canvas, func(at image.Point) image.Point {
-		v := c.Back.Sample(inFrame(at))
+		v := c.Back.Sample(at.X*motion.Pixel*size.X/p.canvas.X, at.Y*motion.Pixel*size.Y/p.canvas.Y)
 		whole := func(length int32) int { return (int(length)*p.canvas.X/size.X + motion.Pixel/2) >> 8 }
 		return s.field.Match(at.Add(image.Pt(whole(v.X), whole(v.Y))))
 	})
@@ -83,35 +73,16 @@ func (s *shot) follow(ctx context.Context, p *painter, c job.Carried) (synth.Sol
 	if err != nil {
 		return synth.Solution{}, err
 	}
-	for y := range p.canvas.Y {
-		row := raster.Row(last, y)
-		for x := range p.canvas.X {
-			if isWanted(x, y) {
-				row[4*x+3] = 0
-			}
-		}
-	}
 	if err := problem.Goal.Constrain(ctx, p.job.Pool, last, p.levels); err != nil {
 		return synth.Solution{}, err
 	}
 	whole, err := synth.Solve(ctx, p.job.Pool, problem)
 	if err == nil {
-		whole.Fields[0] = problem.First.Repainted(&whole.Fields[0], isWanted)
+		whole.Fields[0] = problem.First.Repainted(&whole.Fields[0], func(x, y int) bool {
+			return last.NRGBAAt(min(x, p.canvas.X-1), min(y, p.canvas.Y-1)).A < 255
+		})
 	}
 	return whole, err
-}
-
-// widened adds the nodes around the wanted ones, since fresh paint fades out toward those.
-func widened(wanted raster.Plane[uint8]) raster.Plane[uint8] {
-	wide := wanted.Clone()
-	for i, own := range wanted.Pix {
-		for n := 0; n < 9 && own > 0; n++ {
-			if at := image.Pt(i%wanted.Stride+n%3-1, i/wanted.Stride+n/3-1); at.In(wide.Rect) {
-				wide.Set(at.X, at.Y, own)
-			}
-		}
-	}
-	return wide
 }
 
 // cover returns how far the paint covers a clip's frames, or nil if it does wholly. What is kept of the photo stays
