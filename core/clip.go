@@ -40,6 +40,7 @@ func (s *Studio) renderFrames(ctx context.Context, r recipe.Recipe, frames clip.
 		}
 		wanted := true
 		if err == nil {
+			p.FindFaces = s.FindFaces
 			err = paint(p, ctx, frames, func(f Frame) bool { wanted = wanted && yield(f, nil); return wanted })
 		}
 		if err != nil && wanted {

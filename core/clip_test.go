@@ -6,6 +6,7 @@ import (
 	"image"
 	"iter"
 	"runtime"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -22,10 +23,12 @@ type frames = iter.Seq2[core.Frame, error]
 
 var (
 	frameArea    = image.Rect(0, 0, 150, 100)
-	scenery      = abstract.Draw(3, 400, 100)
+	scenery      = methodtest.Painting(400, 100)
 	otherScenery = abstract.Draw(8, 150, 100)
 	clipPainting = methodtest.Painting(140, 110)
 	clipRecipe   = recipe.Recipe{Method: "paint", Pictures: []recipe.Picture{{Role: recipe.Photo, Name: "walk"}, {Role: recipe.Painting}}}
+	// faithfulClip is much the faster on tiny frames.
+	faithfulClip = recipe.Recipe{Method: "paint", Settings: recipe.Values{"look": "faithful"}, Pictures: clipRecipe.Pictures}
 )
 
 // filmed returns n frames, ten a second.
@@ -155,16 +158,16 @@ func TestEveryMethodThatPaintsAPhotoPaintsTinyClips(t *testing.T) {
 
 func TestClipMemoryDoesNotGrowWithLength(t *testing.T) {
 	var read atomic.Int64
-	swaying := filmed(500, func(i int) *image.NRGBA {
+	swaying := filmed(400, func(i int) *image.NRGBA {
 		read.Add(1)
 		return raster.Pad(panned(max(i%40, 40-i%40)), frameArea.Add(image.Pt(2*max(i%40, 40-i%40), 0)))
 	})
 	heap, n := map[int]uint64{}, 0
-	for _, err := range new(core.Studio).RenderClip(t.Context(), clipRecipe, swaying, nil, clipPainting) {
+	for _, err := range new(core.Studio).RenderClip(t.Context(), faithfulClip, swaying, nil, clipPainting) {
 		if n++; err != nil || read.Load() > int64(n+40) {
 			t.Fatalf("%d frames were read for %d: %v", read.Load(), n, err)
 		}
-		if n == 45 || n == 450 {
+		if n == 36 || n == 360 {
 			var stats runtime.MemStats
 			runtime.GC()
 			runtime.ReadMemStats(&stats)
@@ -172,8 +175,8 @@ func TestClipMemoryDoesNotGrowWithLength(t *testing.T) {
 		}
 	}
 	// Keeping a tenth of each frame would take more than this.
-	if allowed := uint64(405 * 4 * raster.Area(frameArea.Size()) / 10); heap[450] > heap[45]+allowed {
-		t.Errorf("the heap grew from %d to %d bytes", heap[45], heap[450])
+	if allowed := uint64(324 * 4 * raster.Area(frameArea.Size()) / 10); heap[360] > heap[36]+allowed {
+		t.Errorf("the heap grew from %d to %d bytes", heap[36], heap[360])
 	}
 }
 
@@ -191,11 +194,7 @@ func TestClipEndsWithItsFault(t *testing.T) {
 		"frame 1 of walk is 400×100": {clipRecipe, filmed(2, func(i int) *image.NRGBA { return []*image.NRGBA{panned(0), scenery}[i] })},
 		"frame 0 of walk has no pix": {clipRecipe, filmed(1, func(int) *image.NRGBA { return nil })},
 	} {
-		var last error
-		for _, err := range new(core.Studio).RenderClip(t.Context(), c.Recipe, c.frames, nil, clipPainting) {
-			last = err
-		}
-		if last == nil || !strings.Contains(last.Error(), want) {
+		if last := faultOf(new(core.Studio).RenderClip(t.Context(), c.Recipe, c.frames, nil, clipPainting)); last == nil || !strings.Contains(last.Error(), want) {
 			t.Errorf("got %v, want %q", last, want)
 		}
 	}
@@ -221,5 +220,39 @@ func TestClipStopsWhenAsked(t *testing.T) {
 	}
 	if open.Load() || !errors.Is(last, context.Canceled) {
 		t.Errorf("still reading: %v; ended with %v", open.Load(), last)
+	}
+}
+
+func faultOf(painted frames) error {
+	for _, err := range painted {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func TestAMaskStaysInItsPlace(t *testing.T) {
+	r, kept := clipRecipe, image.Rect(0, 0, 60, 100)
+	r.Pictures = append(slices.Clone(r.Pictures), recipe.Picture{Role: recipe.Mask})
+	mask := methodtest.Draw(150, 100, func(x, _ int) (r, g, b int) { return 255 * (x / 75), 255 * (x / 75), 255 * (x / 75) })
+	for i, frame := range collect(t, new(core.Studio).RenderClip(t.Context(), r, filmed(14, panned), nil, clipPainting, mask)) {
+		given := raster.Moved(panned(i), image.Point{})
+		if !methodtest.Equal(raster.Crop(frame, kept), raster.Crop(given, kept)) || methodtest.Difference(frame, given) < 5 {
+			t.Fatalf("frame %d is painted under the mask's black, or not under its white", i)
+		}
+	}
+}
+
+func TestColoursAreNotFittedToAFadeIn(t *testing.T) {
+	all := paintClip(t, clipRecipe, filmed(40, func(i int) *image.NRGBA {
+		faded := raster.Pad(raster.Flat([4]byte{3: 255}, frameArea), frameArea)
+		raster.MixEvenly(faded, panned(0), faded, min(1, float64(i)/16))
+		return faded
+	}))
+	small := func(p *image.NRGBA) *image.NRGBA { return raster.Resize(p, image.Pt(15, 10)) }
+	alone := small(paintAlone(t, panned(0)))
+	if off, dark := methodtest.Difference(small(all[39]), alone), methodtest.Difference(small(all[0]), alone); off > dark/2 {
+		t.Errorf("after the fade the clip is %.0f levels from the still, and before it %.0f", off, dark)
 	}
 }

@@ -54,3 +54,29 @@ func ExampleDescribe() {
 	// Patch size: a whole number from 3 to 7 in steps of 2
 	// there is no method "fresco"; choose one of paint, energy, mingle, insert, patchwork, strokes, analogy, grow
 }
+
+// A clip streams through: frames go in one by one, and come out painted.
+func ExampleStudio_RenderClip() {
+	scene, painting := methodtest.Photo(200, 90), methodtest.Painting(160, 120)
+	pan := func(yield func(core.Frame, error) bool) {
+		for i := range 25 {
+			view := scene.SubImage(image.Rect(i, 0, i+160, 90)).(*image.NRGBA)
+			if !yield(core.Frame{Picture: view, Time: float64(i) / 25}, nil) {
+				return
+			}
+		}
+	}
+	r := recipe.Recipe{Method: "paint", From: 0.4, To: 0.5, Pictures: []recipe.Picture{{Role: recipe.Photo}, {Role: recipe.Painting}}}
+
+	var studio core.Studio
+	for frame, err := range studio.RenderClip(context.Background(), r, pan, nil, painting) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(frame.Time, frame.Picture.Rect.Size())
+	}
+	// Output:
+	// 0.4 (160,90)
+	// 0.44 (160,90)
+	// 0.48 (160,90)
+}

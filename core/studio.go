@@ -22,6 +22,9 @@ type Studio struct {
 	Pool *pool.Pool
 	// Watcher follows each job.
 	Watcher progress.Watcher
+	// FindFaces, unless nil, gives the marks of the faces in a frame, as [impasto/core/face.Detector.Find] does. A clip's
+	// faces move, so its recipe can't hold them. It is not used for a picture.
+	FindFaces func(frame *image.NRGBA) []recipe.Mark
 
 	cache job.Cache
 }

@@ -1,6 +1,9 @@
 import { type Answer, Bridge, type CallOptions } from "../workers/bridge";
 import type { Calls, Request, Source } from "../workers/protocol";
 
+/** The pictures that have turned out to be clips. */
+export const clipIDs = new Set<string>();
+
 /** A bridge whose calls may have clips among their files. */
 export class ClipBridge extends Bridge {
   /** Gives a call what the workers can take in the place of a clip. */

@@ -1,7 +1,8 @@
 // The script that loads with the first clip. To the rest of the page a clip is a photo: its present frame.
 
 import "./clip.css";
-import { type Picture, picturesOf, type Recipe } from "../recipe/recipe";
+import { lacksFaces, withFacesOf } from "../pictures/faces";
+import { type Mark, type Picture, picturesOf, type Recipe } from "../recipe/recipe";
 import type { Request, Source } from "../workers/protocol";
 import { Clip } from "./clip";
 import type { Kind } from "./codec/footage";
@@ -19,6 +20,8 @@ const colourWeight = 10;
 export class Clips {
   private readonly all = new Map<string, Clip>();
   private readonly timeline: Timeline;
+  /** Those of the last frame that was searched. */
+  private faces?: { id: string; marks: Promise<Mark[]> };
   private readonly ready = styled("clip");
 
   constructor(private readonly page: Page) {
@@ -72,8 +75,18 @@ export class Clips {
       weight,
       id,
     }));
-    const marks = key ? [] : recipe.marks;
+    const photo = pairs.find(([{ role }]) => role === "photo")?.[1];
+    const faces = clip && photo && lacksFaces(recipe) ? await this.facesIn(photo, recipe) : [];
+    const marks = key ? [] : [...(recipe.marks ?? []), ...faces];
     return [{ ...request, recipe: { ...recipe, pictures, marks } } as Request, pairs.map(([, file]) => file)];
+  }
+
+  private facesIn(frame: Source, recipe: Recipe): Promise<Mark[]> {
+    if (this.faces?.id !== frame.id) {
+      const search = withFacesOf(this.page.bridge, { ...recipe, marks: [] }, frame);
+      this.faces = { id: frame.id, marks: search.then(({ marks = [] }) => marks).catch(() => []) }; // Saving reports it.
+    }
+    return this.faces.marks;
   }
 
   private clipOf(recipe: Recipe): Clip | undefined {

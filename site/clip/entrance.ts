@@ -4,6 +4,7 @@ import type { App } from "../app";
 import { exporting } from "../export/exporter";
 import { find } from "../shell/dom";
 import { explainMissing } from "../workers/download";
+import { clipIDs } from "./bridge";
 import type { Clips } from "./clips";
 
 /** What the scripts that load later get from the page's own. */
@@ -27,7 +28,9 @@ export class ClipEntrance {
       const kind = request.op === "open" && file && !this.clips?.has(file.id) && (await kindOf(file.blob));
       if (file && kind) {
         // Where an animation can't be played, it is still a picture.
-        const opening = this.load().then((clips) => clips.open(file, kind));
+        const opening = this.load()
+          .then((clips) => clips.open(file, kind))
+          .then(() => clipIDs.add(file.id));
         await (kind === "video" ? opening : opening.catch((fault: Error) => app.status.notice(fault.message)));
       }
       return this.clips?.asStills(request, files) ?? [request, files];

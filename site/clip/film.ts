@@ -1,6 +1,7 @@
 // Paints frames one after another. The workers ask for each when they have room for it.
 
 import type { App } from "../app";
+import { fetchCascade, lacksFaces } from "../pictures/faces";
 import { picturesOf, type Recipe } from "../recipe/recipe";
 import { readsBack } from "../shell/readback";
 import type { Report, Size } from "../workers/protocol";
@@ -59,6 +60,11 @@ export async function paintFrames({ bridge, library, status }: App, film: Film):
     writes = [...writes.slice(-mostWaiting), writing.catch(fail)];
   };
   const files = recipe.pictures.flatMap((each) => (each.role === "photo" ? [] : library.source(each)));
+  // Without the cascade it is painted all the same.
+  const cascade =
+    lacksFaces(recipe) &&
+    (await fetchCascade().catch((fault: Error) => status.notice(`Faces are not looked for. ${fault.message}`)));
+  if (cascade) files.push({ id: "", name: "the face detector's input", blob: cascade });
   try {
     await bridge.call("film", { recipe, session, live }, { files, signal, report });
   } finally {

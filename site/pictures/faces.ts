@@ -1,6 +1,7 @@
 // Puts the faces of each new photo into the recipe, as marks.
 
 import type { App } from "../app";
+import { clipIDs } from "../clip/bridge";
 import { isComplete, type Mark, type Picture, picturesOf, type Recipe, toolsOf } from "../recipe/recipe";
 import type { Bridge } from "../workers/bridge";
 import type { Source } from "../workers/protocol";
@@ -44,7 +45,7 @@ export function installFaces({ history, intake, library, bridge, status }: App, 
   const seen = new WeakSet<Recipe>();
   history.watch((recipe, change) => {
     if (change === "live") return;
-    const photo = sitterOf(recipe);
+    const photo = stillSitterOf(recipe);
     const isNew = (change === "opened" || photo?.id !== lastID) && !seen.has(recipe) && !intake.stored.has(recipe);
     seen.add(recipe);
     lastID = photo?.id;
@@ -71,6 +72,17 @@ function sitterOf(recipe: Recipe): Picture | undefined {
   return readsFaces ? picturesOf(recipe, "photo")[0] : undefined;
 }
 
+/** A clip's faces move, so they are found frame by frame, and are not in its recipe. */
+function stillSitterOf(recipe: Recipe): Picture | undefined {
+  const photo = sitterOf(recipe);
+  return photo && clipIDs.has(photo.id) ? undefined : photo;
+}
+
+/** Whether a recipe's look reads faces, and it has none. */
+export function lacksFaces(recipe: Recipe): boolean {
+  return sitterOf(recipe) !== undefined && facesOf(recipe).length === 0;
+}
+
 function facesOf({ marks = [] }: Recipe): Mark[] {
   return marks.filter(({ tool }) => tool === faceTool);
 }
@@ -88,7 +100,7 @@ async function findFaces(bridge: Bridge, photo: Source): Promise<Mark[]> {
   return value.marks ?? [];
 }
 
-async function fetchCascade(): Promise<Blob> {
+export async function fetchCascade(): Promise<Blob> {
   const response = await fetch(new URL("facefinder.bin", import.meta.url)).catch(() => undefined);
   if (response?.ok) return response.blob();
   const cause = response ? `the server answered ${response.status}` : "check your connection";

@@ -38,6 +38,7 @@ var sections = []struct {
 	{"paint", (*bench).paint},
 	{"methods", (*bench).methods},
 	{"example", (*bench).example},
+	{"video", (*bench).video},
 	{"edits", (*bench).edits},
 	{"workers", (*bench).workers},
 	{"kernel", (*bench).kernel},

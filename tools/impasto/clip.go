@@ -108,6 +108,7 @@ func (p *painter) paintClip(ctx context.Context, photo *input) error {
 	if err := p.load(); err != nil {
 		return err
 	}
+	p.followFaces()
 	if err := p.film(ctx, clip, out, int(math.Round((end-r.From)*clip.rate.PerSecond()))); err != nil {
 		return err
 	}
@@ -158,7 +159,9 @@ func (p *painter) stillOf(ctx context.Context, photo *input) error {
 	}
 	defer clip.close()
 	for f, err := range clip.frames(ctx, p.recipe.From) {
-		photo.pixels = f.Picture
+		if photo.pixels = f.Picture; err == nil {
+			p.findFaces(photo)
+		}
 		return err
 	}
 	return fmt.Errorf("%s has no frames from %g seconds on", photo.Title(), p.recipe.From)

@@ -118,6 +118,20 @@ func TestNumberedFramesNeedNoFFmpeg(t *testing.T) {
 	fail(t, badInput, "brew install ffmpeg", "paint clip.mp4 painting.png -o new")
 }
 
+func TestKeysOnTheCommandLine(t *testing.T) {
+	enter(t)
+	putFrames("in/%03d.png", 4)
+	put("my, key.png", pngOf(abstract.Draw(5, 96, 64)))
+	succeed(t, "analogy in -o out --key", "2,my, key.png")
+	if !samePixels("out/010.png", "my, key.png") {
+		t.Error("frame 2 is not its key")
+	}
+	fail(t, badUsage, "must be FRAME,FILE", "analogy in -o out --key photo.png")
+	fail(t, badUsage, "frame 1 has a key already", "analogy in -o out --key 1,photo.png --key 1,photo.png")
+	fail(t, badUsage, "a clip goes to a name that ends in .mp4", "analogy in -o out.png --key 1,photo.png")
+	fail(t, badInput, "the last frame of in is 3", "analogy in -o out --key 4,photo.png")
+}
+
 func TestBadClips(t *testing.T) {
 	enter(t)
 	ff(t, pattern10+"-g 1 -movflags faststart whole.mp4 -frames:v 1 -s 4400x2400 -preset ultrafast vast.mp4 -vf setpts=500*N/TB -vsync passthrough long.mkv")

@@ -15,13 +15,18 @@ import (
 type faceChoice struct {
 	// search starts true for a new recipe, and false for a stored one.
 	search bool
+	// told says that a flag has set search.
+	told   bool
 	byHand []recipe.Mark
 }
 
 func (o *order) faceOptions() []option {
 	return []option{
 		{"face", "X,Y,RADIUS", "A face, instead of those found or stored: its centre in fractions of the photo's sides, and its radius as a fraction of the short side. Repeatable.", o.addFace},
-		{"find-faces", "", "Look for faces in the photo. The default is true, but false for a stored recipe, which has its own.", toggle(&o.faces.search)},
+		{"find-faces", "", "Look for faces in the photo. The default is true, but false for a stored recipe, which has its own.", func(value string) error {
+			o.faces.told = true
+			return toggle(&o.faces.search)(value)
+		}},
 	}
 }
 
@@ -54,6 +59,19 @@ func (p *painter) findFaces(in *input) {
 		return
 	}
 	p.setFaces(detector.Find(in.pixels))
+}
+
+// followFaces has the faces of a clip looked for as it goes, unless the recipe has some that stay in their place.
+func (p *painter) followFaces() {
+	isFace := func(m recipe.Mark) bool { return m.Tool == face.Tool }
+	if p.faces.told && !p.faces.search || slices.ContainsFunc(p.recipe.Marks, isFace) || !face.Matter(p.recipe) {
+		return
+	}
+	if detector, err := detectorOf(p.app); err != nil {
+		p.notice("faces were not looked for: " + err.Error())
+	} else {
+		p.studio.FindFaces = detector.Find
+	}
 }
 
 // detectorOf uses the page's cascade. A program from plain "go build" has no page, and tries the module cache.

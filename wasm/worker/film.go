@@ -9,6 +9,7 @@ import (
 	"impasto/core"
 	"impasto/core/progress"
 	"impasto/core/recipe"
+	"impasto/internal/pico"
 	"impasto/wasm/internal/host"
 	"impasto/wasm/internal/protocol"
 )
@@ -33,7 +34,7 @@ func (k *conductor) serveClips() {
 
 // film paints a clip. It has a studio of its own, so that edits go on meanwhile.
 func (k filmer) film(c *host.Call, f protocol.Filming) (none protocol.None, err error) {
-	pictures, err := k.pictures.load(c, len(c.Files))
+	pictures, err := k.pictures.load(c, len(f.Recipe.Pictures)-1)
 	if err != nil {
 		return none, err
 	}
@@ -43,6 +44,11 @@ func (k filmer) film(c *host.Call, f protocol.Filming) (none protocol.None, err 
 	studio.Watcher, k.feeders[f.Session] = progress.Watcher{Notice: c.Notice}, from
 	defer delete(k.feeders, f.Session)
 
+	if len(c.Files) == len(pictures) {
+		if studio.FindFaces, err = detector(c, len(c.Files)-1); err != nil {
+			return none, err
+		}
+	}
 	render := studio.RenderClip
 	if f.Live {
 		render = studio.RenderLive
@@ -54,6 +60,16 @@ func (k filmer) film(c *host.Call, f protocol.Filming) (none protocol.None, err 
 		c.AttachRows(protocol.Filmed.With(protocol.Stamp{Size: protocol.Size(painted.Picture.Rect.Size()), Time: painted.Time}), painted.Picture)
 	}
 	return none, nil
+}
+
+// detector finds faces with the cascade in a call's i-th file.
+func detector(c *host.Call, i int) (func(*image.NRGBA) []recipe.Mark, error) {
+	file := make([]byte, c.Files[i].Size)
+	if _, err := c.Reader(i).ReadAt(file, 0); err != nil {
+		return nil, err
+	}
+	cascade, err := pico.Parse(file)
+	return func(frame *image.NRGBA) []recipe.Mark { return cascade.Find(pico.Grey(frame)) }, err
 }
 
 func (f *feeder) read(c *host.Call, yield func(core.Frame, error) bool) {

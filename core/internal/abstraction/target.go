@@ -52,9 +52,7 @@ func (a Abstraction) Fit(ctx context.Context, pool *tile.Pool, to analysis.Paint
 	if !labels.Photo.Rect.Empty() {
 		planes = append(planes, labels.Photo)
 	}
-	if len(faces) > 0 && !p.drawn {
-		p.skin = colourmap.Nearest(to.Colours[0])
-	}
+	p.FitSkin(to, faces)
 	p.tables, err = colourmap.FitNear(ctx, pool, colourmap.SampleAll(planes, a.Picture), a.Shapes, to.Colours, labels.Firmness)
 	if err != nil {
 		return p, err
@@ -63,6 +61,13 @@ func (a Abstraction) Fit(ctx context.Context, pool *tile.Pool, to analysis.Paint
 	raster.SetAlpha(p.Underpainting, 255)
 	p.gain = min(mostReliefGain, reliefShare*to.Relief/(1+colourmap.Relief(p.Underpainting)))
 	return p, nil
+}
+
+// FitSkin readies the palette for faces, if there are any. Those of a clip may come after its first frame.
+func (p *Palette) FitSkin(to analysis.Paintings, faces []Face) {
+	if len(faces) > 0 && !p.drawn && p.skin == nil {
+		p.skin = colourmap.Nearest(to.Colours[0])
+	}
 }
 
 // Target returns the abstraction in a palette's colours. Faces come from the photo itself, and keep their lightness.

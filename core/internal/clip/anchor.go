@@ -19,6 +19,8 @@ type anchor struct {
 	paint tile.Shared[*image.NRGBA]
 	// wear, in a still flow's doubts, sums the misfits of the routes that the paint has come by.
 	wear motion.Flow
+	// fresh says where paint was replaced. It is empty if all was.
+	fresh nodeMap
 }
 
 // paintAnchor paints a span's last frame.
@@ -40,6 +42,7 @@ func (p *Painter) newAnchor(ctx context.Context, f *frame, last *anchor, back *r
 		carried job.Carried
 		wanted  nodeMap // empty for all
 	)
+	arrived := p.faces.update(p.FindFaces, f, back)
 	if p.anchors++; last == nil || len(p.keys.all) == 0 && lightingOf(f).isFarFrom(p.lighting) {
 		p.startShot(f)
 	} else if f.key == nil {
@@ -47,6 +50,7 @@ func (p *Painter) newAnchor(ctx context.Context, f *frame, last *anchor, back *r
 		resharpen(inner, &back.Flow)
 		if f.after.flow == nil { // The next key takes over even where nothing moves.
 			wanted = a.inherit(inner, f.grey, last, back)
+			wantFaces(wanted, arrived, p.canvas)
 		}
 		carried = job.Carried{Paint: keptPaint(inner, wanted), Back: &back.Flow}
 	}
@@ -62,7 +66,7 @@ func (p *Painter) newAnchor(ctx context.Context, f *frame, last *anchor, back *r
 		}
 	}
 	raster.Extend(paint, inner.Rect)
-	a.paint = tile.Share(paint)
+	a.paint, a.fresh = tile.Share(paint), wanted
 	p.drop(f)
 	return a, nil
 }
@@ -80,7 +84,9 @@ func (p *Painter) paintFrame(ctx context.Context, f *frame, carried job.Carried)
 	if len(p.keys.all) > 0 {
 		return p.paintFromKeys(ctx, f, carried)
 	}
-	return p.render(ctx, p.recipe, p.pictures, f, carried)
+	r := p.recipe
+	r.Marks = p.faces.after(r.Marks)
+	return p.render(ctx, r, p.pictures, f, carried)
 }
 
 // render has the method paint a frame as the photo of a recipe.

@@ -67,12 +67,12 @@ func between(f *frame, from, to *anchor, back, forth route, step, steps int) bet
 	if slices.Max(shares.Pix) == 0 {
 		return carriedAlone(f, first)
 	}
-	return betweenTask{f.grey, first, second, shares, losses(&first.flow, &second.flow, shares)}
+	return betweenTask{f.grey, first, second, shares, losses(&first.flow, &second.flow, shares, to.fresh)}
 }
 
 // carriedAlone returns the task for a frame that is made of one layer.
 func carriedAlone(f *frame, l layer) betweenTask {
-	return betweenTask{grey: f.grey, first: l, losses: losses(&l.flow, &l.flow, raster.NewPlane[uint8](l.flow.Rect))}
+	return betweenTask{grey: f.grey, first: l, losses: lossesAlong(&l.flow)}
 }
 
 // fill yields a span's frames.

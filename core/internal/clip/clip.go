@@ -31,6 +31,10 @@ type Frames = iter.Seq2[Frame, error]
 
 // A Painter paints one clip, once.
 type Painter struct {
+	// FindFaces may be nil.
+	FindFaces func(*image.NRGBA) []recipe.Mark
+
+	faces  faces
 	method job.Method
 	// recipe has no keys, and pictures are its own.
 	recipe   recipe.Recipe

@@ -15,15 +15,24 @@ const (
 	fadeLoss = 80
 )
 
-// losses returns how much fine contrast each node loses when two paints are carried and blended.
-func losses(first, second *motion.Flow, shares nodeMap) nodeMap {
+// losses returns how much fine contrast each node loses when two paints are carried and blended. They are alike
+// where neither has moved, unless the second is fresh.
+func losses(first, second *motion.Flow, shares, fresh nodeMap) nodeMap {
 	all := raster.NewPlane[uint8](shares.Rect)
 	for i, share := range shares.Pix {
+		fading := uint8(fadeLoss * int(share) * int(255-share) >> 14)
 		if a, b := &first.Pix[i], &second.Pix[i]; a.X|a.Y|b.X|b.Y != 0 {
-			all.Pix[i] = uint8(resamplingLoss + fadeLoss*int(share)*int(255-share)>>14)
+			all.Pix[i] = resamplingLoss + fading
+		} else if fresh.Rect.Empty() || fresh.Pix[i] > 0 {
+			all.Pix[i] = fading
 		}
 	}
 	return all
+}
+
+// lossesAlong is [losses] for one paint.
+func lossesAlong(flow *motion.Flow) nodeMap {
+	return losses(flow, flow, raster.NewPlane[uint8](flow.Rect), nodeMap{})
 }
 
 // sharpen gives a picture at the origin its losses back, if it has any.
@@ -37,5 +46,5 @@ func sharpen(a *raster.Arena, p *image.NRGBA, losses nodeMap) {
 func resharpen(p *image.NRGBA, flow *motion.Flow) {
 	a := raster.NewArena()
 	defer a.Free()
-	sharpen(a, p, losses(flow, flow, raster.NewPlane[uint8](flow.Rect)))
+	sharpen(a, p, lossesAlong(flow))
 }

@@ -79,6 +79,7 @@ func (p *painter) abstractTarget(ctx context.Context) (t target, err error) {
 		p.fitted.palette = &palette
 		p.job.Show(palette.Underpainting.Rect.Max, palette.Underpainting)
 	}
+	p.fitted.palette.FitSkin(p.paintings.Paintings, p.faces())
 	picture := a.Target(*p.fitted.palette, p.labels.Photo, p.photo, p.faces())
 	if p.fitted.contrasts == nil {
 		p.fitted.contrasts = synth.Contrasts(picture, p.levels)

@@ -16,7 +16,8 @@ const (
 	Filmed Event[Stamp] = "filmed"
 )
 
-// A Filming asks for a recipe's frames. Its files lack the photo's.
+// A Filming asks for a recipe's frames. Its files lack the photo's, and end with the detector's cascade if
+// faces are to be looked for.
 type Filming struct {
 	Recipe recipe.Recipe `json:"recipe"`
 	// Session is what its feeds call it.
