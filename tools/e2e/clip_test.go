@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -37,6 +38,25 @@ const (
 	beep          = "-f lavfi -i aevalsrc=sin(6000*t)*between(t\\,1.2\\,1.4):d=2:s=44100 "
 )
 
+// forClips is bare, but answers the thumbnails' calls: the workers that paint clips take over only once all are answered.
+const forClips = noServiceWorker + noWebGL + `{
+	const {postMessage} = Worker.prototype;
+	Worker.prototype.postMessage = function (message, ...rest) {
+		if (message.request?.op !== "sketch") postMessage.call(this, message, ...rest);
+		else setTimeout(() => this.dispatchEvent(new MessageEvent("message", {data: {call: message.call, kind: "done", detail: {}}})));
+	};
+}`
+
+func openForClips(t *testing.T, photo, painting string, options ...browser.Options) visit {
+	t.Helper()
+	o := append(options, browser.Options{})[0]
+	o.Script = forClips
+	v := prepare(t, o)
+	v.Visit(v.host.URL)
+	v.Pair(photo, painting)
+	return v
+}
+
 func drawnClip(t *testing.T, name, line string) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), name)
@@ -63,6 +83,13 @@ func framesOf(t *testing.T, path string) (frames [][]byte, size string) {
 	return slices.Collect(slices.Chunk(pixels, 8*8*3)), strings.Fields(size)[0]
 }
 
+// toneOf returns when a clip's sound first gets loud, in seconds.
+func toneOf(t *testing.T, path string) float64 {
+	t.Helper()
+	sound := ffmpeg(t, "-i", path, "-vn", "-af", "aresample=8000:first_pts=0", "-f", "u8", "-")
+	return float64(slices.IndexFunc(sound, func(b byte) bool { return b > 180 })) / 8000
+}
+
 func levelsApart(a, b []byte) (mean float64) {
 	for i := range a {
 		mean += math.Abs(float64(a[i])-float64(b[i])) / float64(len(a))
@@ -81,7 +108,7 @@ func (v visit) pressOn(selector, keys string) {
 func TestClipIsTrimmedPlayedAndSavedWithItsSound(t *testing.T) {
 	photo, painting := smallPair(t)
 	clip := drawnClip(t, "walk.mp4", movingPattern+beep)
-	page := openPair(t, photo, painting)
+	page := openForClips(t, photo, painting)
 	if page.host.Served("codec.js") || page.host.Served("clip.js") {
 		t.Error("the code for clips was loaded before a clip came")
 	}
@@ -111,8 +138,7 @@ func TestClipIsTrimmedPlayedAndSavedWithItsSound(t *testing.T) {
 	if off, painted := levelsApart(got[11], want[11]), levelsApart(want[11], unpainted[16]); off > painted/2 {
 		t.Errorf("the last frame is %.1f levels from the command line's, which is %.1f from the clip's", off, painted)
 	}
-	sound := ffmpeg(t, "-i", saved, "-vn", "-af", "aresample=8000:first_pts=0", "-f", "u8", "-")
-	if at := float64(slices.IndexFunc(sound, func(b byte) bool { return b > 180 })) / 8000; math.Abs(at-0.7) > 0.04 {
+	if at := toneOf(t, saved); math.Abs(at-0.7) > 0.04 {
 		t.Errorf("the tone comes at %g seconds", at)
 	}
 
@@ -157,7 +183,7 @@ func TestAwkwardAndBadClips(t *testing.T) {
 		}
 		return path
 	}
-	page := openPair(t, plain, painting)
+	page := openForClips(t, plain, painting)
 	for path, want := range map[string]string{
 		write("turned.mp4", turned):                                                                                                             "20 frames of 96x160",
 		drawnClip(t, "odd.gif", movingPattern+"-t 0.5 -vf scale=95:63"):                                                                         "5 frames of 94x62",
@@ -181,9 +207,28 @@ func TestAwkwardAndBadClips(t *testing.T) {
 	}
 }
 
+func TestAClipKeepsItsColours(t *testing.T) {
+	_, painting := smallPair(t)
+	clip := drawnClip(t, "bars.mp4", "-f lavfi -i smptehdbars=size=192x96:rate=10:duration=0.3 -colorspace bt709 -color_primaries bt709 -color_trc bt709")
+	page := openForClips(t, clip, painting)
+	page.Set("strength", 0)
+	page.Done()
+	terminal := filepath.Join(t.TempDir(), "terminal.mp4")
+	if out, err := exec.Command(program, "paint", clip, painting, "--strength", "0", "-o", terminal).CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, out)
+	}
+	want, _ := framesOf(t, clip)
+	for _, path := range []string{page.saveFile(t, "#save"), terminal} {
+		got, _ := framesOf(t, path)
+		if off := levelsApart(got[2], want[2]); off > 3 {
+			t.Errorf("%s is %.1f levels from the clip", filepath.Base(path), off)
+		}
+	}
+}
+
 func TestSavingAClipCanBeCancelled(t *testing.T) {
 	_, painting := smallPair(t)
-	page := openPair(t, drawnClip(t, "long.mp4", "-f lavfi -i testsrc2=size=160x96:duration=120 -preset ultrafast"), painting, browser.Options{Phone: true})
+	page := openForClips(t, drawnClip(t, "long.mp4", "-f lavfi -i testsrc2=size=160x96:duration=120 -preset ultrafast"), painting, browser.Options{Phone: true})
 	page.Tap("#frame")
 	page.Done()
 	page.Tap("#save")
@@ -197,7 +242,7 @@ func TestSavingAClipCanBeCancelled(t *testing.T) {
 
 func TestKeysPaintTheClip(t *testing.T) {
 	_, painting := smallPair(t)
-	page := openPair(t, drawnClip(t, "walk.mp4", movingPattern), painting)
+	page := openForClips(t, drawnClip(t, "walk.mp4", movingPattern), painting)
 	page.pressOn("#frame", strings.Repeat(kb.ArrowRight, 7))
 	page.Click("#keys")
 	frame := page.saveFile(t, "#save-frame")
@@ -220,6 +265,25 @@ func TestKeysPaintTheClip(t *testing.T) {
 	}
 }
 
+func TestClipInFirefox(t *testing.T) { saveClipIn(t, launchFirefox(t)) }
+func TestClipInWebKit(t *testing.T)  { saveClipIn(t, launchWebKit(t)) }
+
+func saveClipIn(t *testing.T, d driver) {
+	needSite(t)
+	host := browser.Serve(smallSite(t))
+	t.Cleanup(host.Close)
+	host.Intercept("sw.js", http.NotFound)
+	d.visit(host.URL)
+	d.pick("#photo", drawnClip(t, "walk.mp4", movingPattern+beep))
+	saved := filepath.Join(t.TempDir(), "saved.mp4")
+	if err := os.WriteFile(saved, d.save(), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	if frames, size := framesOf(t, saved); len(frames) != 20 || size != "160x96" || math.Abs(toneOf(t, saved)-1.2) > 0.04 {
+		t.Errorf("the clip has %d frames of %s, and its tone at %g seconds", len(frames), size, toneOf(t, saved))
+	}
+}
+
 // countStreams lets a test see whether the camera is on.
 const countStreams = `{
 	window.streams = [];
@@ -231,7 +295,7 @@ func TestLiveCamera(t *testing.T) {
 	camera := launch(t, "use-fake-device-for-media-stream", "use-fake-ui-for-media-stream",
 		"use-file-for-fake-video-capture="+drawnClip(t, "camera.y4m", movingPattern+"-pix_fmt yuv420p"), lazyOptimiser)
 	t.Cleanup(camera.Close)
-	page := prepareIn(t, camera, browser.Options{Script: bare + countStreams})
+	page := prepareIn(t, camera, browser.Options{Script: forClips + countStreams})
 	page.Visit(page.host.URL)
 	page.Done()
 	if browser.Eval[int](page.Tab, `streams.length`) > 0 {

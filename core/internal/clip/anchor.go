@@ -43,8 +43,11 @@ func (p *Painter) newAnchor(ctx context.Context, f *frame, last *anchor, back *r
 		wanted  nodeMap // empty for all
 	)
 	arrived := p.faces.update(p.FindFaces, f, back)
-	if p.anchors++; last == nil || len(p.keys.all) == 0 && lightingOf(f).isFarFrom(p.lighting) {
-		p.startShot(f)
+	if p.anchors++; last == nil {
+		p.meter = meter{fitted: lightingOf(f)}
+		p.startShot()
+	} else if len(p.keys.all) == 0 && p.meter.hasChanged(f) {
+		p.startShot()
 	} else if f.key == nil {
 		warp(paint, last.paint.Value(), &back.Flow)
 		resharpen(inner, &back.Flow)
@@ -71,8 +74,7 @@ func (p *Painter) newAnchor(ctx context.Context, f *frame, last *anchor, back *r
 	return a, nil
 }
 
-func (p *Painter) startShot(f *frame) {
-	p.lighting = lightingOf(f)
+func (p *Painter) startShot() {
 	p.repaint = func(ctx context.Context, j *job.Job, _ job.Carried) error { return p.method.Paint(ctx, j) }
 	if p.method.Shot != nil {
 		p.repaint = p.method.Shot()

@@ -46,8 +46,7 @@ type Painter struct {
 	// given is the size of the frames, canvas the size that they are painted at, and result that of what is yielded.
 	given, canvas, result image.Point
 	repaint               job.Repaint
-	// lighting is that of the frame that repaint started on.
-	lighting lighting
+	meter                 meter
 	// cover is what the method's Cover gave at the first of the anchors.
 	cover   *image.NRGBA
 	anchors int

@@ -17,7 +17,7 @@ import type { Frame } from "../film";
 import type { Footage } from "./footage";
 
 /** Brushwork needs several times the bits of a camera's pictures. */
-const bitsPerPixel = 0.6;
+const bitsPerPixel = 1;
 
 export interface Written {
   blob: Blob;
