@@ -55,7 +55,7 @@ pictures: program
 	mv bin/sweep/sheet.jpg docs/pictures/sweep-patchwork.jpg
 	tools/setup ffmpeg
 	ffmpeg -v error -y -i $(APP)/gallery/photos/balloons.jpg -pix_fmt yuv420p \
-		-vf "scale=3840:-1,crop=iw:iw*9/16,zoompan=z=1.25-0.2*cos(2*PI*on/36):x=(iw-iw/zoom)*(0.5+0.4*sin(2*PI*on/36)):y=(ih-ih/zoom)/3:d=36:s=960x540:fps=12" bin/flight.mp4
+		-vf "scale=3840:-1,crop=iw:iw*9/16:0:0,zoompan=z=1.25-0.2*cos(2*PI*on/36):x=(iw-iw/zoom)*(0.5+0.4*sin(2*PI*on/36)):y=0:d=36:s=960x540:fps=12" bin/flight.mp4
 	bin/impasto paint bin/flight.mp4 $(APP)/gallery/paintings/autumn.jpg --size 432 -o docs/pictures/clip.webp
 
 # Rewrites docs/settings.md from the methods' declarations.

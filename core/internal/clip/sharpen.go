@@ -10,7 +10,7 @@ import (
 // These are the 256ths of its finest band that paint gets back. More makes it gritty, and flicker.
 const (
 	// resamplingLoss is for paint that has moved.
-	resamplingLoss = 29
+	resamplingLoss = 32
 	// fadeLoss is for the middle of a fade between unlike paints.
 	fadeLoss = 80
 )
