@@ -40,9 +40,10 @@ func TestAKeyReachesForwardAndBackward(t *testing.T) {
 	}
 	r.From, r.To = 3, 3.2 // The key lies outside this stretch.
 	all = append(all, collect(t, new(core.Studio).RenderClip(t.Context(), r, filmed(40, panned), pictures...))...)
+	onePixelOff := methodtest.Difference(pictures[1], raster.Moved(pictures[1], image.Pt(1, 0)))
 	for i, frame := range map[int]int{0: 0, 13: 13, 27: 27, 39: 39, 41: 31} {
 		shared := frameArea.Intersect(frameArea.Add(image.Pt(2*(20-frame), 0))).Inset(8)
-		if off := methodtest.Difference(raster.Crop(all[i], shared), restyled(frame, 1)); off > 6 {
+		if off := methodtest.Difference(raster.Crop(all[i], shared), restyled(frame, 1)); off > onePixelOff*2/3 {
 			t.Errorf("where frame %d shows what the key does, it is %.1f levels from that", frame, off)
 		}
 	}

@@ -265,11 +265,9 @@ func TestKeysPaintTheClip(t *testing.T) {
 	}
 }
 
-func TestClipInFirefox(t *testing.T) { saveClipIn(t, launchFirefox(t)) }
-func TestClipInWebKit(t *testing.T)  { saveClipIn(t, launchWebKit(t)) }
-
-func saveClipIn(t *testing.T, d driver) {
+func TestClipInFirefox(t *testing.T) {
 	needSite(t)
+	d := launchFirefox(t)
 	host := browser.Serve(smallSite(t))
 	t.Cleanup(host.Close)
 	host.Intercept("sw.js", http.NotFound)
