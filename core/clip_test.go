@@ -190,6 +190,7 @@ func TestClipEndsWithItsFault(t *testing.T) {
 		"the tape tore":              {clipRecipe, func(yield func(core.Frame, error) bool) { yield(core.Frame{}, broken) }},
 		"walk has no frames from 9":  {late, filmed(3, panned)},
 		"from 2 to 1 seconds":        {backward, filmed(3, panned)},
+		"Grow works on pictures":     {recipe.Recipe{Method: "grow", Pictures: clipRecipe.Pictures[:1]}, filmed(3, panned)},
 		"not on clips":               {insert, filmed(3, panned)},
 		"frame 1 of walk is 400×100": {clipRecipe, filmed(2, func(i int) *image.NRGBA { return []*image.NRGBA{panned(0), scenery}[i] })},
 		"frame 0 of walk has no pix": {clipRecipe, filmed(1, func(int) *image.NRGBA { return nil })},

@@ -23,7 +23,7 @@ import (
 const longestClip = 3600
 
 func (o *order) clipOptions() []option {
-	if o.spec.Canvas == recipe.Painting {
+	if o.spec.Canvas == recipe.Painting || len(o.spec.Needs()) == 1 {
 		return nil
 	}
 	const day = 86400
@@ -76,7 +76,7 @@ func (p *painter) wantsClip(photo *input) bool {
 	case ffmpeg.Writes(p.output) && !isFolder(p.output) || isPattern(p.output) || isPattern(photo.path) || p.first(recipe.Key) >= 0:
 		return true
 	case isFolder(photo.path):
-		return p.fps > 0 || p.recipe.From > 0 || p.recipe.To > 0 || p.spec.Canvas == recipe.Photo && p.looksLikeFrames(photo.path)
+		return p.fps > 0 || p.recipe.From > 0 || p.recipe.To > 0 || p.clipOptions() != nil && p.looksLikeFrames(photo.path)
 	}
 	return p.writesFolder() && (photo.path == standard || ffmpeg.IsClip(p.head(photo), true))
 }

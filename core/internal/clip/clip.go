@@ -57,7 +57,7 @@ func NewPainter(m job.Method, r recipe.Recipe, pictures []*image.NRGBA, setup jo
 	if err := m.Validate(r); err != nil {
 		return nil, err
 	}
-	if m.Canvas != recipe.Photo {
+	if m.Canvas != recipe.Photo || m.Size != nil {
 		return nil, fmt.Errorf("%s works on pictures, not on clips; choose a method that paints a photo", m.Label)
 	}
 	if setup.Pool == nil {
