@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"time"
 
 	"impasto/core/pool"
@@ -56,23 +57,21 @@ func (b *bench) paint() {
 	})
 }
 
-// profile prints a job's passes, joining those of one op that follow each other. The conductor runs a
-// pass of one task itself, so those stand apart.
+// profile prints a job's passes, joining those of one op.
 func profile(t browser.Timing) {
-	table("pass", "tasks", "wall", "busy", "messages")
+	table("pass", "tasks", "busy", "messages")
 	var joined []pool.Pass
-	rest := t.Done
-	for i, p := range t.Passes {
-		if i == 0 || p.Op != t.Passes[i-1].Op || (p.Tasks == 1) != (t.Passes[i-1].Tasks == 1) {
-			joined = append(joined, pool.Pass{Op: p.Op})
+	for _, p := range t.Passes {
+		i := slices.IndexFunc(joined, func(sum pool.Pass) bool { return sum.Op == p.Op })
+		if i < 0 {
+			i, joined = len(joined), append(joined, pool.Pass{Op: p.Op})
 		}
-		sum := &joined[len(joined)-1]
-		sum.Tasks, sum.Wall, sum.Busy, sum.Bytes, rest = sum.Tasks+p.Tasks, sum.Wall+p.Wall, sum.Busy+p.Busy, sum.Bytes+p.Bytes, rest-p.Wall
+		sum := &joined[i]
+		sum.Tasks, sum.Busy, sum.Bytes = sum.Tasks+p.Tasks, sum.Busy+p.Busy, sum.Bytes+p.Bytes
 	}
 	for _, p := range joined {
-		row(p.Op, p.Tasks, p.Wall, p.Busy, fmt.Sprintf("%.1f MB", float64(p.Bytes)/1e6))
+		row(p.Op, p.Tasks, p.Busy, fmt.Sprintf("%.1f MB", float64(p.Bytes)/1e6))
 	}
-	row("decoding and serial steps", "", rest, "", "")
 }
 
 func (b *bench) methods() {

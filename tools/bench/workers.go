@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 
@@ -36,7 +37,8 @@ func (b *bench) workers() {
 		expected := project(one, cores)
 		row(fmt.Sprint("expected on ", cores, " cores"), expected, fmt.Sprintf("%.1f", ratioOf(one.Done, expected)))
 	}
-	fmt.Printf("\nSerial steps and messages are %.0f%% of one worker's time.\n", 100*ratioOf(serialTime(one), one.Done))
+	fmt.Printf("\nSerial steps and messages are %.0f%% of one worker's time, or %.0f%% less those that overlap.\n",
+		100*ratioOf(serialTime(one), one.Done), 100*ratioOf(serialTime(one)-overlapped(one), one.Done))
 }
 
 // together drops the pair on some tabs at once, and waits until all are idle again. It returns their
@@ -75,9 +77,28 @@ func serialTime(t browser.Timing) time.Duration {
 	return serial
 }
 
+// concurrent lists paint's chains of single tasks that run at the same time, given two workers.
+var concurrent = [][2][]string{{{"abstraction"}, {"analysis.painting", "synth.source"}}, {{"synth.coarse"}, {"synth.atlas"}}}
+
+// overlapped is the part of a one-worker job's serial time that a second worker takes off the critical path.
+func overlapped(t browser.Timing) (hidden time.Duration) {
+	busy := func(ops []string) (sum time.Duration) {
+		for _, p := range t.Passes {
+			if slices.Contains(ops, p.Op) {
+				sum += p.Busy
+			}
+		}
+		return sum
+	}
+	for _, chains := range concurrent {
+		hidden += min(busy(chains[0]), busy(chains[1]))
+	}
+	return hidden
+}
+
 // project applies Amdahl's law to each pass of a one-worker job, in whole waves of tasks.
 func project(t browser.Timing, cores int) time.Duration {
-	expected := serialTime(t)
+	expected := serialTime(t) - overlapped(t)
 	for _, p := range t.Passes {
 		if p.Tasks > 1 {
 			expected += p.Busy / time.Duration(p.Tasks) * time.Duration((p.Tasks+cores-1)/cores)
