@@ -15,13 +15,13 @@ const (
 	hueWeight, vividChroma = 1.5, 35.0
 	// entropy blurs the pairing, and firmness says how hard it is to use more or less of a colour than the painting
 	// has. Both are squared levels. Firmer shows the whole palette, and turns a blue sky brown.
-	entropy, firmness = 200.0, 16000.0
+	entropy, firmness = 200.0, 30000.0
 	sinkhornRounds    = 40
 	// A colour moves as the clusters within about moveReach levels do, among which tone counts by toneWeight.
 	// With less, a gradient breaks into several of the painting's colours.
 	moveReach, toneWeight = 42.0, 0.3
 	// ownChroma is how much of the differences of chroma within a cluster is kept.
-	ownChroma = 0.5
+	ownChroma = 0.65
 	// curveHold is how far a new tone is held to the tone curve, so that shapes keep their light and dark.
 	curveHold = 0.75
 	// At last colours spread out by up to spreadReach levels, along spreadSweeps directions.

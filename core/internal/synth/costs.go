@@ -21,7 +21,7 @@ type Fees struct {
 	// Reuse multiplies its zone's [Penalty]. Turned and Halved are for those poses.
 	Reuse, Turned, Halved float64
 	// Repeat is for each even share of the matches at hand that its zone has past the first.
-	// The two together are at most MostReuse, or a scarce colour would give way to a wrong one.
+	// The two together are at most MostReuse, or a scarce colour would give way to a wrong one. An outlier pays its excess more.
 	Repeat, MostReuse float64
 	// Askew is for lines across the goal's. Texture without lines pays a share of it.
 	Askew, Lineless float64

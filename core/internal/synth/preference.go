@@ -40,7 +40,7 @@ func (t *steeringTerm) cost(p *preference, candidate position, present bool) int
 	amplitude := int(st.amplitude)
 	reuse := int(t.reuse[st.zone])*t.reuseScale>>8 + t.repeat*max(0, int(t.usage.byZone[st.zone])<<8-t.even)/t.even
 	dull := max(0, int(p.amplitude)-amplitude)
-	cost := min(reuse, t.mostReuse, visibility*amplitude*amplitude)*int(p.reuse)>>8 + int(t.mismatch[p.label][st.label]) +
+	cost := min(reuse, t.mostReuse+max(0, int(st.excess)), visibility*amplitude*amplitude)*int(p.reuse)>>8 + int(t.mismatch[p.label][st.label]) +
 		t.askew*max(0, askew)>>15 + (t.outlier*max(0, int(st.excess-allowance*p.rough))+t.dull*dull*dull)>>8
 	if st.turned {
 		cost += t.turned

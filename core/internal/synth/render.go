@@ -127,14 +127,16 @@ func (p *compositor) layer(dst *image.NRGBA, corner, drawn image.Point, placemen
 	columns := p.columns.all
 	for y, row := range p.rows.all {
 		own, known := placements.Row(y + corner.Y)[corner.X:], placements.Row(y + drawn.Y)[drawn.X:]
-		for i, end := 0, 0; i < len(columns); i = end {
-			if end = i + 1; corner != drawn && own[i] == known[i] {
+		for i := 0; i < len(columns); i++ {
+			if corner != drawn && own[i] == known[i] {
 				continue
 			}
+			end := i + 1
 			for end < len(columns) && own[end] == own[i] && (corner == drawn || own[end] != known[end]) {
 				end++
 			}
 			p.samplers[own[i].sampler].draw(dst, image.Rect(columns[i].from, row.from, columns[end-1].to, row.to), own[i])
+			i = end - 1
 		}
 	}
 }

@@ -31,12 +31,15 @@ func (t *textures) paint() []sampler {
 	return t.samplers.Get(func() (all []sampler) {
 		var whole, half *image.NRGBA
 		for _, s := range t.sheets {
-			if p := t.pictures[s.exemplar].Value(); s.Pose == (Pose{}) {
+			p := t.pictures[s.exemplar].Value()
+			if s.Pose == (Pose{}) {
 				whole, half = raster.Crisp(p), raster.Crisp(raster.Halve(raster.EvenPart(p)))
 			}
 			wide, high := float64(whole.Rect.Dx())/float64(s.size.X), float64(whole.Rect.Dy())/float64(s.size.Y)
 			if s.Halved && wide*float64(t.scale.From.X) > 0.7*float64(t.scale.To.X) {
 				all = append(all, newSampler(s, half, wide/2, high/2, t.scale))
+			} else if plain := newSampler(s, p, wide, high, t.scale); plain.copies() {
+				all = append(all, plain)
 			} else {
 				all = append(all, newSampler(s, whole, wide, high, t.scale))
 			}
@@ -87,6 +90,11 @@ func newSampler(s sheet, picture *image.NRGBA, wide, high float64, scale raster.
 		s.area, raster.Rows(picture), in(s.source(float64(width/2), float64(height/2))).Sub(image.Pt(kernel.Whole/2, kernel.Whole/2)),
 		in(s.step(1, 0)), in(s.step(0, 1)), in(s.step(1, 0)), in(s.step(0, 1)), in(s.step(width, 0)), in(s.step(0, height)), 0,
 	}
+}
+
+// copies reports whether all samples fall on pixels, so that none is blurred.
+func (s *sampler) copies() bool {
+	return (s.origin.X|s.origin.Y|s.right.X|s.right.Y|s.below.X|s.below.Y|s.across.X|s.across.Y|s.down.X|s.down.Y)%kernel.Whole == 0
 }
 
 // start returns what lies under the result's first pixel once a point of the atlas is brought to one of the canvas.

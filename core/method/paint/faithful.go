@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"context"
 	"image"
 	"math"
 
@@ -14,10 +15,14 @@ import (
 
 // faithful keeps every shape of the photo, by blending some of each of its bands into the paint.
 var faithful = look{
-	sizes:   sizes{canvas: faithfulCanvas, onePainting: 2_100_000, allPaintings: 3_200_000, stopsEarly: true, resize: (*job.Job).Resize},
+	sizes:   sizes{canvas: faithfulCanvas, onePainting: 2_100_000, allPaintings: 3_200_000, stopsEarly: true, resize: resampled},
 	source:  sourcing{poses: []synth.Pose{{Angle: 1.05}, {Angle: -1.05}}, drawings: analysis.AnyLines},
 	analyse: (*painter).measure, target: (*painter).recolouredTarget, schedule: (*painter).faithfulSchedule,
 	cover: blend, surface: (*painter).resized, finishes: true,
+}
+
+func resampled(ctx context.Context, j *job.Job, p *image.NRGBA, size image.Point) (*image.NRGBA, error) {
+	return j.Resize(ctx, p, size)
 }
 
 // faithfulCanvas keeps a photo's size up to 2.1 megapixels. The brushwork has no finer shapes to offer than

@@ -44,7 +44,7 @@ var paintedPoses = []synth.Pose{
 const eighth = math.Pi / 4 // of a turn
 
 // reduced resizes where the picture lies, which costs less than sending it to the workers.
-func reduced(_ *job.Job, _ context.Context, p *image.NRGBA, size image.Point) (*image.NRGBA, error) {
+func reduced(_ context.Context, _ *job.Job, p *image.NRGBA, size image.Point) (*image.NRGBA, error) {
 	return raster.Reduce(p, size), nil
 }
 
@@ -95,28 +95,28 @@ func (p *painter) abstractTarget(ctx context.Context) (t target, err error) {
 var paintedStages = []synth.Level{
 	{
 		Number: 0, Patch: synth.Patch{Side: 4, Stride: 2}, Rounds: 2, Randoms: 6, Jitters: 2,
-		Feedback: synth.Feedback{HalfBusy: 1, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5), Content: 0.15},
+		Feedback: synth.Feedback{HalfBusy: 1.1, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5), Content: 0.15},
 		Fees:     synth.Fees{Seam: 0.08, Turned: 0.1, Halved: 2, Askew: 0.15},
 	},
 	{
 		Number: 0, Rounds: 2, Randoms: 6, Jitters: 2,
-		Feedback: synth.Feedback{HalfBusy: 0.7, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5), Content: 0.1, Bias: 0.3},
-		Fees:     synth.Fees{Seam: 0.1, Reuse: 0.25, Repeat: 0.1, Turned: 0.1, Halved: 6, Askew: 0.3},
+		Feedback: synth.Feedback{HalfBusy: 0.8, Plain: 0.02, Busy: shares(0.3, 0.3, 0.3), Lacking: shares(1.3, 1.8, 0.5), Content: 0.1, Bias: 0.25},
+		Fees:     synth.Fees{Seam: 0.1, Reuse: 0.35, Repeat: 0.1, Turned: 0.1, Halved: 6, Askew: 0.3},
 	},
 	{
 		Number: 1, Rounds: 3, Randoms: 8, Jitters: 2,
-		Feedback: synth.Feedback{HalfBusy: 0.45, Plain: 0.07, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.8, 1, 0.3), Content: 0.07, Calm: 1.15, Bias: 0.6},
-		Fees:     synth.Fees{Seam: 0.3, Reuse: 0.35, Repeat: 0.15, Turned: 0.2, Halved: 12, Askew: 0.7},
+		Feedback: synth.Feedback{HalfBusy: 0.48, Plain: 0.07, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.8, 1, 0.3), Content: 0.07, Calm: 1.15, Bias: 0.55},
+		Fees:     synth.Fees{Seam: 0.3, Reuse: 0.5, Repeat: 0.15, Turned: 0.2, Halved: 12, Askew: 0.7},
 	},
 	{
 		Number: 2, Rounds: 5, Randoms: 12, Jitters: 3,
-		Feedback: synth.Feedback{HalfBusy: 0.3, Plain: 0.15, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.4, 0.4, 0), Calm: 1.1, Bias: 0.8},
-		Fees:     synth.Fees{Seam: 0.6, Reuse: 0.4, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1},
+		Feedback: synth.Feedback{HalfBusy: 0.32, Plain: 0.15, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.4, 0.4, 0), Calm: 1.1, Bias: 0.7},
+		Fees:     synth.Fees{Seam: 0.6, Reuse: 0.5, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1},
 	},
 	{
 		Number: 3, Rounds: 5, Randoms: 24, Jitters: 3,
 		Feedback: synth.Feedback{HalfBusy: 0.3, Plain: 0.5, Busy: shares(1, 1, 0.8), Lacking: shares(0, 0, 0), Calm: 1.1, Bias: 0.5},
-		Fees:     synth.Fees{Seam: 0.6, Reuse: 0.4, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1},
+		Fees:     synth.Fees{Seam: 0.6, Reuse: 0.5, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1},
 	},
 }
 
@@ -146,7 +146,7 @@ func (p *painter) paintedSchedule(problem *synth.Problem, top int, tool string) 
 		f := &l.Feedback
 		f.HalfBusy, f.Tolerance, f.Calm, f.Content = f.HalfBusy*p.target.contrasts[l.Number]/tight, f.Tolerance/tight, f.Calm/tight, f.Content/tight
 		if l.Fees.Seam /= tight; p.paintings.Drawn { // Bare paper stays bare, and shading matters more than whole pieces.
-			f.Plain, f.HalfBusy, l.Fees.Lively, l.Fees.Reuse = max(f.Plain, 0.5), f.HalfBusy/2, 0, l.Fees.Reuse/3
+			f.Plain, f.HalfBusy, l.Fees.Lively, l.Fees.Reuse = max(f.Plain, 0.5), f.HalfBusy/2, 0, l.Fees.Reuse/6
 		}
 		problem.Schedule = append(problem.Schedule, l)
 	}

@@ -57,7 +57,7 @@ func (p *painter) resizedInput(ctx context.Context, input job.Picture, size imag
 		return input.NRGBA, nil
 	}
 	return job.Keep(p.job, job.Key("paint input", p.job.Settings.Choice("look"), input.ID, size), func() (*image.NRGBA, error) {
-		return p.look.sizes.resize(p.job, ctx, input.NRGBA, size)
+		return p.look.sizes.resize(ctx, p.job, input.NRGBA, size)
 	})
 }
 

@@ -38,7 +38,7 @@ type sizes struct {
 	resize   resizer
 }
 
-type resizer func(*job.Job, context.Context, *image.NRGBA, image.Point) (*image.NRGBA, error)
+type resizer func(context.Context, *job.Job, *image.NRGBA, image.Point) (*image.NRGBA, error)
 
 // nearest returns a size of the same shape with about so many pixels.
 func (s sizes) nearest(size image.Point, pixels int) image.Point {

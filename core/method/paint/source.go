@@ -154,7 +154,7 @@ func (p *painter) usable(ctx context.Context, i int, size image.Point) (*image.N
 		return p.resizedInput(ctx, painting, size)
 	}
 	// Clearing comes first too, or resizing would bleed hidden colours into the visible part.
-	resized, err := p.look.sizes.resize(p.job, ctx, raster.Cleared(painting.NRGBA, 128), size)
+	resized, err := p.look.sizes.resize(ctx, p.job, raster.Cleared(painting.NRGBA, 128), size)
 	if err != nil {
 		return nil, err
 	}
