@@ -25,9 +25,9 @@ const (
 	barePaper = 0.36
 	// A target gets reliefShare times the paintings' relief, by a gain of up to mostReliefGain on what is finer than
 	// reliefWidth pixels. More stands out from the brushwork, and looks less like it.
-	reliefShare, mostReliefGain, reliefWidth = 1.0, 1.3, 8.0
+	reliefShare, mostReliefGain, reliefWidth = 1.0, 1.4, 8.0
 	// One that needs less than softFrom is softened, down to leastGain by softBy. Less looks out of focus.
-	softFrom, softBy, leastGain = 0.84, 0.55, 0.4
+	softFrom, softBy, leastGain = 0.84, 0.55, 0.41
 	// outlineInk is the share of the ink that a main contour gets.
 	outlineInk = 0.55
 )

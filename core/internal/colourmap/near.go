@@ -25,7 +25,7 @@ const (
 	// curveHold is how far a new tone is held to the tone curve, so that shapes keep their light and dark.
 	curveHold = 0.75
 	// At last colours spread out by up to spreadReach levels, along spreadSweeps directions.
-	spreadReach, spreadSweeps = 38.0, 14
+	spreadReach, spreadSweeps = 42.0, 20
 	// snap is how far a colour takes the chroma of the painting's that lie within about snapReach levels.
 	snap, snapReach = 0.8, 20.0
 )

@@ -105,17 +105,17 @@ var paintedStages = []synth.Level{
 	},
 	{
 		Number: 1, Rounds: 3, Randoms: 8, Jitters: 2,
-		Feedback: synth.Feedback{HalfBusy: 0.48, Plain: 0.07, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.8, 1, 0.3), Content: 0.07, Calm: 1.15, Bias: 0.55},
+		Feedback: synth.Feedback{HalfBusy: 0.48, Plain: 0.07, Busy: shares(0.6, 0.6, 0.4), Lacking: shares(0.8, 1, 0.3), Content: 0.07, Calm: 1.1, Bias: 0.55},
 		Fees:     synth.Fees{Seam: 0.3, Reuse: 0.5, Repeat: 0.15, Turned: 0.2, Halved: 12, Askew: 0.7},
 	},
 	{
 		Number: 2, Rounds: 5, Randoms: 12, Jitters: 3,
-		Feedback: synth.Feedback{HalfBusy: 0.32, Plain: 0.15, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.4, 0.4, 0), Calm: 1.1, Bias: 0.7},
+		Feedback: synth.Feedback{HalfBusy: 0.32, Plain: 0.15, Busy: shares(0.8, 1, 0.6), Lacking: shares(0.4, 0.4, 0), Calm: 1.05, Bias: 0.7},
 		Fees:     synth.Fees{Seam: 0.6, Reuse: 0.5, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1},
 	},
 	{
 		Number: 3, Rounds: 5, Randoms: 24, Jitters: 3,
-		Feedback: synth.Feedback{HalfBusy: 0.3, Plain: 0.5, Busy: shares(1, 1, 0.8), Lacking: shares(0, 0, 0), Calm: 1.1, Bias: 0.5},
+		Feedback: synth.Feedback{HalfBusy: 0.3, Plain: 0.5, Busy: shares(1, 1, 0.8), Lacking: shares(0, 0, 0), Calm: 1.05, Bias: 0.5},
 		Fees:     synth.Fees{Seam: 0.6, Reuse: 0.5, Repeat: 0.2, Turned: 0.3, Halved: 20, Askew: 1},
 	},
 }
