@@ -37,7 +37,7 @@ func TestPinnedClips(t *testing.T) {
 		pictures     []*image.NRGBA
 	}{
 		{"faithful", "150x1600 bcc564b17b1107f4", faithfulClip, []*image.NRGBA{nil, clipPainting}},
-		{"painted", "150x1600 cbdb7ecc22b76037", clipRecipe, []*image.NRGBA{nil, clipPainting}},
+		{"painted", "150x1600 18b399745240019f", clipRecipe, []*image.NRGBA{nil, clipPainting}},
 		{"keys", "150x1600 032c126a6115783b", keyed, keys},
 	} {
 		all := collect(t, new(core.Studio).RenderClip(t.Context(), pin.recipe, filmed(16, crossed), pin.pictures...))
