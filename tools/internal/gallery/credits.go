@@ -40,11 +40,11 @@ func (g *Gallery) credit(file *Item) error {
 }
 
 func (g *Gallery) creditLine(number int, line string) error {
-	name, title, credit := fields(line)
+	name, title, credit := g.fields(line)
 	if name+title+credit == "" || strings.HasPrefix(name, "#") {
 		return nil
 	}
-	item := cmp.Or(g.Find(name), g.findLoosely(name))
+	item := g.findLoosely(name)
 	switch {
 	case item == nil && isHeading(name) && !slices.ContainsFunc(g.Items(), func(i *Item) bool { return i.line != 0 }):
 		return nil
@@ -62,20 +62,37 @@ func isHeading(name string) bool {
 	return name != "" && !strings.ContainsAny(name, `./\`)
 }
 
-// fields splits a line at its first two bars. Without any it is a spreadsheet's, with tabs and quotes.
-func fields(line string) (name, title, credit string) {
-	parts := strings.SplitN(strings.TrimRight(line, "| \t"), "|", 3)
-	if !strings.Contains(line, "|") {
-		reader := csv.NewReader(strings.NewReader(line))
-		reader.Comma, reader.LazyQuotes = '\t', true
-		parts, _ = reader.Read() // With lazy quotes, only an empty line fails.
+// fields splits a line at its first two bars. Without any it is a spreadsheet's row. Names and titles may hold
+// commas and semicolons, so those part a row only if that gives an item's path and at most two more cells.
+func (g *Gallery) fields(line string) (name, title, credit string) {
+	parts := cells(line, '\t')
+	if strings.Contains(line, "|") {
+		parts = strings.SplitN(strings.TrimRight(line, "| \t"), "|", 3)
+	} else if len(parts) == 1 && g.findLoosely(trim(parts[0])) == nil {
+		for _, separator := range ";," {
+			row := cells(strings.TrimRight(line, string(separator)+" \r"), separator)
+			if len(row) == 0 || len(row) <= 3 && g.findLoosely(trim(row[0])) != nil {
+				parts = row
+				break
+			}
+		}
 	}
 	parts = append(parts, "", "", "")
 	return trim(parts[0]), trim(parts[1]), trim(parts[2])
 }
 
+func cells(line string, separator rune) []string {
+	reader := csv.NewReader(strings.NewReader(line))
+	reader.Comma, reader.LazyQuotes, reader.TrimLeadingSpace = separator, true, separator != '\t'
+	row, _ := reader.Read() // With lazy quotes, only an empty line fails.
+	return row
+}
+
 // findLoosely forgives what differs between systems: slashes, case and how accents are composed.
 func (g *Gallery) findLoosely(name string) *Item {
+	if item := g.Find(name); item != nil {
+		return item
+	}
 	name = path.Clean(strings.ReplaceAll(name, `\`, "/"))
 	for _, item := range g.Items() {
 		if strings.EqualFold(norm.NFC.String(item.Path), name) {

@@ -42,17 +42,21 @@ func TestCreditsReadAlikeFromAnyEditor(t *testing.T) {
 			t.Errorf("%s: %s, %v", name, got, err)
 		}
 	}
-	if got, err := read("photos/a.jpg\t\"The \"\"A\"\"\"\tAnn\n\t\t\n"); !strings.HasPrefix(got, `[The "A"/Ann]`) {
-		t.Errorf("tabs: %s, %v", got, err)
+	const sheet = "Path~Title~Credit\r\nphotos/a.jpg~\"The \"\"A\"\"\"~\"Ann, 2024; a gift\"\r\n~~\r\n"
+	for _, separator := range []string{"\t", ",", ";"} {
+		if got, err := read(strings.ReplaceAll(sheet, "~", separator)); !strings.HasPrefix(got, `[The "A"/Ann, 2024; a gift]`) {
+			t.Errorf("cells parted by %q: %s, %v", separator, got, err)
+		}
 	}
 }
 
 func TestBadCreditsNameTheLine(t *testing.T) {
 	for text, want := range map[string]string{
-		"\nphotos/b.jpg | B":         `line 2 names "photos/b.jpg", which is not in the gallery`,
-		"photos/a.jpg\nphotos/a.jpg": "line 2 names photos/a.jpg again",
-		"photos/a.jpg\nb | B":        `line 2 names "b"`,
-		"photos/a.jpg | \xc9t\xe9":   "line 1 is not UTF-8",
+		"\nphotos/b.jpg | B":          `line 2 names "photos/b.jpg", which is not in the gallery`,
+		"photos/a.jpg\nphotos/a.jpg":  "line 2 names photos/a.jpg again",
+		"photos/a.jpg,A, at dusk,Ann": `line 1 names "photos/a.jpg,A, at dusk,Ann"`,
+		"photos/a.jpg\nb | B":         `line 2 names "b"`,
+		"photos/a.jpg | \xc9t\xe9":    "line 1 is not UTF-8",
 	} {
 		if _, err := read(text); err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "Credits.txt") {
 			t.Errorf("%q gives %v", text, err)
