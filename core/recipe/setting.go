@@ -82,6 +82,8 @@ func (s Setting) Range() string {
 func (s Setting) check(value any) error {
 	var ok bool
 	switch v := value.(type) {
+	case nil:
+		return fmt.Errorf("%s must be %s, not null", s.Name, s.Range())
 	case int:
 		return s.check(float64(v))
 	case float64:

@@ -27,6 +27,7 @@ func TestValidateNamesTheCause(t *testing.T) {
 		`no setting "sides"`:                 func(r *Recipe) { r.Settings["sides"] = 5 },
 		`from 3 to 7 in steps of 2, not "4"`: func(r *Recipe) { r.Settings["side"] = 4 },
 		`not "NaN"`:                          func(r *Recipe) { r.Settings["side"] = math.NaN() },
+		"steps of 2, not null":               func(r *Recipe) { r.Settings["side"] = nil },
 		"one of warm, cool":                  func(r *Recipe) { r.Settings["tone"] = true },
 		"needs a photo and a painting":       func(r *Recipe) { r.Pictures = r.Pictures[:1] },
 		"b.png: one photo too many":          func(r *Recipe) { r.Pictures[1] = Picture{Role: Photo, Name: "b.png"} },

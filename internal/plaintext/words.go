@@ -7,9 +7,9 @@ import (
 )
 
 // Keyword returns a typed word as Impasto spells its methods, flags, settings and choices: in lower
-// case, and in British English.
+// case, in British English, and with no space around it.
 func Keyword(typed string) string {
-	return strings.NewReplacer("color", "colour", "gray", "grey").Replace(strings.ToLower(typed))
+	return strings.NewReplacer("color", "colour", "gray", "grey").Replace(strings.ToLower(strings.TrimSpace(typed)))
 }
 
 // Whole reads a whole number, also where it is written as 12.0 or 1.2e1.

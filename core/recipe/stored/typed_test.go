@@ -7,7 +7,7 @@ import (
 
 func TestTypingIsForgiven(t *testing.T) {
 	typed := strings.NewReplacer(
-		`"paint"`, `"Paint"`, `"colours"`, `"Colors"`, `"faithful"`, `"FAITHFUL"`, `"photo"`, `"Photo"`, `"keep"`, `"Keep"`,
+		`"paint"`, `" Paint "`, `"colours"`, `"Colors"`, `"faithful"`, `"FAITHFUL"`, `"photo"`, `"Photo"`, `"keep"`, `"Keep"`,
 		`"version": 2`, `"version": 2.0`, `"seed": 7`, `"seed": 7.00`, `"size": 640`, `"size": 6.4e2`, `"picture":1`, `"picture":1.0`,
 	).Replace(string(fixture(t, "v2.json")))
 	if !strings.Contains(typed, "6.4e2") || !strings.Contains(typed, "Colors") {
