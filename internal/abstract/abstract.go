@@ -19,7 +19,7 @@ const (
 
 // Draw returns the seed's picture. Any size shows the same picture, cropped to its shape.
 func Draw(seed uint64, width, height int) *image.NRGBA {
-	random := dice(seed)
+	random := generator(seed)
 	tone, tint := liveliest(&random), liveliest(&random)
 	first := random.below(len(palettes))
 	near, far := ramp(palettes[first]), ramp(palettes[(first+1+random.below(len(palettes)-1))%len(palettes)])
@@ -54,7 +54,7 @@ func coordinates(width, side, y int) (xs, ys row) {
 func toLevel(v int32) int { return int(min(max(v+one, 0), 2*one) * 0xff / (2 * one)) }
 
 // liveliest grows several trees and keeps the best, since most random trees are flat or noise.
-func liveliest(random *dice) expression {
+func liveliest(random *generator) expression {
 	var best expression
 	least := 0
 	for range candidates {

@@ -12,21 +12,21 @@ type row []int32
 // rows keeps calls, which are slow in WebAssembly, out of the inner loops.
 type expression func(xs, ys row) row
 
-// dice is the SplitMix64 generator.
-type dice uint64
+// A generator gives random numbers, by SplitMix64.
+type generator uint64
 
-func (d *dice) below(n int) int {
-	*d += 0x9e3779b97f4a7c15
-	z := uint64(*d)
+func (g *generator) below(n int) int {
+	*g += 0x9e3779b97f4a7c15
+	z := uint64(*g)
 	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
 	z = (z ^ z>>27) * 0x94d049bb133111eb
 	return int((z ^ z>>31) % uint64(n))
 }
 
-func (d *dice) value() int32 { return int32(d.below(2*one) - one) }
+func (g *generator) value() int32 { return int32(g.below(2*one) - one) }
 
 // grow returns a random tree of the given depth.
-func grow(random *dice, depth int) expression {
+func grow(random *generator, depth int) expression {
 	if depth == 0 {
 		return leaf(random)
 	}
@@ -58,7 +58,7 @@ func grow(random *dice, depth int) expression {
 }
 
 // leaf is a wave: straight, or in rings about a point.
-func leaf(random *dice) expression {
+func leaf(random *generator) expression {
 	u, v, phase, rings := random.value(), random.value(), random.value(), random.below(2) == 0
 	return func(xs, ys row) row {
 		out := make(row, len(xs))

@@ -1,4 +1,4 @@
-// Package pico finds faces with a cascade of decision trees that compare pixels (arXiv 1305.4537),
+// Package pico finds faces with a cascade of decision trees that compare pixels (Markuš et al., 2013),
 // as shipped with pigo. docs/faces.md says how the search differs from theirs.
 //
 // It uses no fused or approximated arithmetic, so every platform finds the same faces.

@@ -2,7 +2,7 @@ import type { App } from "../app";
 import { withFacesOf } from "../pictures/faces";
 import { newID } from "../pictures/library";
 import type { Recipe } from "../recipe/recipe";
-import type { CallOptions } from "../workers/desk";
+import type { CallOptions } from "../workers/bridge";
 import type { Source } from "../workers/protocol";
 import { download, exporting, stemOf } from "./exporter";
 import { partOf, render } from "./render";

@@ -1,7 +1,7 @@
 import type { App } from "../app";
 import { isComplete, pairRoles, picturesOf, type Recipe } from "../recipe/recipe";
 import { find, make } from "../shell/dom";
-import type { CallOptions } from "../workers/desk";
+import type { CallOptions } from "../workers/bridge";
 import type { Report } from "../workers/protocol";
 
 /** How long the browser is given to start a download, in milliseconds. */

@@ -1,6 +1,5 @@
 import type { Recipe } from "../recipe/recipe";
-import type { Bridge } from "../workers/bridge";
-import type { CallOptions } from "../workers/desk";
+import type { Bridge, CallOptions } from "../workers/bridge";
 import type { Format } from "../workers/protocol";
 
 /** The share of the progress bar that painting gets. Encoding has the rest. */

@@ -13,8 +13,8 @@ Usage:
   impasto METHOD PHOTO PAINTING -o OUT [FLAG]...
   impasto METHOD CLIP PAINTING -o OUT.mp4 [FLAG]...
   impasto render PROJECT_OR_LINK -o OUT [FLAG]...
-  impasto site OUT_DIR [--gallery DIR] [--url ADDRESS]
-  impasto serve [DIR] [--port N]
+  impasto site OUT_DIR [--gallery DIR] [--url ADDRESS] [--no-museums]
+  impasto serve [DIR] [--port N] [--no-museums]
   impasto --version
 
 Commands:
