@@ -3,7 +3,7 @@
 import type { App } from "../app";
 import { exporting } from "../export/exporter";
 import { find } from "../shell/dom";
-import { explainMissing } from "../workers/download";
+import { loadScript } from "../shell/scripts";
 import { clipIDs } from "./bridge";
 import type { Clips } from "./clips";
 
@@ -19,7 +19,6 @@ const gifBytes = 8 << 20;
 export class ClipEntrance {
   private clips?: Clips;
   private readonly page: Page;
-  private failures = 0;
 
   constructor(app: App) {
     this.page = { ...app, exporting };
@@ -39,7 +38,7 @@ export class ClipEntrance {
     live.hidden = !navigator.mediaDevices;
     live.onclick = (): void =>
       void app.status.during(async () => {
-        const script: typeof import("../camera/camera") = await this.script("camera");
+        const script = await loadScript<typeof import("../camera/camera")>("camera.js");
         await script.toggleCamera(this.page);
       });
   }
@@ -50,19 +49,9 @@ export class ClipEntrance {
   }
 
   private async load(): Promise<Clips> {
-    const script: typeof import("./clips") = await this.script("clip");
+    const script = await loadScript<typeof import("./clips")>("clip.js");
     this.clips ??= new script.Clips(this.page);
     return this.clips;
-  }
-
-  /** A browser remembers a failed import, so another try needs another address. */
-  private script<Script>(name: string): Promise<Script> {
-    return import(new URL(`${name}.js${this.failures ? `?${this.failures}` : ""}`, import.meta.url).href).catch(
-      async () => {
-        this.failures++;
-        throw new Error(await explainMissing(`${name}.js`));
-      },
-    );
   }
 }
 

@@ -5,7 +5,7 @@ import type { Catalogue } from "../pictures/gallery";
 import { hostOf } from "../pictures/remote";
 import type { OwnShelf } from "../shelf/own";
 import { find } from "../shell/dom";
-import { explainMissing } from "../workers/download";
+import { loadScript } from "../shell/scripts";
 import type { Wall } from "./wall";
 
 export async function installEntrance(app: App, catalogue: Promise<Catalogue>, shelf: OwnShelf): Promise<void> {
@@ -15,21 +15,14 @@ export async function installEntrance(app: App, catalogue: Promise<Catalogue>, s
   if (!museums) return;
 
   let wall: Wall | undefined;
-  let failures = 0;
   const open = async (): Promise<void> => {
-    // A browser remembers a failed import, so another try needs another address.
-    const address = new URL(failures > 0 ? `wall.js?${failures}` : "wall.js", import.meta.url).href;
-    const script: typeof import("./wall") | undefined = wall ? undefined : await import(address);
-    wall ??= script && new script.Wall(app, shelf, museums);
-    wall?.open();
+    const script = await loadScript<typeof import("./wall")>("wall.js");
+    wall ??= new script.Wall(app, shelf, museums);
+    wall.open();
   };
   const host = hostOf(museums.commons);
   find("small", button).textContent = host;
   button.title = `Fetches public-domain paintings from ${host}`;
   button.disabled = false;
-  button.onclick = (): void =>
-    void open().catch(async () => {
-      failures++;
-      app.status.notice(await explainMissing("wall.js"));
-    });
+  button.onclick = (): void => void open().catch((fault: Error) => app.status.notice(fault.message));
 }
