@@ -1,5 +1,5 @@
 // Package face finds the faces in a photo, as marks for a recipe. A studio never looks for faces
-// itself, so a recipe keeps its pixels whatever becomes of the detector.
+// in a picture, so a recipe keeps its pixels whatever becomes of the detector.
 package face
 
 import (
