@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sync"
 	"time"
+	"weak"
 )
 
 // sharedBudget is how many bytes of shared values a remote worker keeps beyond those in use.
@@ -25,8 +26,9 @@ func Remote(workers ...Worker) *Pool {
 		return Goroutines(1)
 	}
 	var lanes []lane
+	request := &requestBuffer{}
 	for _, worker := range workers {
-		lanes = append(lanes, &remote{worker: worker})
+		lanes = append(lanes, &remote{worker: worker, request: request})
 	}
 	return newPool(lanes, 2) // The second task hides the round trip of the first.
 }
@@ -49,24 +51,36 @@ type receipt struct {
 type holding struct {
 	id    ID
 	bytes int
+	// node is nil once this process has collected the value, after which no task can name it.
+	node weak.Pointer[node]
+}
+
+func (h holding) isDead() bool { return h.node.Value() == nil }
+
+// A requestBuffer serves all of a pool's workers, since each copies a request at once.
+type requestBuffer struct {
+	mu    sync.Mutex
+	bytes []byte
 }
 
 type remote struct {
-	worker Worker
-	mu     sync.Mutex
-	held   []holding // least recently used first
-	inUse  int       // how many of the last in held the latest task read
-	buffer []byte
+	worker  Worker
+	request *requestBuffer
+	mu      sync.Mutex
+	held    []holding // least recently used first
+	inUse   int       // how many of the last in held the latest task read
 }
 
 func (r *remote) start(def *definition, in any, finish func(func() outcome)) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	e := encoder{out: r.buffer[:0], share: r.share}
+	r.request.mu.Lock()
+	defer r.request.mu.Unlock()
+	e := encoder{out: r.request.bytes[:0], share: r.share}
 	e.encode(&header{def.name, r.trim()})
 	r.inUse = 0
 	e.encode(in)
-	r.buffer = e.out
+	r.request.bytes = e.out
 	sent := len(e.out)
 	r.worker.Send(e.out, func(response []byte, err error) {
 		finish(func() outcome {
@@ -97,6 +111,7 @@ func (r *remote) find(id ID) int {
 func (r *remote) share(e *encoder, n *node) {
 	h, i := holding{id: n.id}, r.find(n.id)
 	if e.flag(i < 0) {
+		h.node = weak.Make(n)
 		before := len(e.out) + e.grows
 		e.node(n)
 		h.bytes = len(e.out) + e.grows - before
@@ -108,15 +123,19 @@ func (r *remote) share(e *encoder, n *node) {
 	r.inUse = min(r.inUse+1, len(r.held))
 }
 
-// trim drops the oldest holdings beyond the budget and returns those that stay.
+// trim drops the holdings that no task can name, and the oldest beyond the budget. It returns those that stay.
 func (r *remote) trim() (keep []ID) {
 	bytes := 0
 	for i := len(r.held) - 1 - r.inUse; i >= 0; i-- {
+		if r.held[i].isDead() {
+			continue
+		}
 		if bytes += r.held[i].bytes; bytes > sharedBudget {
 			r.held = r.held[i+1:]
 			break
 		}
 	}
+	r.held = slices.DeleteFunc(r.held, holding.isDead)
 	for _, h := range r.held {
 		keep = append(keep, h.id)
 	}

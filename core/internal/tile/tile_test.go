@@ -5,6 +5,7 @@ import (
 	"errors"
 	"image"
 	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -102,8 +103,10 @@ func TestABroadcastGivesEveryWorkerAHeadStart(t *testing.T) {
 func TestAWorkerDropsOldSharedValues(t *testing.T) {
 	worker := &line{}
 	pool := Remote(worker)
+	var all []Shared[table]
 	for range 20 {
 		shared := newTable()
+		all = append(all, shared)
 		shared.Value().sum.Bytes = sharedBudget / 3
 		if err := look(t.Context(), t, pool, shared); err != nil {
 			t.Fatal(err)
@@ -111,6 +114,19 @@ func TestAWorkerDropsOldSharedValues(t *testing.T) {
 	}
 	if held := len(worker.executor.shared); held > 3 {
 		t.Errorf("the worker holds %d values of a third of its budget", held)
+	}
+	runtime.KeepAlive(all)
+}
+
+func TestAWorkerDropsWhatNoTaskCanName(t *testing.T) {
+	worker, kept := &line{}, newTable()
+	pool := Remote(worker)
+	err := errors.Join(look(t.Context(), t, pool, newTable()), look(t.Context(), t, pool, kept))
+	runtime.GC()
+	worker.bytes = 0
+	err = errors.Join(err, look(t.Context(), t, pool, kept))
+	if held := len(worker.executor.shared); err != nil || held != 1 || worker.bytes > 10_000 {
+		t.Errorf("the worker holds %d values, and was sent %d more bytes (%v)", held, worker.bytes, err)
 	}
 }
 
