@@ -23,6 +23,8 @@ type conductor struct {
 	// asked is the stage's latest recipe, which may not be finished.
 	asked recipe.Recipe
 	shown shown
+	// sketched is the method of the latest preview.
+	sketched string
 }
 
 func conduct(channels int) {

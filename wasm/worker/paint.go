@@ -5,6 +5,7 @@ package main
 import (
 	"image"
 	"reflect"
+	"runtime"
 	"slices"
 
 	"impasto/core"
@@ -34,7 +35,9 @@ func (k *conductor) paint(c *host.Call, r protocol.Preview) (*protocol.Painted, 
 	}
 	k.aside = newStudio(k.workers) // What that has kept was for an earlier recipe.
 	if !sharePictures(r.Recipe, k.asked) {
-		k.live = newStudio(k.workers) // The old pictures' memory then serves the new ones.
+		// The old pictures' memory then serves the new ones, also in the tile workers, which drop what is collected here.
+		k.live, k.shown = newStudio(k.workers), shown{}
+		runtime.GC()
 	}
 	k.asked = r.Recipe
 	watcher := progress.Watcher{
@@ -67,6 +70,9 @@ func (k *conductor) sketch(c *host.Call, r protocol.Preview) (none protocol.None
 	j, err := k.prepare(c, r)
 	if err != nil {
 		return none, err
+	}
+	if r.Recipe.Method != k.sketched {
+		k.aside, k.sketched = newStudio(k.workers), r.Recipe.Method // Methods have little work in common.
 	}
 	return none, k.aside.use(c, progress.Watcher{}, func(studio *core.Studio) error {
 		result, err := studio.Render(c, j.recipe, j.pictures...)

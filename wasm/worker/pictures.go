@@ -14,7 +14,9 @@ import (
 
 const (
 	// cacheBudget is how many bytes of pictures stay decoded beside those that a call uses.
-	cacheBudget = 16 << 20
+	cacheBudget = 8 << 20
+	// largePicture is the bytes from which a picture is worth a collection before it is decoded.
+	largePicture = 16 << 20
 	// decodersAtOnce lets a photo and a painting decode side by side, and no more: each holds a
 	// second copy of its pixels meanwhile.
 	decodersAtOnce = 2
@@ -95,7 +97,7 @@ func (s *pictureCache) decode(c *host.Call, i int) (*image.NRGBA, picture.Header
 	defer s.decoders.release()
 
 	kept := within(image.Pt(header.Kept()), c.MaxPixels)
-	if 4*kept.X*kept.Y > cacheBudget {
+	if 4*kept.X*kept.Y > largePicture {
 		s.trim(decodersAtOnce)
 		runtime.GC() // The last large photo's memory then serves this one.
 	}
