@@ -2,6 +2,7 @@ import { blank, canvasOf } from "../shell/canvas";
 import { readsBack } from "../shell/readback";
 import type { Size } from "../workers/protocol";
 import { Mirror } from "./mirror";
+import { releaseCanvas, releasePixels } from "./release";
 import type { Frame } from "./scene";
 
 /** A rectangle of whole pixels. */
@@ -70,17 +71,20 @@ export class BackBuffer {
     this.adopt(last, last);
   }
 
-  /** Returns what changed since the last call, or everything, as a box on a picture of a size. */
-  take(everything: boolean): { size: Size; box: Box; pixels: ImageData } | undefined {
+  /** Lends what changed since the last call, or everything, as a box on a picture of a size. */
+  take(everything: boolean, use: (size: Size, box: Box, pixels: ImageData) => void): void {
     this.flush();
     if (this.mirror) {
       const pixels = this.mirror.take(everything);
-      return pixels && this.canvas.width > 0 ? { size: pixels, box: whole(pixels), pixels } : undefined;
+      if (pixels && this.canvas.width > 0) use(pixels, whole(pixels), pixels);
+      return;
     }
     const box = everything ? whole(this.canvas) : this.change;
     this.change = undefined;
-    if (!box?.width) return undefined;
-    return { size: this.canvas, box, pixels: this.sheet.getImageData(box.x, box.y, box.width, box.height) };
+    if (!box?.width) return;
+    const pixels = this.sheet.getImageData(box.x, box.y, box.width, box.height);
+    use(this.canvas, box, pixels);
+    releasePixels(pixels);
   }
 
   private resize(size: Size): void {
@@ -88,10 +92,11 @@ export class BackBuffer {
     this.adopt(alike(size, this.canvas) ? this.copy(this.canvas).canvas : undefined, size);
   }
 
-  /** Gives the sheet a size, and covers it with a picture if there is one. */
+  /** Gives the sheet a size, and covers it with a picture if there is one, which it then frees. */
   private adopt(source: HTMLCanvasElement | undefined, { width, height }: Size): void {
     Object.assign(this.canvas, { width, height });
     if (source?.width) this.sheet.drawImage(source, 0, 0, width, height);
+    releaseCanvas(source);
     this.change = whole(this.canvas);
   }
 
@@ -101,11 +106,13 @@ export class BackBuffer {
     const coarser = this.draft?.canvas;
     if (coarser && this.draftChange) this.draftChange = scaled(this.draftChange, coarser, size);
     this.draft = this.copy(size, coarser);
+    releaseCanvas(coarser);
     return this.draft;
   }
 
   private closeDraft(): void {
     this.flush();
+    releaseCanvas(this.draft?.canvas);
     this.draft = undefined;
   }
 

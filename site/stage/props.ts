@@ -1,7 +1,9 @@
 import { canvasOf, pixelsOf } from "../shell/canvas";
+import { knownPixels } from "../shell/readback";
 import type { Overlay, Size } from "../workers/protocol";
 import type { Box } from "./backbuffer";
 import type { Input } from "./protocol";
+import { releasePixels } from "./release";
 import type { Scene, Still } from "./scene";
 
 type Send = (input: Input, attached?: ArrayBuffer) => void;
@@ -64,7 +66,9 @@ export class Props {
     }
     for (const [name, still] of this.pictures) {
       if (!this.isNews(name, still) || still.width === 0) continue;
-      send(pictureInput(name, still), pixelsOf(still).data.buffer);
+      const pixels = pixelsOf(still);
+      send(pictureInput(name, still), pixels.data.buffer);
+      if (!knownPixels.has(still)) releasePixels(pixels);
     }
   }
 

@@ -12,6 +12,7 @@ import { PlainView } from "./plain";
 import { watchPointers } from "./pointer";
 import { Props, pictureInput } from "./props";
 import type { Hand, Input, Program, Reply } from "./protocol";
+import { releasePixels } from "./release";
 import type { Frame, Scene, Still } from "./scene";
 
 interface StageOptions {
@@ -111,8 +112,10 @@ export class Stage {
     this.pacer.begin();
   }
 
+  /** It takes the frame's pixels, and frees them. */
   frame(frame: Frame): void {
     this.backBuffer.add(frame);
+    releasePixels(frame.pixels);
     this.pacer.soon();
   }
 
@@ -178,8 +181,9 @@ export class Stage {
     this.backBuffer.flush();
     this.boundResult();
     if (!this.program || this.bypass(!everything)) return;
-    const change = this.backBuffer.take(everything);
-    if (change) this.send(pictureInput("result", change.size, change.box), change.pixels.data.buffer);
+    this.backBuffer.take(everything, (size, box, { data }) =>
+      this.send(pictureInput("result", size, box), data.buffer),
+    );
     // Pictures that are out of sight must not hold up the frame with the result.
     if (this.arePropsInSight) this.sendPictures();
     else setTimeout(() => this.sendPictures());
