@@ -63,10 +63,10 @@ func (f Face) portray(photo *image.NRGBA, g colourmap.Gamut) *image.NRGBA {
 	out := raster.Pad(photo, area)
 	raster.SetAlpha(out, 255)
 	soft, greys := raster.Blur(out, 1), colour.Greys(raster.Blur(out, min(0.8, f.Radius/80)))
-	surround, skin := raster.Blur(greys, min(12, 0.2*f.Radius)), colour.Survey(raster.Crop(out, inner))
+	surround, skin := raster.Blur(greys, min(12, 0.2*f.Radius)), colour.MomentsOf(raster.Crop(out, inner))
 	shapes := raster.Pad(raster.MidGrey(inner), inner)
 	raster.MixEvenly(shapes, greys, surround, 1)
-	contrast := colour.Survey(shapes)
+	contrast := colour.MomentsOf(shapes)
 	raster.MixEvenly(out, greys, surround, max(1, min(mostFeatureGain, featureRelief/(1+contrast.Deviation(0))))-1)
 
 	mean := colourmap.Colour{skin.Mean(0), skin.Mean(1), skin.Mean(2)}

@@ -13,8 +13,8 @@ type Moments struct {
 	sums, squares [3]int
 }
 
-// Survey returns the moments of a picture's opaque part, from a grid of some thousand samples.
-func Survey(p *image.NRGBA) (m Moments) {
+// MomentsOf returns the moments of a picture's opaque part, from a grid of some thousand samples.
+func MomentsOf(p *image.NRGBA) (m Moments) {
 	step := 1 + min(p.Rect.Dx(), p.Rect.Dy())/48
 	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y += step {
 		for row, x := raster.Words(p, y), 0; x < len(row); x += step {

@@ -55,7 +55,7 @@ func TestOnADrawingTheObjectIsPaperWithAnOutline(t *testing.T) {
 	})
 	at := func(blend float64) (inside, outline float64) {
 		result := inserting(disc(140, 140, 140), drawing, recipe.Values{"blend": blend, "harmony": 0}, mark(placeTool, 0.4, 0.5, 0.7)).Paint(t)
-		rim := colour.Survey(raster.Crop(result, image.Rect(62, 134, 65, 146)))
+		rim := colour.MomentsOf(raster.Crop(result, image.Rect(62, 134, 65, 146)))
 		return meanAround(result, 100, 140, 0), rim.Mean(0)
 	}
 	if inside, outline := at(1); inside < 205 || outline > inside-25 {

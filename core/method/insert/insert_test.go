@@ -48,7 +48,7 @@ func changed(a, b *image.NRGBA) (bounds image.Rectangle) {
 }
 
 func meanAround(p *image.NRGBA, x, y, channel int) float64 {
-	m := colour.Survey(raster.Crop(p, image.Rect(x-4, y-4, x+4, y+4)))
+	m := colour.MomentsOf(raster.Crop(p, image.Rect(x-4, y-4, x+4, y+4)))
 	return m.Mean(channel)
 }
 

@@ -13,7 +13,7 @@ const lightShare = 0.4
 
 // light returns what an object in an area of the working copy adds to its Y, I and Q.
 func (s scene) light(area image.Rectangle) (tint [3]int32) {
-	here, everywhere := colour.Survey(raster.Crop(s.base.Value(), area)), colour.Survey(s.base.Value())
+	here, everywhere := colour.MomentsOf(raster.Crop(s.base.Value(), area)), colour.MomentsOf(s.base.Value())
 	for c := 0; c < len(tint) && here.Count > 0; c++ {
 		tint[c] = int32(lightShare * s.Settings.Number("harmony") * (here.Mean(c) - everywhere.Mean(c)))
 	}

@@ -95,7 +95,7 @@ func analysePainting(ctx context.Context, j *job.Job, picture job.Picture) (*pai
 var paintingOp = tile.Define("strokes.painting", func(small *image.NRGBA) analysis {
 	// The colours are every few pixels of a small copy. More of them follow the painter's more closely.
 	const copyPixels, stride = 3600, 7
-	a := analysis{found: find(small), levels: colour.Survey(colour.YIQPicture(small))}
+	a := analysis{found: find(small), levels: colour.MomentsOf(colour.YIQPicture(small))}
 	pixels := raster.AllWords(raster.Resize(small, raster.WithArea(small.Rect.Size(), copyPixels)))
 	for i := range len(pixels) / stride {
 		a.colours = append(a.colours, colourOf(pixels[i*stride]))

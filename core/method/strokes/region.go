@@ -27,7 +27,7 @@ func analysePhoto(ctx context.Context, j *job.Job) (*subject, error) {
 		s := &subject{id: j.Photo().ID, size: raster.WithArea(j.Photo().Rect.Size(), planPixels)}
 		photo, err := j.Resize(ctx, j.Photo().NRGBA, s.size)
 		if err == nil {
-			s.photo, s.levels = tile.Share(raster.Pad(photo, photo.Rect)), colour.Survey(colour.YIQPicture(photo))
+			s.photo, s.levels = tile.Share(raster.Pad(photo, photo.Rect)), colour.MomentsOf(colour.YIQPicture(photo))
 		}
 		return s, err
 	})

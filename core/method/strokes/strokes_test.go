@@ -52,7 +52,7 @@ var (
 )
 
 func colourNear(p *image.NRGBA, x, y, reach int) rgb {
-	m := colour.Survey(raster.Crop(p, image.Rect(x-reach, y-reach, x+reach, y+reach)))
+	m := colour.MomentsOf(raster.Crop(p, image.Rect(x-reach, y-reach, x+reach, y+reach)))
 	return meanOf(&m)
 }
 

@@ -34,7 +34,7 @@ type analyseTask struct {
 
 var analyseOp = tile.Define("strokes.analyse", func(t analyseTask) swatch {
 	pixels := t.cutting.straighten(t.part, vec{1, 1}, t.cutting.size())
-	moments, lumas := colour.Survey(pixels), colour.Lumas(pixels)
+	moments, lumas := colour.MomentsOf(pixels), colour.Lumas(pixels)
 	s := swatch{cutting: t.cutting, features: withLBP(pixels), levels: levelCells(pixels), colour: meanOf(&moments)}
 	for i, luma := range lumas.Pix[lumas.Stride:] {
 		s.contrast += math.Abs(float64(luma)-float64(lumas.Pix[i])) / float64(len(lumas.Pix))
