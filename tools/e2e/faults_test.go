@@ -175,7 +175,8 @@ func TestTheFullWorkerComesWhenAMethodNeedsIt(t *testing.T) {
 	}
 	page.host.Intercept("full-worker.wasm", func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusServiceUnavailable) })
 	page.Method("mingle")
-	page.Until(`$("[role=alert]").textContent.includes("503")`)
+	page.Settle()
+	wantText(t, "the alert", page.Alert(), "503")
 	page.host.Intercept("full-worker.wasm", nil)
 	page.Method("paint")
 	page.Method("mingle")
