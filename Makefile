@@ -15,7 +15,7 @@ VERSION ?= $(shell git describe --tags --always 2>/dev/null || echo development)
 # Where install puts the program: PREFIX/bin, or else Go's own folder for programs.
 BINDIR ?= $(if $(PREFIX),$(PREFIX)/bin,$(or $(shell go env GOBIN),$(shell go env GOPATH)/bin))
 
-.PHONY: run build program install release pictures settings generate test test-go test-wasm test-arm64 test-browser fuzz lint format bench score clean
+.PHONY: run build program install release pictures settings generate test test-programs test-go test-wasm test-arm64 test-browser fuzz lint format bench score clean
 
 # Builds the page and serves it on 127.0.0.1.
 run: program
@@ -51,6 +51,7 @@ pictures: program
 	for demo in $(APP)/gallery/*.impasto; do \
 		bin/impasto render $$demo --size 480 -o docs/pictures/demo-$$(basename $$demo .impasto).jpg || exit 1; \
 	done
+	bin/impasto render $(APP)/gallery/paint.impasto --look faithful --size 480 -o docs/pictures/demo-paint-faithful.jpg
 	bin/impasto render $(APP)/gallery/patchwork.impasto --size 360 --variations 9 --format jpeg -o bin/sweep
 	mv bin/sweep/sheet.jpg docs/pictures/sweep-patchwork.jpg
 	tools/setup ffmpeg
@@ -66,7 +67,19 @@ settings:
 generate:
 	go test $(TAGS) ./wasm/internal/protocol ./wasm/stage/internal/editor -run TestTypeScriptIsCurrent -update
 
-test: test-go test-wasm test-arm64 test-browser lint
+# Downloads overlap with compiling, and tests that use one core with each other. The browsers get the machine to themselves.
+test:
+	tools/setup node npm
+	$(MAKE) -j3 test-programs build $(LINTER)
+	$(MAKE) -j2 test-go test-wasm test-arm64 lint
+	$(MAKE) test-browser
+
+test-programs:
+	tools/setup chromium firefox ffmpeg
+	tools/setup nginx webkit || echo "The test in WebKit will be skipped."
+ifneq ($(shell go env GOHOSTARCH),arm64)
+	tools/setup qemu
+endif
 
 # The linter includes vet.
 test-go:
@@ -88,9 +101,7 @@ ifneq ($(shell go env GOHOSTARCH),arm64)
 	$(ARM64) ./core ./core/face -run 'PinnedRecipes/paint/(defaults|direction)|Platform'
 endif
 
-test-browser: $(NODE_TOOLS) build
-	tools/setup chromium firefox ffmpeg
-	tools/setup nginx webkit || echo "The test in WebKit will be skipped."
+test-browser: test-programs $(NODE_TOOLS) build
 	go test $(TAGS) -vet=off -count=1 -timeout=25m ./tools/e2e
 
 # Gives each fuzz test to Go's fuzzer for a while. make test runs them only on fixed mutations.
@@ -113,7 +124,7 @@ format: $(NODE_TOOLS)
 	node_modules/.bin/biome check --write
 
 bench: build
-	tools/setup chromium gmic node ffmpeg
+	tools/setup chromium gmic node ffmpeg ffmpeg
 	go run $(TAGS) ./tools/bench
 
 # Paints and scores the pairs in IMPASTO_PICTURES, as in: make score METHOD=strokes FLAGS="--brush 1.5 --out /tmp/results"
