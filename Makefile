@@ -54,6 +54,7 @@ pictures: program
 	bin/impasto render $(APP)/gallery/paint.impasto --look faithful --size 480 -o docs/pictures/demo-paint-faithful.jpg
 	bin/impasto render $(APP)/gallery/patchwork.impasto --size 360 --variations 9 --format jpeg -o bin/sweep
 	mv bin/sweep/sheet.jpg docs/pictures/sweep-patchwork.jpg
+	bin/impasto paint $(APP)/gallery/photos/balloons.jpg $(APP)/gallery/paintings/autumn.jpg --size 720 -o docs/pictures/balloons.jpg
 	tools/setup ffmpeg
 	ffmpeg -v error -y -i $(APP)/gallery/photos/balloons.jpg -pix_fmt yuv420p \
 		-vf "scale=3840:-1,crop=iw:iw*9/16:0:0,zoompan=z=1.25-0.2*cos(2*PI*on/36):x=(iw-iw/zoom)*(0.5+0.4*sin(2*PI*on/36)):y=0:d=36:s=960x540:fps=12" bin/flight.mp4

@@ -22,6 +22,8 @@ type Studio struct {
 	Pool *pool.Pool
 	// Watcher follows each job.
 	Watcher progress.Watcher
+	// Draft asks for a quick likeness of each result, as while a slider moves. Its pixels may change with any release.
+	Draft bool
 	// FindFaces, unless nil, gives the marks of the faces in a frame, as [impasto/core/face.Detector.Find] does. A clip's
 	// faces move, so its recipe can't hold them. It is not used for a picture.
 	FindFaces func(frame *image.NRGBA) []recipe.Mark
@@ -49,7 +51,7 @@ func (s *Studio) Stream(ctx context.Context, r recipe.Recipe, pictures []*image.
 }
 
 func (s *Studio) setup() job.Setup {
-	return job.Setup{Pool: s.Pool, Cache: &s.cache, Watcher: s.Watcher}
+	return job.Setup{Pool: s.Pool, Cache: &s.cache, Watcher: s.Watcher, Draft: s.Draft}
 }
 
 // Size checks a recipe and returns the size of its result.

@@ -1,5 +1,5 @@
 import type { Recipe } from "../recipe/recipe";
-import type { Answer } from "../workers/desk";
+import type { Answer } from "../workers/bridge";
 import type { Report } from "../workers/protocol";
 
 /** A recipe with the file of each of its pictures, where it carries one. */

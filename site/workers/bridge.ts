@@ -59,7 +59,7 @@ export class Bridge {
 
   /** Painting goes on without the file worker, so its outage only fails its calls. The next call tries again. */
   private fileWorker(): Workspace {
-    this.files ??= new Workspace("clerk.wasm", 0, {
+    this.files ??= new Workspace("files.wasm", 0, {
       outage: (sentence) => {
         this.files?.abandon(sentence);
         this.files = undefined;

@@ -94,7 +94,7 @@ func TestFailedDownloadIsExplainedAndRetried(t *testing.T) {
 		page.Until(`%s.every((word) => $("[role=alert]").textContent.includes(word)) && document.body.dataset.state === "error"`, words)
 	}
 	page.host.Intercept("worker.wasm", unavailable)
-	page.host.Intercept("clerk.wasm", unavailable)
+	page.host.Intercept("files.wasm", unavailable)
 	page.Visit(page.host.URL)
 	wantAlert("worker.wasm", "503")
 
@@ -106,9 +106,9 @@ func TestFailedDownloadIsExplainedAndRetried(t *testing.T) {
 	page.Click("#fault .offer")
 	page.Done()
 	page.Click("#save")
-	wantAlert("clerk.wasm", "503")
+	wantAlert("files.wasm", "503")
 
-	page.host.Intercept("clerk.wasm", nil)
+	page.host.Intercept("files.wasm", nil)
 	if page.Save().Rect.Empty() || page.State() != "done" {
 		t.Errorf("after a second Save the state is %s", page.State())
 	}

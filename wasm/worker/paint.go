@@ -52,9 +52,12 @@ func (k *conductor) paint(c *host.Call, r protocol.Preview) (*protocol.Painted, 
 	}
 	answer := &protocol.Painted{Full: protocol.Size(j.full)}
 	return answer, k.live.use(c, watcher, func(studio *core.Studio) error {
+		studio.Draft = r.Rough
 		studio.Pool.Profile = func(p pool.Pass) { answer.Passes = append(answer.Passes, p) }
 		result, err := studio.Render(c, j.recipe, j.pictures...)
-		k.shown = shown{j.recipe, result}
+		if !r.Rough {
+			k.shown = shown{j.recipe, result}
+		}
 		return err
 	})
 }

@@ -6,6 +6,7 @@ import (
 	"context"
 	"image"
 
+	"impasto/core/internal/analysis"
 	"impasto/core/internal/colourmap"
 	"impasto/core/internal/flow"
 	"impasto/core/internal/raster"
@@ -21,6 +22,8 @@ const (
 	softness = 0.75
 	// flowReach is how far a form sets the direction of plain areas around it, in steps of the flow.
 	flowReach = 3
+	// flowFaint is the coherence at which a direction counts by half.
+	flowFaint = 0.05
 )
 
 // An Abstraction is a simplified photo. It suits a photo of some 500 pixels a side.
@@ -61,17 +64,6 @@ var op = tile.Define("abstraction", func(t task) Abstraction {
 	}
 	shapes.relieve(picture, &tones, outlines(&tones, &field, &shapes.contour, t.balance.contour), t.balance)
 	picture = raster.Crop(picture, t.photo.Rect)
-	return Abstraction{picture, shapes.sample(picture, t.balance), flowOf(raster.Halve(half)), t.balance}
+	forms := analysis.Forms(raster.Halve(half), flowReach, flowFaint)
+	return Abstraction{picture, shapes.sample(picture, t.balance), synth.Map[synth.Direction]{Plane: forms, Step: analysis.FormStep * cell}, t.balance}
 })
-
-// flowOf returns the directions of a picture that has a pixel for each cell.
-func flowOf(small *image.NRGBA) synth.Map[synth.Direction] {
-	const step = 2
-	near := flow.Measure(small, step).Smoothed(flowReach)
-	field := near.Plus(0.05, near.Smoothed(4*flowReach)).Field().Cells
-	directions := raster.NewPlane[synth.Direction](field.Rect)
-	for i, v := range field.Pix {
-		directions.Pix[i] = synth.DirectionOf(v, 1/(v.Coherence()+0.05))
-	}
-	return synth.Map[synth.Direction]{Plane: directions, Step: step * cell}
-}

@@ -57,17 +57,22 @@ type forms struct {
 var formsOp = tile.Define("analysis.photo", func(sketch *image.NRGBA) forms {
 	small := colour.Greys(raster.Resize(sketch, raster.Times(sketch.Rect.Size(), 0.5)))
 	long := float64(max(small.Rect.Dx(), small.Rect.Dy()))
-	return forms{raster.Blur(small, surroundWidth*long), flowOf(raster.Blur(small, 1.5), long)}
+	// Even a faint direction is better than a scribble.
+	directions := Forms(raster.Blur(small, 1.5), 1+int(flowWidth*long/FormStep), 0.02)
+	return forms{raster.Blur(small, surroundWidth*long), synth.Map[synth.Direction]{Plane: directions, Step: FlowStep}}
 })
 
-func flowOf(small *image.NRGBA, long float64) synth.Map[synth.Direction] {
-	const step = FlowStep / (2 * SketchScale)
-	radius := 1 + int(flowWidth*long/step)
-	near := flow.Measure(small, step).Smoothed(radius)
+// FormStep is the side in pixels of the squares that [Forms] gives a direction.
+const FormStep = FlowStep / (2 * SketchScale)
+
+// Forms returns the direction of the forms within a radius of each square, or else of those further off. One whose
+// coherence is faint counts by half.
+func Forms(p *image.NRGBA, radius int, faint float64) raster.Plane[synth.Direction] {
+	near := flow.Measure(p, FormStep).Smoothed(radius)
 	field := near.Plus(0.05, near.Smoothed(4*radius)).Field().Cells
 	directions := raster.NewPlane[synth.Direction](field.Rect)
 	for i, v := range field.Pix {
-		directions.Pix[i] = synth.DirectionOf(v, 1/(v.Coherence()+0.02)) // Even a faint direction is better than a scribble.
+		directions.Pix[i] = synth.DirectionOf(v, 1/(v.Coherence()+faint))
 	}
-	return synth.Map[synth.Direction]{Plane: directions, Step: FlowStep}
+	return directions
 }

@@ -16,6 +16,8 @@ import (
 type Job struct {
 	// Size is the size to paint at.
 	Size image.Point
+	// Draft allows a method to work at no more than that size, though the result then differs from the true one.
+	Draft bool
 	// Settings holds every setting that the method declares.
 	Settings recipe.Values
 	Random   random.Stream

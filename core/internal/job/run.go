@@ -22,6 +22,7 @@ type Setup struct {
 	Pool    *tile.Pool
 	Cache   *Cache
 	Watcher progress.Watcher
+	Draft   bool
 }
 
 // ResultSize checks a recipe and its pictures, and returns the size of their result.
@@ -79,7 +80,7 @@ func Stream(ctx context.Context, m Method, r recipe.Recipe, pictures []*image.NR
 	defer stop(nil)
 	j := &Job{
 		Size: size, Settings: m.Complete(r.Settings), Random: random.New(r.Seed), Marks: r.Marks,
-		Inputs: inputs(r.Pictures, pictures), Pool: setup.Pool, Cache: setup.Cache, Watcher: setup.Watcher,
+		Inputs: inputs(r.Pictures, pictures), Pool: setup.Pool, Cache: setup.Cache, Watcher: setup.Watcher, Draft: setup.Draft,
 	}
 	if j.Pool == nil {
 		j.Pool = tile.Goroutines(runtime.GOMAXPROCS(0))

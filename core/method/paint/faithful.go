@@ -27,7 +27,8 @@ func resampled(ctx context.Context, j *job.Job, p *image.NRGBA, size image.Point
 
 // faithfulCanvas keeps a photo's size up to 2.1 megapixels. The brushwork has no finer shapes to offer than
 // 1280 pixels across hold, or a megapixel.
-func faithfulCanvas(_ sizes, photo image.Point) image.Point {
+func faithfulCanvas(_ sizes, j *job.Job) image.Point {
+	photo := j.Photo().Rect.Size()
 	if raster.Area(photo) <= 2_100_000 {
 		return photo
 	}

@@ -20,7 +20,7 @@ import (
 // megapixel, and drawn at any size straight from the painting.
 var painted = look{
 	sizes: sizes{
-		canvas:      func(s sizes, photo image.Point) image.Point { return s.nearest(photo, 200_000) },
+		canvas:      paintedCanvas,
 		onePainting: 400_000, allPaintings: 900_000, halvings: 3, resize: reduced,
 	},
 	source:  sourcing{poses: paintedPoses, brushworkOnly: true, drawings: analysis.OneInk},
@@ -31,6 +31,14 @@ var painted = look{
 		})}
 	},
 	surface: (*painter).rendered,
+}
+
+func paintedCanvas(s sizes, j *job.Job) image.Point {
+	pixels := 200_000
+	if j.Draft {
+		pixels = min(pixels, max(4000, 2*raster.Area(j.Size)/5))
+	}
+	return s.nearest(j.Photo().Rect.Size(), pixels)
 }
 
 // paintedPoses let a stroke run about any way. The halved ones draw what is too fine for the painter's own brush. Only

@@ -26,8 +26,8 @@ const (
 
 // sizes are a look's limits.
 type sizes struct {
-	// canvas returns the size that a photo is searched at.
-	canvas func(s sizes, photo image.Point) image.Point
+	// canvas returns the size that a job's photo is searched at.
+	canvas func(sizes, *job.Job) image.Point
 	// onePainting and allPaintings are the most pixels that paintings are worked on at. Past them a
 	// larger brush makes the canvas smaller, which keeps memory within bounds.
 	onePainting, allPaintings int
@@ -65,7 +65,7 @@ type plan struct {
 }
 
 func newPlan(j *job.Job, s sizes) (plan, error) {
-	p := plan{canvas: s.canvas(s, j.Photo().Rect.Size()), levels: 2}
+	p := plan{canvas: s.canvas(s, j), levels: 2}
 	paintings, brush := j.Pictures(recipe.Painting), j.Settings.Number("brush")
 	pixels := int(float64(raster.Area(p.canvas)) * brush * brush)
 	p.breadth = math.Sqrt(float64(pixels))

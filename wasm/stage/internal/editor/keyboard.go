@@ -34,9 +34,9 @@ func (e *Editor) step(by plane.Vec) {
 		})
 	case e.drag != nil || e.tool().Name != "" || e.showsOrigins():
 		// At the edge of the room the picture moves instead.
-		wish := e.focus().Add(by)
-		e.key(room.Nearest(wish))
-		e.pan(e.cursor.at.Sub(wish))
+		wanted := e.focus().Add(by)
+		e.key(room.Nearest(wanted))
+		e.pan(e.cursor.at.Sub(wanted))
 		if e.drag != nil {
 			e.drag.move(e.cursor.at)
 		}

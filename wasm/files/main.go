@@ -1,7 +1,7 @@
 //go:build js
 
-// Clerk is the program that does the page's paperwork: it writes picture files and ZIPs, and reads
-// and writes links and projects. It is apart from the worker so that the first result needn't wait
+// The file worker writes picture files and ZIPs, reads and writes links and projects, and finds
+// faces. It is apart from the worker so that the first result needn't wait
 // for its download.
 package main
 

@@ -1,1 +1,0 @@
-export type { Answer, CallOptions } from "./bridge";
