@@ -10,6 +10,7 @@ NODE_TOOLS := node_modules/.package-lock.json
 WASM := GOOS=js GOARCH=wasm
 # Without this tag the HEIC and AVIF decoders would look for the system's libraries.
 TAGS := -tags nodynamic
+WASM_TEST := $(WASM) go test $(TAGS) -vet=off -exec "'$(CURDIR)/bin/wasmexec'"
 ARM64 := GOOS=linux GOARCH=arm64 go test $(TAGS) -vet=off -exec qemu-aarch64
 VERSION ?= $(shell git describe --tags --always 2>/dev/null || echo development)
 # Where install puts the program: PREFIX/bin, or else Go's own folder for programs.
@@ -90,9 +91,10 @@ test-go:
 # Holds the WebAssembly SIMD kernels equal to their portable twins, and stored work to its pixels.
 test-wasm:
 	tools/setup node
-	PATH="$$PATH:$$(go env GOROOT)/lib/wasm" $(WASM) go test ./core/internal/kernel
-	PATH="$$PATH:$$(go env GOROOT)/lib/wasm" $(WASM) go test $(TAGS) ./core -run Pinned
-	PATH="$$PATH:$$(go env GOROOT)/lib/wasm" GOMODCACHE="$$(go env GOMODCACHE)" $(WASM) go test $(TAGS) ./core/face -run Platform
+	go build -o bin/wasmexec ./tools/wasmexec
+	$(WASM_TEST) ./core/internal/kernel
+	$(WASM_TEST) ./core -run Pinned
+	GOMODCACHE="$$(go env GOMODCACHE)" $(WASM_TEST) ./core/face -run Platform
 
 # The same for the NEON kernels, under an emulator, which is too slow for all stored work. On arm64 itself, test-go has done it.
 test-arm64:
@@ -125,7 +127,7 @@ format: $(NODE_TOOLS)
 	node_modules/.bin/biome check --write
 
 bench: build
-	tools/setup chromium gmic node ffmpeg ffmpeg
+	tools/setup chromium gmic node ffmpeg
 	go run $(TAGS) ./tools/bench
 
 # Paints and scores the pairs in IMPASTO_PICTURES, as in: make score METHOD=strokes FLAGS="--brush 1.5 --out /tmp/results"

@@ -10,7 +10,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"strconv"
-	"strings"
 	"time"
 
 	"golang.org/x/image/draw"
@@ -66,8 +65,8 @@ func (b *bench) command(method, photo, painting string, flags ...string) *exec.C
 // kernel runs the search kernel's own benchmark, natively and under WebAssembly in Node.js.
 func (b *bench) kernel() {
 	table("one 4×4 patch distance", "kernel", "plain Go loop", "ratio")
-	_, root := run(exec.Command("go", "env", "GOROOT"))
-	path := "PATH=" + os.Getenv("PATH") + string(os.PathListSeparator) + filepath.Join(strings.TrimSpace(root), "lib", "wasm")
+	run(exec.Command("go", "build", "-o", b.path("go_js_wasm_exec"), "./tools/wasmexec")) // Go looks for this name.
+	path := "PATH=" + b.folder + string(os.PathListSeparator) + os.Getenv("PATH")
 	for _, target := range [][]string{{"native"}, {"WebAssembly", "GOOS=js", "GOARCH=wasm", path}} {
 		command := exec.Command("go", "test", "-run=^$", "-bench=Search", "./core/internal/kernel")
 		command.Env = append(os.Environ(), target[1:]...)

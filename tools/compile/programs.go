@@ -7,6 +7,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+
+	"impasto/tools/internal/postlink"
 )
 
 // programFolder keeps the programs between builds, so that Go links only those that changed.
@@ -56,7 +58,7 @@ func (f files) build(name, folder, tags string) error {
 	}
 	program, err := os.ReadFile(path)
 	if err == nil {
-		f[name], err = joinSegments(program)
+		f[name], err = postlink.Optimise(program)
 	}
 	return err
 }
