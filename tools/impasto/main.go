@@ -39,6 +39,7 @@ func main() {
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(memoryTarget)
 	}
+	prepareHeap()
 	exitCleanlyOnSignals()
 	c := &console{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, app: builtIn()}
 	os.Exit(c.run(context.Background(), os.Args[1:]))
