@@ -122,6 +122,20 @@ func TestSmoothEqualsItsTwin(t *testing.T) {
 	})
 }
 
+func TestHalveEqualsItsTwin(t *testing.T) {
+	trials(t, func(r *rand.Rand, size image.Point) bool {
+		src, anded := noise(r), r.Uint32N(2)*0xFF000000
+		return alike(r, func(dst Rows) { Halve(dst, src, size, anded != 0) }, func(dst Rows) { halvePortable(dst, src, 0, size, anded) })
+	})
+}
+
+func TestSetAlphaEqualsItsTwin(t *testing.T) {
+	trials(t, func(r *rand.Rand, size image.Point) bool {
+		alpha := uint8(r.Uint32())
+		return alike(r, func(dst Rows) { SetAlpha(dst, size, alpha) }, func(dst Rows) { setAlphaPortable(dst, 0, size, alpha) })
+	})
+}
+
 func TestGatherEqualsItsTwin(t *testing.T) {
 	trials(t, func(r *rand.Rand, size image.Point) bool {
 		src, taps, starts := noise(r), 4+4*r.IntN(3), make([]int32, size.X)

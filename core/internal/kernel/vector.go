@@ -21,6 +21,12 @@ func filter(args *filterArgs)
 func smooth(args *filterArgs)
 
 //go:noescape
+func halve(args *halveArgs)
+
+//go:noescape
+func setAlpha(args *alphaArgs)
+
+//go:noescape
 func gather(args *gatherArgs)
 
 //go:noescape

@@ -142,6 +142,31 @@ TEXT ·smooth(SB), NOSPLIT, $0-8
 	NEXT_VECTOR(V0, 16)
 	RET
 
+// HALVE sets out to the two pixels that a vector at AT makes with the one at ITEM.
+#define HALVE(off, out) \
+	LOAD(off, AT, V2); SWIZZLE8(V2, V5, out); SWIZZLE8(V2, V6, V2); AND(out, V2, V4); ADD16(out, V2, out); \
+	LOAD(off, ITEM, V2); SWIZZLE8(V2, V5, V3); SWIZZLE8(V2, V6, V2); AND(V4, V2, V4); AND(V4, V3, V4); ADD16(V2, V3, V2); \
+	ADD16(out, V2, out); ADD16(out, V8, out); RIGHT16(out, 2, out); \
+	SUB_FLOOR8(out, V7, out); AND(V4, V7, V4); OR(out, V4, out)
+
+TEXT ·halve(SB), NOSPLIT, $0-8
+	ENTER
+	ARG(filterArgs_step, STEP)
+	LOAD(halveArgs_left, ARGS, V5); LOAD(halveArgs_right, ARGS, V6); LOAD(halveArgs_anded, ARGS, V7); CONST32(0x00020002, V8)
+	EACH_VECTOR
+		MOVE(AT, ITEM); ADD(STEP, ITEM)
+		HALVE(0, V0); HALVE(16, V1); NARROW16(V0, V1, V0)
+	NEXT_VECTOR(V0, 32)
+	RET
+
+TEXT ·setAlpha(SB), NOSPLIT, $0-8
+	ENTER
+	CONST32(0x00FFFFFF, V1); LOAD_SPLAT32(alphaArgs_alpha, ARGS, V2)
+	EACH_VECTOR
+		LOAD(0, AT, V0); AND(V0, V1, V0); OR(V0, V2, V0)
+	NEXT_VECTOR(V0, 16)
+	RET
+
 TEXT ·count(SB), NOSPLIT, $0-8
 	ENTER
 	CONST32(0x00800080, V2)

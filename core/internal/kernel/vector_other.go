@@ -15,6 +15,8 @@ func distancesAny(*distanceArgs) {}
 func highest(*highestArgs)       {}
 func filter(*filterArgs)         {}
 func smooth(*filterArgs)         {}
+func halve(*halveArgs)           {}
+func setAlpha(*alphaArgs)        {}
 func gather(*gatherArgs)         {}
 func mix(*mixArgs)               {}
 func vote(*voteArgs)             {}

@@ -1,6 +1,10 @@
 package raster
 
-import "image"
+import (
+	"image"
+
+	"impasto/core/internal/kernel"
+)
 
 // Solid is the alpha of an opaque pixel, in its place in one of [Words].
 const Solid = 0xFF000000
@@ -17,14 +21,7 @@ func Opaque(p *image.NRGBA) bool {
 }
 
 // SetAlpha gives every pixel the same alpha.
-func SetAlpha(p *image.NRGBA, alpha uint8) {
-	for y := p.Rect.Min.Y; y < p.Rect.Max.Y; y++ {
-		row := Words(p, y)
-		for x, pixel := range row {
-			row[x] = pixel&0xFFFFFF | uint32(alpha)<<24
-		}
-	}
-}
+func SetAlpha(p *image.NRGBA, alpha uint8) { kernel.SetAlpha(Rows(p), p.Rect.Size(), alpha) }
 
 // CopyAlpha gives dst the alpha of src, which has the same bounds.
 func CopyAlpha(dst, src *image.NRGBA) {

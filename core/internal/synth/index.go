@@ -13,6 +13,8 @@ type index struct {
 	// The patches of key k are positions[starts[k]:starts[k+1]].
 	starts    [keys + 1]int32
 	positions []position
+	// near has the patches that stand for each shape.
+	near [shapes][]position
 }
 
 // A key counts, from the most significant, steps of tone, of slope across and of slope down, which make a
@@ -74,6 +76,9 @@ func (s *source) indexAt(level int) *index {
 			x.starts[found[0]]--
 			x.positions[x.starts[found[0]]], found = position{uint16(4 * qx), uint16(4 * qy)}, found[1:]
 		})
+		for shape := range x.near {
+			x.near[shape] = x.nearest(shape)
+		}
 		return x
 	})
 }
@@ -85,17 +90,20 @@ type lookup struct {
 	soft *image.NRGBA
 }
 
+// shapeSteps lead from a shape to the next ones.
+var shapeSteps = [...]int{-1, 1, -slopeSteps, slopeSteps, -slopeSteps * slopeSteps, slopeSteps * slopeSteps}
+
 // draw fills in candidates for the patch around a point: half of its own key, and the others of its shape or a next one.
 func (l *lookup) draw(candidates []position, centre image.Point, patch Patch, rng *random.Stream) {
 	r := l.soft.Rect
 	left, right := max(centre.X-2, r.Min.X)-r.Min.X, min(centre.X+1, r.Max.X-1)-r.Min.X
 	top, bottom := raster.Words(l.soft, max(centre.Y-2, r.Min.Y)), raster.Words(l.soft, min(centre.Y+1, r.Max.Y-1))
 	key := keyOf(top[left], top[right], bottom[left], bottom[right])
-	own, like := l.positions[l.starts[key]:l.starts[key+1]], l.near(key/hueSteps)
+	own, like := l.positions[l.starts[key]:l.starts[key+1]], l.near[key/hueSteps]
 	if len(own) < fewestPatches {
 		own = like
 	}
-	next := l.near(key/hueSteps + [...]int{-1, 1, -slopeSteps, slopeSteps, -slopeSteps * slopeSteps, slopeSteps * slopeSteps}[rng.Below(6)])
+	next := l.near[max(0, min(shapes-1, key/hueSteps+shapeSteps[rng.Below(len(shapeSteps))]))]
 	pools, inset, bits := [...][]position{own, like, own, next}, uint16(patchSide-patch.Side)/2, uint64(0)
 	for i := range candidates {
 		if i%4 == 0 {
@@ -107,10 +115,9 @@ func (l *lookup) draw(candidates []position, centre image.Point, patch Patch, rn
 	}
 }
 
-// near returns the patches of a shape or, where the source lacks it, of a flatter one, and then of a more middling tone.
-func (x *index) near(shape int) []position {
+// nearest returns the patches of a shape or, where the source lacks it, of a flatter one, and then of a more middling tone.
+func (x *index) nearest(shape int) []position {
 	const flat = slopeSteps / 2
-	shape = max(0, min(shapes-1, shape))
 	for {
 		if from, to := x.starts[shape*hueSteps], x.starts[(shape+1)*hueSteps]; to-from >= fewestPatches {
 			return x.positions[from:to]

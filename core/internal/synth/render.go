@@ -67,7 +67,11 @@ func (r Rendering) Draw() *image.NRGBA {
 }
 
 // A span is the pixels along one axis that lie between a cell and the next.
-type span struct{ cell, from, to int }
+type span struct {
+	cell, to int
+	// from has the first pixel that shows the cell, and the first that shows the next.
+	from [2]int
+}
 
 // spans has the spans of an area along one axis, and for each pixel the gain of the next cell.
 type spans struct {
@@ -79,13 +83,15 @@ func spansOf(from, to, canvas, size, stride int) (s spans) {
 	for at := from; at < to; at++ {
 		cells := (float64(at) + 0.5) * float64(canvas) / float64(size*stride)
 		if cell := int(cells); at == from || cell != s.all[len(s.all)-1].cell {
-			s.all = append(s.all, span{cell, at, at})
+			s.all = append(s.all, span{cell, at, [2]int{at, at}})
 		}
 		last := &s.all[len(s.all)-1]
 		last.to++
 		t := clamped(float64((cells-float64(last.cell)-0.5)*seamSteepness) + 0.5)
 		gain := byte(raster.GainOf(t * t * (3 - (t + t))))
-		s.gains = append(s.gains, gain, gain, gain, gain)
+		if s.gains = append(s.gains, gain, gain, gain, gain); gain == 0 {
+			last.from[1]++
+		}
 	}
 	return s
 }
@@ -135,7 +141,9 @@ func (p *compositor) layer(dst *image.NRGBA, corner, drawn image.Point, placemen
 			for end < len(columns) && own[end] == own[i] && (corner == drawn || own[end] != known[end]) {
 				end++
 			}
-			p.samplers[own[i].sampler].draw(dst, image.Rect(columns[i].from, row.from, columns[end-1].to, row.to), own[i])
+			if block := image.Rect(columns[i].from[corner.X], row.from[corner.Y], columns[end-1].to, row.to); !block.Empty() {
+				p.samplers[own[i].sampler].draw(dst, block, own[i])
+			}
 			i = end - 1
 		}
 	}

@@ -182,6 +182,13 @@ func continuations(f *Field, x, y int) (all [4]position) {
 	return all
 }
 
+// breaks counts the continuations that a match is not. It has no branch, which would often be mispredicted.
+func (p position) breaks(c *[4]position) int {
+	return p.differs(c[0]) + p.differs(c[1]) + p.differs(c[2]) + p.differs(c[3])
+}
+
+func (p position) differs(q position) int { return int(-uint64(p.x^q.x|(p.y^q.y)) >> 63) }
+
 // choose gives each cell of a row its cheapest candidate.
 func (s *search) choose(f *Field, left, y int) {
 	var preferences []preference
@@ -206,19 +213,19 @@ func (s *search) choose(f *Field, left, y int) {
 		if s.price > 0 {
 			*s.occupancy.at(row[c])--
 		}
-		first, least, best := k, math.MaxInt, k
-		for ; k < end; k++ {
-			cost, p := int(s.distances[k]), s.positions[k]
-			if k >= s.novel[c] {
+		first, least, best, novel := k, math.MaxInt, k, s.novel[c]
+		for distances := s.distances[:end]; k < len(distances); k++ {
+			cost := int(distances[k])
+			if k >= novel {
 				cost += cost*surcharge>>8 + len(continued)*seam
 			} else if seam > 0 {
-				for _, next := range continued {
-					if next != p {
-						cost += seam
-					}
-				}
+				cost += seam * s.positions[k].breaks(&continued)
 			}
-			if cost >= least || s.room != nil && !s.room.fits(p, s.patch.Side) {
+			if cost >= least {
+				continue
+			}
+			p := s.positions[k]
+			if s.room != nil && !s.room.fits(p, s.patch.Side) {
 				continue
 			}
 			if s.price > 0 {

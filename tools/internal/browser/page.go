@@ -84,9 +84,11 @@ func (t *Tab) Time(act func()) Timing {
 	t.Exec(`if (!window.clock) {
 		window.clock = {};
 		for (const type of ["drop", "change", "keydown", "pointerup"]) addEventListener(type, () => { clock.start = performance.now() }, true);
-		new MutationObserver(() => { clock.done = performance.now() }).observe(document.body, {attributeFilter: ["data-state"]});
+		new MutationObserver(() => { clock.done = performance.now(); clock.changed?.() }).observe(document.body, {attributeFilter: ["data-state"]});
 	}`)
 	act()
+	// Asking again and again would take a share of the cores from the page.
+	t.Exec(`new Promise((over) => (clock.changed = () => document.body.dataset.state === "working" || over())())`)
 	t.Done()
 	return Eval[Timing](t, `const {firstFrame, passes} = performance.getEntriesByName("paint").at(-1).detail;
 		const nanoseconds = (moment) => Math.round(1e6 * (moment - clock.start));
