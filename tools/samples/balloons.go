@@ -9,7 +9,7 @@ import (
 const photoWidth, photoHeight, shore = 1440, 1080, 790
 
 // sunrise is where the sun stands.
-var sunrise = point{1130, 560}
+var sunrise = point{1142, 560}
 
 // balloons renders hot-air balloons over a mountain lake, as a camera would see them.
 func balloons() *image.NRGBA {
