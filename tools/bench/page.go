@@ -52,7 +52,11 @@ func (b *bench) paint() {
 		usual := medianDrop(tab, b.photo, b.painting)
 		b.against("page, later drops", usual.Done)
 		b.against("page, to the first picture", usual.First)
-		fmt.Printf("\nThe tab's peak memory: %s\n", megabytes(must(chromium.Usage()).Peak))
+		peak := must(chromium.Usage()).Peak
+		tab.Click("[name=look][value=faithful]")
+		faithful := medianDrop(tab, b.photo, b.painting)
+		b.against("page, later drops, faithful", faithful.Done)
+		fmt.Printf("\nThe tab's peak memory: %s. A job's messages: %s, or faithful %s.\n", megabytes(peak), messages(usual.Passes...), messages(faithful.Passes...))
 		profile(usual)
 	})
 }
@@ -70,8 +74,16 @@ func profile(t browser.Timing) {
 		sum.Tasks, sum.Busy, sum.Bytes = sum.Tasks+p.Tasks, sum.Busy+p.Busy, sum.Bytes+p.Bytes
 	}
 	for _, p := range joined {
-		row(p.Op, p.Tasks, p.Busy, fmt.Sprintf("%.1f MB", float64(p.Bytes)/1e6))
+		row(p.Op, p.Tasks, p.Busy, messages(p))
 	}
+}
+
+func messages(passes ...pool.Pass) string {
+	bytes := 0
+	for _, p := range passes {
+		bytes += p.Bytes
+	}
+	return fmt.Sprintf("%.1f MB", float64(bytes)/1e6)
 }
 
 func (b *bench) methods() {
