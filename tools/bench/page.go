@@ -53,7 +53,7 @@ func (b *bench) paint() {
 		b.against("page, later drops", usual.Done)
 		b.against("page, to the first picture", usual.First)
 		peak := must(chromium.Usage()).Peak
-		tab.Click("[name=look][value=faithful]")
+		tab.Set("look", "faithful")
 		faithful := medianDrop(tab, b.photo, b.painting)
 		b.against("page, later drops, faithful", faithful.Done)
 		fmt.Printf("\nThe tab's peak memory: %s. A job's messages: %s, or faithful %s.\n", megabytes(peak), messages(usual.Passes...), messages(faithful.Passes...))

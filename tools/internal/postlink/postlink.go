@@ -16,7 +16,11 @@ const (
 func Optimise(module []byte) ([]byte, error) {
 	out := slices.Clone(module[:preambleBytes])
 	for rest := module[preambleBytes:]; len(rest) > 0; {
-		kind, section, err := rest[0], []byte(nil), error(nil)
+		var (
+			section []byte
+			err     error
+		)
+		kind := rest[0]
 		switch section, rest = sized(rest[1:]); kind {
 		case codeSection:
 			section = structureAll(section)
