@@ -145,6 +145,7 @@ export class Stage {
     this.enlargement.finish(this.backBuffer.canvas);
     this.props.finish();
     this.pacer.now();
+    this.boundResult(); // The page says that it is done before the next frame.
     this.launcher.wake();
   }
 

@@ -93,9 +93,9 @@ func TestASmallResultIsEnlargedOnlyOnRequest(t *testing.T) {
 	photo, _ := smallPair(t)
 	v.Pick("#photo", photo)
 	v.Done()
-	eventually(t, "a result of 240 pixels is shown as wide, also on the plain canvas", func() bool {
-		return width(v) == 240 && browser.Eval[string](v.Tab, `$(".stage-plain").style.maxWidth`) == "240px"
-	})
+	if plain := browser.Eval[string](v.Tab, `$(".stage-plain").style.maxWidth`); width(v) != 240 || plain != "240px" {
+		t.Errorf("a result of 240 pixels is shown %g wide, and at most %s on the plain canvas", width(v), plain)
+	}
 	shows(t, v, "the result", v.Save(), 0.15, 0.9)
 	v.Press("s")
 	if v.Done(); width(v) != 240 {
