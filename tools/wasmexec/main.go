@@ -40,8 +40,8 @@ func run(path string, arguments []string) error {
 	if err != nil {
 		return err
 	}
-	loader := filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "wasm_exec_node.js")
-	node := exec.Command("node", append([]string{"--stack-size=8192", loader, path}, arguments...)...)
+	runner := filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "go_js_wasm_exec")
+	node := exec.Command(runner, append([]string{path}, arguments...)...)
 	node.Stdout, node.Stderr = os.Stdout, os.Stderr
 	return node.Run()
 }

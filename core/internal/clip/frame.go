@@ -131,5 +131,5 @@ func halve(p *image.NRGBA) *image.NRGBA {
 	if raster.ShortSide(p.Rect.Max) == 1 {
 		p = raster.Pad(p, image.Rect(0, 0, max(2, p.Rect.Max.X), max(2, p.Rect.Max.Y)))
 	}
-	return raster.Halve(raster.Crop(p, image.Rectangle{Max: p.Rect.Max.Div(2).Mul(2)}))
+	return raster.Halve(raster.EvenPart(p))
 }
