@@ -92,7 +92,7 @@ test-go:
 test-wasm:
 	tools/setup node
 	go build -o bin/wasmexec ./tools/wasmexec
-	$(WASM_TEST) ./core/internal/kernel
+	$(WASM_TEST) ./core/internal/numeric/kernel
 	$(WASM_TEST) ./core -run Pinned
 	GOMODCACHE="$$(go env GOMODCACHE)" $(WASM_TEST) ./core/face -run Platform
 
@@ -100,7 +100,7 @@ test-wasm:
 test-arm64:
 ifneq ($(shell go env GOHOSTARCH),arm64)
 	tools/setup qemu
-	$(ARM64) ./core/internal/kernel
+	$(ARM64) ./core/internal/numeric/kernel
 	$(ARM64) ./core ./core/face -run 'PinnedRecipes/paint/(defaults|direction)|Platform'
 endif
 

@@ -5,7 +5,7 @@ import (
 	"image"
 	"iter"
 
-	"impasto/core/internal/clip"
+	"impasto/core/internal/video/clip"
 	"impasto/core/recipe"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"impasto/core/internal/job"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"impasto/core"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/pool"
 	"impasto/core/recipe"
 )

@@ -7,7 +7,7 @@ import (
 	"log"
 
 	"impasto/core"
-	"impasto/core/internal/methodtest"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/pool"
 	"impasto/core/recipe"
 )

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"impasto/core"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 

@@ -3,7 +3,7 @@
 package core
 
 import (
-	"impasto/core/internal/job"
+	"impasto/core/internal/run/job"
 	"impasto/core/method/analogy"
 	"impasto/core/method/energy"
 	"impasto/core/method/grow"

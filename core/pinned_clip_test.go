@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"impasto/core"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 	"impasto/core/recipe"
 	"impasto/internal/digest"
 )

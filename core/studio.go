@@ -8,8 +8,8 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/kernel"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/run/job"
 	"impasto/core/pool"
 	"impasto/core/progress"
 	"impasto/core/recipe"

@@ -1,7 +1,7 @@
 package core
 
 import (
-	"impasto/core/internal/job"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 

@@ -14,7 +14,7 @@ import (
 	"golang.org/x/image/math/f64"
 
 	"impasto/core/face"
-	"impasto/core/internal/exact"
+	"impasto/core/internal/numeric/exact"
 	"impasto/core/recipe"
 	"impasto/internal/abstract"
 	"impasto/internal/facetest"

@@ -7,7 +7,7 @@ import (
 	"io"
 	"math"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/jpeg"
 )
 
@@ -46,8 +46,8 @@ type Header struct {
 // which is a sentence for the user.
 func Inspect(name string, file File) (Header, error) {
 	h, facts, err := readHeader(name, file)
-	if err == nil && !facts.Whole() && (h.Format != container.JPEG || lacksData(file)) {
-		return Header{}, fmt.Errorf("%s %w", name, container.ErrCutShort)
+	if err == nil && !facts.Whole() && (h.Format != fileheader.JPEG || lacksData(file)) {
+		return Header{}, fmt.Errorf("%s %w", name, fileheader.ErrCutShort)
 	}
 	return h, err
 }
@@ -81,22 +81,22 @@ func InspectForPage(name string, file File) (Header, Reader, error) {
 		return h, Browser, err
 	}
 	switch whole := facts.Whole(); {
-	case !whole && h.Format != container.JPEG:
-		return Header{}, Browser, fmt.Errorf("%s %w", name, container.ErrCutShort)
+	case !whole && h.Format != fileheader.JPEG:
+		return Header{}, Browser, fmt.Errorf("%s %w", name, fileheader.ErrCutShort)
 	case !whole || facts.BrowsersDiffer:
 		return h, Decoder, nil
-	case h.Format == container.PNG && facts.Profile == nil:
+	case h.Format == fileheader.PNG && facts.Profile == nil:
 		return h, BrowserAsStored, nil
 	}
 	return h, Browser, nil
 }
 
-func readHeader(name string, file File) (Header, *container.Facts, error) {
+func readHeader(name string, file File) (Header, *fileheader.Facts, error) {
 	if file.Size() > MaxBytes {
 		return Header{}, nil, fmt.Errorf("%s is too large: the limit for a file is %d MB; save a smaller copy",
 			name, int(MaxBytes/million))
 	}
-	facts, err := container.Read(file, file.Size())
+	facts, err := fileheader.Read(file, file.Size())
 	if err != nil {
 		return Header{}, nil, fmt.Errorf("%s %w", name, err)
 	}

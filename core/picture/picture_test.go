@@ -14,7 +14,7 @@ import (
 	"golang.org/x/image/bmp"
 	"golang.org/x/image/tiff"
 
-	"impasto/core/internal/fuzztest"
+	"impasto/core/internal/testkit/fuzztest"
 	"impasto/core/picture"
 	"impasto/internal/abstract"
 )

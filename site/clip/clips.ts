@@ -14,7 +14,7 @@ import { Timeline } from "./timeline";
 /** The calls that paint one picture of a recipe. */
 const stillOps = ["paint", "sketch", "render"];
 
-/** The weight of a key's own frame as its guide, as in core/internal/clip. */
+/** The weight of a key's own frame as its guide, as in core/internal/video/clip. */
 const colourWeight = 10;
 
 export class Clips {

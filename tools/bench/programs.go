@@ -68,7 +68,7 @@ func (b *bench) kernel() {
 	run(exec.Command("go", "build", "-o", b.path("go_js_wasm_exec"), "./tools/wasmexec")) // Go looks for this name.
 	path := "PATH=" + b.folder + string(os.PathListSeparator) + os.Getenv("PATH")
 	for _, target := range [][]string{{"native"}, {"WebAssembly", "GOOS=js", "GOARCH=wasm", path}} {
-		command := exec.Command("go", "test", "-run=^$", "-bench=Search", "./core/internal/kernel")
+		command := exec.Command("go", "test", "-run=^$", "-bench=Search", "./core/internal/numeric/kernel")
 		command.Env = append(os.Environ(), target[1:]...)
 		_, output := run(command)
 		nanoseconds := func(name string) float64 {

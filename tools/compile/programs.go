@@ -21,7 +21,7 @@ var target = []string{"GOOS=js", "GOARCH=wasm", "GOEXPERIMENT=nogreenteagc,nosiz
 // coldPackages run seldom, so inlining would only make them larger.
 var coldPackages = []string{
 	"context", "fmt", "internal/fmtsort", "internal/strconv", "os", "reflect", "strconv", "syscall", "time",
-	"impasto/core/internal/container", "impasto/core/recipe", "impasto/wasm/internal/...",
+	"impasto/core/internal/pixel/fileheader", "impasto/core/recipe", "impasto/wasm/internal/...",
 }
 
 // buildPrograms compiles each folder of wasm/ to WebAssembly. The worker is built twice: worker.wasm has

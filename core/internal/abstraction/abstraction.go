@@ -6,12 +6,12 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/analysis"
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/analysis"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
-	"impasto/core/internal/tile"
 )
 
 // cell is the side in pixels of the squares that share a direction, a surround and a gain.
@@ -38,7 +38,7 @@ type Abstraction struct {
 }
 
 // Of simplifies a photo. The frames of one shot share the first one's balance; with the zero value it is measured.
-func Of(ctx context.Context, pool *tile.Pool, photo *image.NRGBA, b Balance) (Abstraction, error) {
+func Of(ctx context.Context, pool *scheduler.Pool, photo *image.NRGBA, b Balance) (Abstraction, error) {
 	return op.Call(ctx, pool, task{photo, b})
 }
 
@@ -47,13 +47,13 @@ type task struct {
 	balance Balance
 }
 
-var op = tile.Define("abstraction", func(t task) Abstraction {
+var op = scheduler.Define("abstraction", func(t task) Abstraction {
 	a := raster.NewArena()
 	defer a.Free()
 	whole := image.Rect(0, 0, raster.RoundUp(t.photo.Rect.Dx(), 2*cell), raster.RoundUp(t.photo.Rect.Dy(), 2*cell))
 	soft := raster.Blur(a.Pad(t.photo, whole.Inset(-streak)), softness)
 	half := raster.Halve(raster.Crop(soft, whole))
-	lines := flow.Measure(half, cell/2).Smoothed(1)
+	lines := orientation.Measure(half, cell/2).Smoothed(1)
 	field := lines.Field().Cells
 
 	picture := smoothAlong(a, soft, &field)

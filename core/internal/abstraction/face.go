@@ -3,11 +3,11 @@ package abstraction
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/exact"
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (

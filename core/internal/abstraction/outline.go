@@ -3,9 +3,9 @@ package abstraction
 import (
 	"math"
 
-	"impasto/core/internal/exact"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (
@@ -21,7 +21,7 @@ const (
 
 // outlines returns, up to 255, how far each pixel lies on a main contour: where the step across a cell's
 // lines is steepest, in the cells whose contour passes a threshold.
-func outlines(tones *raster.Plane[uint8], field *raster.Plane[flow.Vector], contour *raster.Plane[float32], threshold float64) raster.Plane[uint8] {
+func outlines(tones *raster.Plane[uint8], field *raster.Plane[orientation.Vector], contour *raster.Plane[float32], threshold float64) raster.Plane[uint8] {
 	ink := raster.NewPlane[uint8](tones.Rect)
 	for y := 1; y < field.Rect.Max.Y-1; y++ {
 		for x := 1; x < field.Rect.Max.X-1; x++ {

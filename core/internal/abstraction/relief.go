@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (
@@ -45,7 +45,7 @@ type shapes struct {
 	contour raster.Plane[float32]
 }
 
-func measure(tones *raster.Plane[uint8], lines flow.Tensors, field *raster.Plane[flow.Vector]) shapes {
+func measure(tones *raster.Plane[uint8], lines orientation.Tensors, field *raster.Plane[orientation.Vector]) shapes {
 	s := shapes{image.NewNRGBA(field.Rect), raster.NewPlane[float32](field.Rect)}
 	sums, squares := make([]int32, len(field.Pix)), make([]int32, len(field.Pix))
 	for y := range tones.Rect.Dy() {

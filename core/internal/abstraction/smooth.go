@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/flow"
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // streak is how many pixels a line is followed each way. More makes longer strokes of fur and ripples, and rounds corners.
@@ -17,7 +17,7 @@ var evenly = slices.Repeat([]uint16{kernel.FullVote / 4}, 4*cell*cell)
 
 // smoothAlong averages each cell along its direction, by line integral convolution. The picture reaches a streak
 // past the cells.
-func smoothAlong(a *raster.Arena, p *image.NRGBA, field *raster.Plane[flow.Vector]) *image.NRGBA {
+func smoothAlong(a *raster.Arena, p *image.NRGBA, field *raster.Plane[orientation.Vector]) *image.NRGBA {
 	out := image.NewNRGBA(image.Rectangle{Max: field.Rect.Max.Mul(cell)})
 	tally, pairs := kernel.Rows{Pix: a.Bytes(8 * cell * out.Rect.Dx()), Stride: 8 * out.Rect.Dx()}, make([]kernel.Pair, 4*field.Rect.Dx())
 	for y := range field.Rect.Dy() {

@@ -5,14 +5,14 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/analysis"
-	"impasto/core/internal/colour"
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/exact"
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/label"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/measure/analysis"
+	"impasto/core/internal/measure/label"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 const (
@@ -46,7 +46,7 @@ type Palette struct {
 }
 
 // Fit returns the palette that takes an abstraction to paintings, label by label.
-func (a Abstraction) Fit(ctx context.Context, pool *tile.Pool, to analysis.Paintings, labels label.Labels, faces []Face) (p Palette, err error) {
+func (a Abstraction) Fit(ctx context.Context, pool *scheduler.Pool, to analysis.Paintings, labels label.Labels, faces []Face) (p Palette, err error) {
 	p = Palette{gamut: to.Gamut, drawn: to.Drawn}
 	var planes []raster.Plane[uint8]
 	if !labels.Photo.Rect.Empty() {

@@ -3,8 +3,8 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // An atlas stacks the sheets of all exemplars into one pyramid, so that a match is just a point.
@@ -16,12 +16,12 @@ type atlas struct {
 	// packed says that the exemplars are layers of guides, whose alpha is a channel like the others.
 	packed bool
 	// levels has two more than are searched; a pixel of those tells whether a whole site is opaque.
-	levels []tile.Local[*image.NRGBA]
-	finest tile.Local[*image.NRGBA]
+	levels []scheduler.Local[*image.NRGBA]
+	finest scheduler.Local[*image.NRGBA]
 }
 
 func newAtlas(exemplars []Exemplar, poses []Pose, levels int) *atlas {
-	a := &atlas{exemplars: exemplars, levels: make([]tile.Local[*image.NRGBA], levels+2)}
+	a := &atlas{exemplars: exemplars, levels: make([]scheduler.Local[*image.NRGBA], levels+2)}
 	unit := siteSide << (levels - 1)
 	var next image.Point // the place beside the last sheet
 	for i, e := range exemplars {

@@ -3,7 +3,7 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // bandReach is how far in pixels a picture must extend past the area in which its bands are wanted.

@@ -3,7 +3,7 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // BaseShare is how much of a base's difference from mid grey is subtracted or added.

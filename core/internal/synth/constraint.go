@@ -4,13 +4,13 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // Constrain gives the goal a picture of its size, with so many levels, whose alpha is a weight for each place.
 // At 0 the solution is free, and at 255 it is fixed to the picture. In between, each vote is pulled that far toward it.
-func (g *Goal) Constrain(ctx context.Context, pool *tile.Pool, picture *image.NRGBA, levels int) (err error) {
+func (g *Goal) Constrain(ctx context.Context, pool *scheduler.Pool, picture *image.NRGBA, levels int) (err error) {
 	// Colours are multiplied by their weights, so that a free place adds none to a coarser level.
 	weighted := raster.Pad(picture, picture.Rect)
 	words := raster.AllWords(weighted)
@@ -19,7 +19,7 @@ func (g *Goal) Constrain(ctx context.Context, pool *tile.Pool, picture *image.NR
 			words[i] = scaled(pixel, pixel>>24) | pixel&raster.Solid
 		}
 	}
-	g.constraint, err = newPyramid(ctx, pool, tile.Scatter(weighted, GoalHalo), levels)
+	g.constraint, err = newPyramid(ctx, pool, scheduler.Scatter(weighted, GoalHalo), levels)
 	g.constraint.coarse[0] = weighted // For counting the free cells.
 	return err
 }

@@ -1,8 +1,8 @@
 package synth
 
 import (
-	"impasto/core/internal/flow"
-	"impasto/core/internal/kernel"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/kernel"
 )
 
 // A Direction is the way that lines run in a patch, as the cosine and sine of twice their angle.
@@ -10,7 +10,7 @@ import (
 type Direction struct{ x, y int8 }
 
 // DirectionOf returns the direction of a multiple of a vector.
-func DirectionOf(v flow.Vector, scale float64) Direction {
+func DirectionOf(v orientation.Vector, scale float64) Direction {
 	return Direction{int8(127 * scale * float64(v.X)), int8(127 * scale * float64(v.Y))}
 }
 

@@ -3,7 +3,7 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // Feedback pulls a vote toward the goal by as much as it lacks of the goal's shapes, cell by cell. The pull only

@@ -3,7 +3,7 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // A position is the top left pixel of a patch in an atlas.

@@ -4,8 +4,8 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // finishReach is how far past its area a finishing task reads the field, in pixels.
@@ -15,7 +15,7 @@ const finishReach = 24
 func (s *solver) finish(ctx context.Context, last *Field) (*image.NRGBA, error) {
 	r := s.roundsOf(s.last)
 	f, picture := r.withMargin(last), image.NewNRGBA(raster.Halved(s.Area, r.Number))
-	tiles, done := tile.Grid(picture.Rect, tile.Side, 0), 0.0
+	tiles, done := scheduler.Grid(picture.Rect, scheduler.Side, 0), 0.0
 	return picture, finishOp.Run(ctx, s.pool, len(tiles), func(i int) finishTask {
 		goal := s.Goal.part(r.Number, usual.cover(usual.cellsOver(tiles[i]).Inset(-2)))
 		goal.guides = nil
@@ -44,7 +44,7 @@ type finishTask struct {
 	base   raster.View
 }
 
-var finishOp = tile.Define("synth.finish", func(t finishTask) *image.NRGBA {
+var finishOp = scheduler.Define("synth.finish", func(t finishTask) *image.NRGBA {
 	a := raster.NewArena()
 	defer a.Free()
 	src := t.source.Value()

@@ -5,10 +5,10 @@ import (
 	"math"
 	"testing"
 
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 )
 
 var patches = []Patch{{4, 1}, {4, 2}, {8, 2}, {8, 4}, {12, 4}, {16, 4}, {16, 8}}
@@ -23,7 +23,7 @@ func check(t *testing.T, err error) {
 // free returns an unsteered problem of two levels.
 func free(t *testing.T, exemplar *image.NRGBA, size image.Point, patch Patch, guides ...Guide) Problem {
 	t.Helper()
-	source, err := NewSource(t.Context(), tile.Goroutines(1), []Exemplar{{Picture: tile.Share(exemplar), Guides: guides}}, 1, nil, 2)
+	source, err := NewSource(t.Context(), scheduler.Goroutines(1), []Exemplar{{Picture: scheduler.Share(exemplar), Guides: guides}}, 1, nil, 2)
 	check(t, err)
 	p := Problem{Source: source, Goal: Goal{Size: size}, Area: image.Rectangle{Max: size}, Random: random.New(1)}
 	for _, n := range []int{1, 0} {
@@ -82,7 +82,7 @@ func TestLayersGiveTheWeightedSumOfTheGuidesDistances(t *testing.T) {
 func TestGuidedMatchesComeNearToThoseOfBruteForce(t *testing.T) {
 	from, to := methodtest.Painting(96, 96), raster.Blur(methodtest.Painting(40, 40), 0.7)
 	p := free(t, methodtest.Draw(96, 96, func(int, int) (r, g, b int) { return 9, 9, 9 }), to.Rect.Max, usual, Guide{from, 2})
-	check(t, p.Goal.Guide(t.Context(), tile.Goroutines(1), p.Source, to))
+	check(t, p.Goal.Guide(t.Context(), scheduler.Goroutines(1), p.Source, to))
 	wantNearBruteForce(t, solve(t, p).Fields[0], from, to)
 }
 
@@ -109,7 +109,7 @@ func TestAConstraintFreesPullsOrFixes(t *testing.T) {
 		constraint.Pix[4*i+3] = byte(i)
 	}
 	p := free(t, source, constraint.Rect.Max, usual)
-	check(t, p.Goal.Constrain(t.Context(), tile.Goroutines(1), constraint, 2))
+	check(t, p.Goal.Constrain(t.Context(), scheduler.Goroutines(1), constraint, 2))
 	for i, got := range raster.Row(solve(t, p).Picture, 4) {
 		weight, slack := float64(i/4)/255, 2.5
 		if weight == 0 || weight == 1 {
@@ -133,7 +133,7 @@ func TestAHoleInARegularPatternIsFilledExactly(t *testing.T) {
 	raster.Copy(holed, image.NewNRGBA(image.Rect(45, 51, 90, 85)))
 	for _, patch := range patches {
 		p := free(t, holed, holed.Rect.Max, patch)
-		check(t, p.Goal.Constrain(t.Context(), tile.Goroutines(1), holed, 2))
+		check(t, p.Goal.Constrain(t.Context(), scheduler.Goroutines(1), holed, 2))
 		if got := solve(t, p).Picture; !methodtest.Equal(got, whole) {
 			t.Errorf("%v: the filling is %.2f levels off", patch, methodtest.Difference(got, whole))
 		}

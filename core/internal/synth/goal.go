@@ -5,8 +5,8 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // GoalHalo is how many pixels past its own a tile of a goal must have, for it to be finished where it lies.
@@ -24,7 +24,7 @@ type Goal struct {
 
 // NewGoal returns the goal with so many levels of an opaque picture, whose tiles have a halo of [GoalHalo].
 // A steered problem is pulled toward that picture.
-func NewGoal(ctx context.Context, pool *tile.Pool, picture tile.Picture, levels int) (Goal, error) {
+func NewGoal(ctx context.Context, pool *scheduler.Pool, picture scheduler.Picture, levels int) (Goal, error) {
 	p, err := newPyramid(ctx, pool, picture, levels)
 	return Goal{Size: picture.Size, picture: p}, err
 }
@@ -45,7 +45,7 @@ func (g *Goal) part(level int, area image.Rectangle) goalPart {
 }
 
 // Home has a task run where its tiles lie.
-func (p goalPart) Home() tile.ID {
+func (p goalPart) Home() scheduler.ID {
 	home := cmp.Or(p.picture.Home(), p.constraint.Home())
 	for _, guide := range p.guides {
 		home = cmp.Or(home, guide.Home())

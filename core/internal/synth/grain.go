@@ -3,8 +3,8 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // grainReach is how many cells of the field a tile of grain needs around those under it.
@@ -13,7 +13,7 @@ const grainReach = 4
 // A Grain adds what an enlarged solution lacks. Texture looks alike at neighbouring scales, so each place
 // gets the finest band of the place that it came from, at that band's own size.
 type Grain struct {
-	source tile.Shared[*source]
+	source scheduler.Shared[*source]
 	field  Field
 	scale  raster.Scale
 }

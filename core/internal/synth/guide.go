@@ -7,9 +7,9 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // A Guide is a picture, beside an exemplar, that a match should share with the goal's guide of the same number
@@ -99,7 +99,7 @@ func (l layer) atlas(exemplars []Exemplar, poses []Pose, levels int) *atlas {
 		for _, g := range e.Guides {
 			guides = append(guides, g.Picture)
 		}
-		packed[i].Picture = tile.Share(l.pack(guides))
+		packed[i].Picture = scheduler.Share(l.pack(guides))
 	}
 	a := newAtlas(packed, poses, levels)
 	a.packed = true
@@ -107,10 +107,10 @@ func (l layer) atlas(exemplars []Exemplar, poses []Pose, levels int) *atlas {
 }
 
 // Guide gives the goal a picture of its size for each of a source's guides, in their order.
-func (g *Goal) Guide(ctx context.Context, pool *tile.Pool, source Source, guides ...*image.NRGBA) error {
+func (g *Goal) Guide(ctx context.Context, pool *scheduler.Pool, source Source, guides ...*image.NRGBA) error {
 	g.guides = nil
 	for _, l := range source.shared.Value().layers {
-		p, err := newPyramid(ctx, pool, tile.Scatter(l.pack(guides), GoalHalo), source.Levels)
+		p, err := newPyramid(ctx, pool, scheduler.Scatter(l.pack(guides), GoalHalo), source.Levels)
 		if err != nil {
 			return err
 		}

@@ -3,8 +3,8 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
 )
 
 // An index sorts the patches of one level of an atlas by what their four quarters look like, so that a search can

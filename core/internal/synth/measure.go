@@ -3,8 +3,8 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // offsets returns where each cell's patch starts in a picture, row by row.

@@ -9,9 +9,9 @@ import (
 	"cmp"
 	"image"
 
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/random"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/run/scheduler"
 )
 
 // A Problem is what to synthesise. Level 0 has the canvas's size, and each further level half the last one's.
@@ -21,7 +21,7 @@ type Problem struct {
 	Goal Goal
 	// Steering, if any, has the goal's picture measured, and the solution pulled toward it band by band. Without it
 	// nothing is measured, and a level's Pull, HalfBusy, Turn and Rough, the Finish and the Penalties have no part.
-	Steering tile.Shared[Steering]
+	Steering scheduler.Shared[Steering]
 	// Area is the part of the canvas that is wanted.
 	Area image.Rectangle
 	// Wrap joins the canvas's opposite edges. The area must be all of it, and its sides [LeastWrapped] or more on every level.

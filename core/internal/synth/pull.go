@@ -4,8 +4,8 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // A Pull says how a vote is mended and drawn toward the goal.

@@ -4,25 +4,25 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // A pyramid is a picture of the canvas at each level. The zero value is none.
 type pyramid struct {
 	// Level 0 stays with the workers that made it. The others are small, and are searched in tiles whose
 	// borders move, so they are gathered.
-	tiles  tile.Picture
+	tiles  scheduler.Picture
 	coarse []*image.NRGBA
 }
 
-func newPyramid(ctx context.Context, pool *tile.Pool, picture tile.Picture, levels int) (pyramid, error) {
+func newPyramid(ctx context.Context, pool *scheduler.Pool, picture scheduler.Picture, levels int) (pyramid, error) {
 	p := pyramid{picture, make([]*image.NRGBA, levels)}
 	even := image.Rect(0, 0, raster.RoundUp(picture.Size.X, 1<<levels), raster.RoundUp(picture.Size.Y, 1<<levels))
 	for level := 1; level < levels; level++ {
 		p.coarse[level] = image.NewNRGBA(raster.Halved(even, level))
 	}
-	areas := tile.Grid(even, tile.Side, 0)
+	areas := scheduler.Grid(even, scheduler.Side, 0)
 	return p, halveOp.Run(ctx, pool, len(areas), func(i int) halveTask {
 		return halveTask{picture.Part(areas[i]), areas[i], levels}
 	}, func(_ int, halves []*image.NRGBA) {
@@ -34,12 +34,12 @@ func newPyramid(ctx context.Context, pool *tile.Pool, picture tile.Picture, leve
 
 // A halveTask makes one tile of each coarse level. Its area may reach past the picture, to a size that halves evenly.
 type halveTask struct {
-	tile.Part
+	scheduler.Part
 	area   image.Rectangle
 	levels int
 }
 
-var halveOp = tile.Define("synth.goal", func(t halveTask) (halves []*image.NRGBA) {
+var halveOp = scheduler.Define("synth.goal", func(t halveTask) (halves []*image.NRGBA) {
 	a := raster.NewArena()
 	defer a.Free()
 	for part := t.Into(a.Picture(t.area)); len(halves) < t.levels-1; {
@@ -51,7 +51,7 @@ var halveOp = tile.Define("synth.goal", func(t halveTask) (halves []*image.NRGBA
 
 // A pyramidPart is what a task is sent of one level: the tiles of level 0, or a crop of another.
 type pyramidPart struct {
-	tile.Part
+	scheduler.Part
 	crop *image.NRGBA
 	// area is empty for a part of no pyramid.
 	area image.Rectangle

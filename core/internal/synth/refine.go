@@ -3,9 +3,9 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (

@@ -4,8 +4,8 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // seamSteepness is how many times narrower than a stride the blend of two matches is. More blurs less, and shows the grid.
@@ -15,13 +15,13 @@ const seamSteepness = 1.7
 type Renderer struct {
 	scale    raster.Scale
 	grain    float64
-	textures tile.Shared[*textures]
+	textures scheduler.Shared[*textures]
 }
 
 // NewRenderer takes a scale that does not reduce, and a picture of each of a source's exemplars. They may have any size, but should be no more
 // than half as large again as they are drawn. Where they are much smaller, some grain makes up for it: see [Grain].
-func NewRenderer(s Source, pictures []tile.Shared[*image.NRGBA], scale raster.Scale, grain float64) Renderer {
-	return Renderer{scale, grain, tile.Share(newTextures(s.shared.Value().sheets, pictures, scale))}
+func NewRenderer(s Source, pictures []scheduler.Shared[*image.NRGBA], scale raster.Scale, grain float64) Renderer {
+	return Renderer{scale, grain, scheduler.Share(newTextures(s.shared.Value().sheets, pictures, scale))}
 }
 
 // A Rendering is what it takes to draw one area of a field. A task can hold it.

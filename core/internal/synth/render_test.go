@@ -5,17 +5,17 @@ import (
 	"math"
 	"testing"
 
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 )
 
 var testPoses = []Pose{{Angle: 0.8}, {Angle: math.Pi / 2}, {Mirrored: true}, {Halved: true}, {Halved: true, Angle: -2, Mirrored: true}}
 
 func posed(t *testing.T, exemplar *image.NRGBA) Source {
 	t.Helper()
-	source, err := NewSource(t.Context(), tile.Goroutines(1), []Exemplar{{Picture: tile.Share(exemplar)}}, 1, testPoses, 2)
+	source, err := NewSource(t.Context(), scheduler.Goroutines(1), []Exemplar{{Picture: scheduler.Share(exemplar)}}, 1, testPoses, 2)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -39,7 +39,7 @@ func TestARenderingIsTheVoteEnlarged(t *testing.T) {
 	a := raster.NewArena()
 	defer a.Free()
 	voted := vote(a, &field, source.shared.Value().level(0), image.Rectangle{Max: canvas})
-	renderer := NewRenderer(source, []tile.Shared[*image.NRGBA]{tile.Share(large)}, raster.Scale{From: canvas, To: whole.Max}, 0)
+	renderer := NewRenderer(source, []scheduler.Shared[*image.NRGBA]{scheduler.Share(large)}, raster.Scale{From: canvas, To: whole.Max}, 0)
 	drawn := renderer.Part(&field, whole.Max, whole).Draw()
 	if d := methodtest.Difference(raster.Resize(drawn, canvas), voted); d > 1.5 {
 		t.Errorf("reduced to the canvas, it is %.1f levels from the vote", d)
@@ -50,7 +50,7 @@ func TestAnyAreaOfARenderingEqualsThatOfTheWhole(t *testing.T) {
 	picture, canvas, size := methodtest.Painting(160, 120), image.Pt(50, 40), image.Pt(233, 186)
 	source, rng := posed(t, picture), random.New(4)
 	field := scatteredField(source, canvas)
-	renderer := NewRenderer(source, []tile.Shared[*image.NRGBA]{tile.Share(picture)}, raster.Scale{From: canvas, To: size}, 0.5)
+	renderer := NewRenderer(source, []scheduler.Shared[*image.NRGBA]{scheduler.Share(picture)}, raster.Scale{From: canvas, To: size}, 0.5)
 	whole := renderer.Part(&field, size, image.Rectangle{Max: size}).Draw()
 	for range 20 {
 		corner := image.Pt(rng.Below(size.X), rng.Below(size.Y))

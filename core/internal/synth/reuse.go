@@ -3,7 +3,7 @@ package synth
 import (
 	"slices"
 
-	"impasto/core/internal/exact"
+	"impasto/core/internal/numeric/exact"
 )
 
 // These are in multiples of the mean distance between a patch and its match.

@@ -3,16 +3,16 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // rounds holds what all the rounds of one level have in common.
 type rounds struct {
 	Level
-	source   tile.Shared[*source]
-	steering tile.Shared[Steering]
+	source   scheduler.Shared[*source]
+	steering scheduler.Shared[Steering]
 	// all are the cells that are searched.
 	all image.Rectangle
 	// period is the level's size where it wraps, and otherwise zero.
@@ -48,9 +48,9 @@ func (r rounds) withMargin(f *Field) Field {
 }
 
 // occupancyOf counts a field of all the cells, if the search will need that.
-func (r rounds) occupancyOf(f *Field, constraint *image.NRGBA) (o tile.Shared[occupancy]) {
+func (r rounds) occupancyOf(f *Field, constraint *image.NRGBA) (o scheduler.Shared[occupancy]) {
 	if r.Evenness > 0 || f.Rect.Empty() && !r.steered() {
-		o = tile.Share(newOccupancy(f, r.patch(), r.all, constraint, r.source.Value().size.Div(1<<r.Number)))
+		o = scheduler.Share(newOccupancy(f, r.patch(), r.all, constraint, r.source.Value().size.Div(1<<r.Number)))
 	}
 	return o
 }
@@ -72,7 +72,7 @@ type roundTask struct {
 	// field has the cells with their halo, which stays as it is. It is empty for a fresh start.
 	field     Field
 	costs     costs
-	occupancy tile.Shared[occupancy]
+	occupancy scheduler.Shared[occupancy]
 }
 
 type roundResult struct {
@@ -81,7 +81,7 @@ type roundResult struct {
 	preview *image.NRGBA
 }
 
-var roundOp = tile.Define("synth.search", roundTask.run)
+var roundOp = scheduler.Define("synth.search", roundTask.run)
 
 func (t roundTask) run() (result roundResult) {
 	a := raster.NewArena()
@@ -196,7 +196,7 @@ type wholeResult struct {
 	preview *image.NRGBA
 }
 
-var wholeOp = tile.Define("synth.coarse", func(t wholeTask) wholeResult {
+var wholeOp = scheduler.Define("synth.coarse", func(t wholeTask) wholeResult {
 	a := raster.NewArena()
 	defer a.Free()
 	result, constraint := wholeResult{state: t.state}, t.goal.constraint.pixels(a)

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (

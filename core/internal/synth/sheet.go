@@ -4,9 +4,9 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/exact"
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // A Pose is a way in which an exemplar is offered. The zero value is as it is.

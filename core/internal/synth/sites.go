@@ -4,7 +4,7 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (

@@ -4,8 +4,8 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 const (
@@ -22,7 +22,7 @@ const (
 )
 
 // Solve synthesises the problem's area, from its coarsest level to its finest.
-func Solve(ctx context.Context, pool *tile.Pool, p Problem) (Solution, error) {
+func Solve(ctx context.Context, pool *scheduler.Pool, p Problem) (Solution, error) {
 	levels := p.Source.Levels
 	s := solver{Problem: p, pool: pool, last: p.Schedule[len(p.Schedule)-1]}
 	solution := Solution{Fields: make([]Field, levels), Penalties: make([]Penalty, levels)}
@@ -49,7 +49,7 @@ func Solve(ctx context.Context, pool *tile.Pool, p Problem) (Solution, error) {
 
 type solver struct {
 	Problem
-	pool *tile.Pool
+	pool *scheduler.Pool
 	last Level
 	// prepared waits for the workers that were given a head start on the source.
 	prepared func() error

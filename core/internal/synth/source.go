@@ -5,8 +5,8 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // fewestSites is how many usable sites a level needs.
@@ -15,7 +15,7 @@ const fewestSites = 12
 // An Exemplar is one picture to take patches from.
 type Exemplar struct {
 	// Picture is opaque where it may be used, and clear black elsewhere.
-	Picture tile.Shared[*image.NRGBA]
+	Picture scheduler.Shared[*image.NRGBA]
 	// Base, if any, is subtracted from it. It may have any size. See [BaseShare].
 	Base *image.NRGBA
 	// Labels, unless empty, has a label for each pixel. See [Steering].
@@ -28,7 +28,7 @@ type Exemplar struct {
 type Source struct {
 	// Levels is how many levels have enough usable pixels to be searched.
 	Levels int
-	shared tile.Shared[*source]
+	shared scheduler.Shared[*source]
 }
 
 // Only the exemplars travel to a worker, which turns, halves and measures them faster than it could
@@ -37,20 +37,20 @@ type source struct {
 	*atlas
 	// labelCount counts label 0 too.
 	labelCount int
-	sites      []tile.Local[*siteMap]
-	statistics []tile.Local[statistics]
-	indexes    []tile.Local[*index]
-	rooms      []tile.Local[*room]
+	sites      []scheduler.Local[*siteMap]
+	statistics []scheduler.Local[statistics]
+	indexes    []scheduler.Local[*index]
+	rooms      []scheduler.Local[*room]
 	// guides has an atlas for each of the layers.
 	layers []layer
 	guides []*atlas
 }
 
 // NewSource offers the exemplars as they are, and in some other poses, on up to so many levels.
-func NewSource(ctx context.Context, pool *tile.Pool, exemplars []Exemplar, labelCount int, poses []Pose, levels int) (Source, error) {
+func NewSource(ctx context.Context, pool *scheduler.Pool, exemplars []Exemplar, labelCount int, poses []Pose, levels int) (Source, error) {
 	s := &source{
-		labelCount: labelCount, layers: layersOf(exemplars), sites: make([]tile.Local[*siteMap], levels),
-		statistics: make([]tile.Local[statistics], levels), rooms: make([]tile.Local[*room], levels), indexes: make([]tile.Local[*index], levels),
+		labelCount: labelCount, layers: layersOf(exemplars), sites: make([]scheduler.Local[*siteMap], levels),
+		statistics: make([]scheduler.Local[statistics], levels), rooms: make([]scheduler.Local[*room], levels), indexes: make([]scheduler.Local[*index], levels),
 	}
 	for _, l := range s.layers {
 		s.guides = append(s.guides, l.atlas(exemplars, poses, levels))
@@ -60,12 +60,12 @@ func NewSource(ctx context.Context, pool *tile.Pool, exemplars []Exemplar, label
 		exemplars[i].Guides = nil // They travel as layers.
 	}
 	s.atlas = newAtlas(exemplars, poses, levels)
-	shared := tile.Share(s)
+	shared := scheduler.Share(s)
 	levels, err := depthOp.Call(ctx, pool, shared)
 	return Source{levels, shared}, err
 }
 
-var depthOp = tile.Define("synth.source", func(shared tile.Shared[*source]) int {
+var depthOp = scheduler.Define("synth.source", func(shared scheduler.Shared[*source]) int {
 	s := shared.Value()
 	levels := len(s.sites)
 	for levels > 1 && len(s.sitesAt(levels - 1).pools[0]) < fewestSites {
@@ -87,12 +87,12 @@ func (s *source) roomAt(level int) *room {
 // A prepareTask has a worker build what it will need of a source, while the coarsest level is
 // searched elsewhere.
 type prepareTask struct {
-	source           tile.Shared[*source]
+	source           scheduler.Shared[*source]
 	last             int
 	steered, indexed bool
 }
 
-var prepareOp = tile.Define("synth.atlas", func(t prepareTask) statistics {
+var prepareOp = scheduler.Define("synth.atlas", func(t prepareTask) statistics {
 	s := t.source.Value()
 	for _, guide := range s.guides {
 		guide.level(t.last + 1)

@@ -3,8 +3,8 @@ package synth
 import (
 	"image"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // spread turns one pixel for each cell into a picture that passes evenly between the cells' centres.

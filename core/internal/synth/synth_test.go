@@ -5,26 +5,26 @@ import (
 	"math"
 	"testing"
 
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 )
 
 // problem returns the synthesis of a goal from one exemplar, pulled wholly toward the goal.
 func problem(t *testing.T, exemplar, goal *image.NRGBA, levels int) Problem {
 	t.Helper()
-	pool, whole := tile.Goroutines(2), Shares{1, 1, 1}
-	source, err := NewSource(t.Context(), pool, []Exemplar{{Picture: tile.Share(exemplar)}}, 1, nil, levels)
+	pool, whole := scheduler.Goroutines(2), Shares{1, 1, 1}
+	source, err := NewSource(t.Context(), pool, []Exemplar{{Picture: scheduler.Share(exemplar)}}, 1, nil, levels)
 	if err != nil {
 		t.Fatal(err)
 	}
 	p := Problem{
-		Source: source, Area: goal.Rect, Steering: tile.Share(Steering{Mismatch: [][]int32{{0}}}), Random: random.New(1),
+		Source: source, Area: goal.Rect, Steering: scheduler.Share(Steering{Mismatch: [][]int32{{0}}}), Random: random.New(1),
 		Finish: Finish{Clip: colourmap.GamutOf([]colourmap.Colour{{0, 0, 0}, {255, 255, 255}})},
 	}
-	if p.Goal, err = NewGoal(t.Context(), pool, tile.Scatter(goal, GoalHalo), levels); err != nil {
+	if p.Goal, err = NewGoal(t.Context(), pool, scheduler.Scatter(goal, GoalHalo), levels); err != nil {
 		t.Fatal(err)
 	}
 	for n := levels - 1; n >= 0; n-- {
@@ -35,7 +35,7 @@ func problem(t *testing.T, exemplar, goal *image.NRGBA, levels int) Problem {
 
 func solve(t *testing.T, p Problem) Solution {
 	t.Helper()
-	s, err := Solve(t.Context(), tile.Goroutines(2), p)
+	s, err := Solve(t.Context(), scheduler.Goroutines(2), p)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -100,7 +100,7 @@ func TestFinishedTilesHaveNoSeam(t *testing.T) {
 	p.Finish.SoftPull, p.Finish.Pull = 0.5, Pull{Busy: Shares{0.5, 0.3, 0.1}, Restore: 1}
 	whole := solve(t, p)
 	p.Area = image.Rect(201, 203, 333, 299) // It spans a corner of four tiles.
-	s := solver{Problem: p, pool: tile.Goroutines(1), last: p.Schedule[2]}
+	s := solver{Problem: p, pool: scheduler.Goroutines(1), last: p.Schedule[2]}
 	if again, err := s.finish(t.Context(), &whole.Fields[0]); err != nil || !methodtest.Equal(again, raster.Crop(whole.Picture, p.Area)) {
 		t.Errorf("an area finished alone differs from its part of the whole (%v)", err)
 	}

@@ -4,21 +4,21 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // textures are the pictures that a renderer samples. Each worker prepares its own.
 type textures struct {
 	sheets           []sheet
-	pictures         []tile.Shared[*image.NRGBA]
+	pictures         []scheduler.Shared[*image.NRGBA]
 	scale            raster.Scale
-	samplers, grains tile.Local[[]sampler]
+	samplers, grains scheduler.Local[[]sampler]
 }
 
-func newTextures(sheets []sheet, pictures []tile.Shared[*image.NRGBA], scale raster.Scale) *textures {
+func newTextures(sheets []sheet, pictures []scheduler.Shared[*image.NRGBA], scale raster.Scale) *textures {
 	t := &textures{sheets: sheets, pictures: pictures, scale: scale}
 	for _, p := range pictures {
 		t.samplers.Bytes += 5 * raster.Area(p.Value().Rect.Size())

@@ -4,8 +4,8 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // windows has the weights of each patch's pixels, by its side and its stride. Along each axis, those over one pixel sum

@@ -6,7 +6,7 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
+	"impasto/core/internal/run/job"
 	"impasto/core/internal/synth"
 )
 

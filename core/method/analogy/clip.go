@@ -4,10 +4,10 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/motion"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/internal/synth"
+	"impasto/core/internal/video/opticalflow"
 )
 
 // The weights of a frame's further guides (Jamriška et al., 2019).
@@ -45,7 +45,7 @@ func repaint(ctx context.Context, j *job.Job, c job.Carried) error {
 		guides.add(painting, last, lastWeight, "last")
 	}
 	if c.ToKey != nil {
-		guides.add(positions(new(motion.Still(j.Size)), size), positions(c.ToKey, j.Size), positionWeight, "position")
+		guides.add(positions(new(opticalflow.Still(j.Size)), size), positions(c.ToKey, j.Size), positionWeight, "position")
 	}
 	e, err := newExample(ctx, j, j.Painting(), size, guides.key, guides.painting)
 	if err != nil {
@@ -61,8 +61,8 @@ func repaint(ctx context.Context, j *job.Job, c job.Carried) error {
 	if c.ToKey != nil && size == j.Size {
 		problem.Schedule = schedule(min(e.source.Levels, levelsOf(size), followedLevels), 0)
 		problem.First = synth.FieldOf(e.source, problem.Schedule[0], size, func(p image.Point) image.Point {
-			v := c.ToKey.Sample(p.X*motion.Pixel, p.Y*motion.Pixel)
-			return p.Add(image.Pt(int(v.X+motion.Pixel/2)>>8, int(v.Y+motion.Pixel/2)>>8))
+			v := c.ToKey.Sample(p.X*opticalflow.Pixel, p.Y*opticalflow.Pixel)
+			return p.Add(image.Pt(int(v.X+opticalflow.Pixel/2)>>8, int(v.Y+opticalflow.Pixel/2)>>8))
 		})
 	}
 	problem.Watcher.Finished = j.Deliver
@@ -71,9 +71,9 @@ func repaint(ctx context.Context, j *job.Job, c job.Carried) error {
 }
 
 // positions returns a picture of a size whose red and green say where a flow leads.
-func positions(flow *motion.Flow, size image.Point) *image.NRGBA {
+func positions(flow *opticalflow.Flow, size image.Point) *image.NRGBA {
 	nodes := image.NewNRGBA(flow.Rect)
-	long := max(flow.Rect.Max.X, flow.Rect.Max.Y) * motion.Spacing * motion.Pixel
+	long := max(flow.Rect.Max.X, flow.Rect.Max.Y) * opticalflow.Spacing * opticalflow.Pixel
 	level := func(place int) uint32 { return uint32(max(0, min(255, place*255/long))) }
 	for i, v := range flow.Pix {
 		x, y := v.Target(i%flow.Stride, i/flow.Stride)

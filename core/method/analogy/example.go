@@ -6,10 +6,10 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
-	"impasto/core/internal/tile"
 )
 
 // A painting's sides are stretched to within these, which leaves room for patches and keeps their positions small.
@@ -34,7 +34,7 @@ func newExample(ctx context.Context, j *job.Job, painting job.Picture, size imag
 		if err != nil {
 			return example{}, err
 		}
-		exemplar := synth.Exemplar{Picture: tile.Share(picture), Guides: guides}
+		exemplar := synth.Exemplar{Picture: scheduler.Share(picture), Guides: guides}
 		source, err := synth.NewSource(ctx, j.Pool, []synth.Exemplar{exemplar}, 1, nil, max(2, levelsOf(size)))
 		if err == nil && source.Levels == 1 && !synth.Offers(picture, 8) {
 			err = fmt.Errorf("%s is transparent nearly all over, so there is nothing to paint with", painting.Title())

@@ -6,7 +6,7 @@ import (
 	"log"
 
 	"impasto/core"
-	"impasto/core/internal/methodtest"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 

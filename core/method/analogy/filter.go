@@ -3,8 +3,8 @@ package analogy
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/synth"
 )
 

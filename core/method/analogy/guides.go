@@ -5,8 +5,8 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/internal/synth"
 	"impasto/core/recipe"
 )

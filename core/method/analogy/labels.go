@@ -7,9 +7,9 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/synth"
 )
 

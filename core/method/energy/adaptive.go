@@ -3,8 +3,8 @@ package energy
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 )
 
 // Detail is the mean step in luma from a pixel to the next, across plus down, over a Gaussian of

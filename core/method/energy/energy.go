@@ -8,9 +8,9 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/progress"
 )
 
@@ -52,7 +52,7 @@ func paint(ctx context.Context, j *job.Job) error {
 type level struct {
 	job     *job.Job
 	k       int
-	problem tile.Shared[*problem]
+	problem scheduler.Shared[*problem]
 	matches raster.Plane[match]
 }
 
@@ -96,7 +96,7 @@ func (l *level) round(ctx context.Context, round int, fromPhoto bool) (energy fl
 
 func (l *level) tiles() []image.Rectangle {
 	area := l.matches.Rect
-	return tile.Grid(area, max(leastTile, min((max(area.Dx(), area.Dy())+1)/2, widestTile)), 0)
+	return scheduler.Grid(area, max(leastTile, min((max(area.Dx(), area.Dy())+1)/2, widestTile)), 0)
 }
 
 func (l *level) report(round int, energy float64) {

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/progress"
 	"impasto/core/recipe"
 )

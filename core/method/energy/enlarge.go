@@ -4,9 +4,9 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 // enlargeSide is the side of an enlarging task's tile.
@@ -25,7 +25,7 @@ func enlarge(ctx context.Context, j *job.Job, small *image.NRGBA) error {
 		up: raster.Scale{From: small.Rect.Size(), To: j.Size}, fit: raster.Scale{From: photo.Rect.Size(), To: j.Size},
 		share: 1 / (1 + float64(j.Settings.Number("alpha")*patch*patch)),
 	}
-	tiles := tile.Grid(image.Rectangle{Max: j.Size}, enlargeSide, 0)
+	tiles := scheduler.Grid(image.Rectangle{Max: j.Size}, enlargeSide, 0)
 	return enlargeOp.Run(ctx, j.Pool, len(tiles), func(i int) enlargeTask {
 		footprint := task.up.Footprint(tiles[i])
 		task.area, task.output, task.coarse = tiles[i], raster.Crop(small, footprint), raster.Crop(coarse, footprint)
@@ -43,7 +43,7 @@ type enlargeTask struct {
 	share float64
 }
 
-var enlargeOp = tile.Define("energy.enlarge", func(t enlargeTask) *image.NRGBA {
+var enlargeOp = scheduler.Define("energy.enlarge", func(t enlargeTask) *image.NRGBA {
 	part := t.up.Apply(t.output, t.area)
 	raster.MixEvenly(part, t.fit.Apply(t.photo, t.area), t.up.Apply(t.coarse, t.area), t.share)
 	return part

@@ -5,17 +5,17 @@ import (
 	"math"
 	"testing"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 )
 
 // scattered returns a level with random matches. With a widening its patches are of mixed sizes.
 func scattered(size image.Point, radius, widening int) *level {
 	target := methodtest.Photo(size.X, size.Y)
 	p := newProblem(target, methodtest.Painting(40, 30), radii(target, radius, widening), radius+widening, 0.35)
-	l := &level{job: &job.Job{Pool: tile.Goroutines(1)}, problem: tile.Share(p), matches: raster.NewPlane[match](target.Rect)}
+	l := &level{job: &job.Job{Pool: scheduler.Goroutines(1)}, problem: scheduler.Share(p), matches: raster.NewPlane[match](target.Rect)}
 	l.scatter()
 	return l
 }

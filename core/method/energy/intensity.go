@@ -3,8 +3,8 @@ package energy
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 )
 
 // matchIntensity gives the k-th darkest pixel of the target the V of the l-th darkest of the

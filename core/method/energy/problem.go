@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // alphaUnit is an α of 1. With whole numbers the energy is exact, so it can never rise by rounding.

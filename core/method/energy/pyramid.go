@@ -4,10 +4,10 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/material"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/material"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 // pyramid returns the levels, finest first. The painting is brought to the photo's area, so that
@@ -40,7 +40,7 @@ func pyramid(ctx context.Context, j *job.Job) (levels []*level, err error) {
 			}
 		}
 		p := newProblem(target, reference, radii(target, radius, widening), reach, j.Settings.Number("alpha"))
-		levels = append(levels, &level{j, k, tile.Share(p), raster.NewPlane[match](target.Rect)})
+		levels = append(levels, &level{j, k, scheduler.Share(p), raster.NewPlane[match](target.Rect)})
 	}
 	return levels, nil
 }

@@ -3,20 +3,20 @@ package energy
 import (
 	"image"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // A part is an area of a level, with the matches that a task needs in and around it.
 type part struct {
-	problem tile.Shared[*problem]
+	problem scheduler.Shared[*problem]
 	area    image.Rectangle
 	matches raster.Plane[match]
 }
 
-var updateOp = tile.Define("energy.update", func(t part) *image.NRGBA {
+var updateOp = scheduler.Define("energy.update", func(t part) *image.NRGBA {
 	output := image.NewNRGBA(t.area)
 	t.problem.Value().update(output, t.matches)
 	return output
@@ -38,7 +38,7 @@ type roundResult struct {
 	output *image.NRGBA
 }
 
-var roundOp = tile.Define("energy.round", func(t roundTask) (r roundResult) {
+var roundOp = scheduler.Define("energy.round", func(t roundTask) (r roundResult) {
 	p := t.problem.Value()
 	covered := t.area.Inset(-p.reach)
 	output := image.NewNRGBA(withSlack(covered))

@@ -4,8 +4,8 @@ import (
 	"encoding/binary"
 	"image"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // tallyBytes is the size of a pixel of the kernel's tally.

@@ -3,8 +3,8 @@ package grow
 import (
 	"fmt"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 

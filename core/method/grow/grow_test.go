@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 

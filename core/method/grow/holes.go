@@ -6,10 +6,10 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 

@@ -5,9 +5,9 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 // resizeTiles resamples a picture and passes on the tiles of one grid. One that wraps stays seamless: it is
@@ -17,7 +17,7 @@ func resizeTiles(ctx context.Context, j *job.Job, p *image.NRGBA, size image.Poi
 		return j.ResizeTiles(ctx, p, size, done)
 	}
 	scale := raster.Scale{From: p.Rect.Max.Mul(3), To: size.Mul(3)}
-	for _, area := range tile.Grid(image.Rectangle{Max: size}, tile.Side, 0) {
+	for _, area := range scheduler.Grid(image.Rectangle{Max: size}, scheduler.Side, 0) {
 		if err := ctx.Err(); err != nil {
 			return err
 		}

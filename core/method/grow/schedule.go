@@ -4,7 +4,7 @@ import (
 	"image"
 	"math/bits"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/synth"
 )
 

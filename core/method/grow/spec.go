@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 	"impasto/core/recipe"
 )
 

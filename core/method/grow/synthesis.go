@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
-	"impasto/core/internal/tile"
 )
 
 const (
@@ -133,9 +133,9 @@ func (s *synthesis) exemplars() []synth.Exemplar {
 	if size := s.source.Rect.Max; s.kept != nil {
 		guides = []synth.Guide{{Picture: heights(size, 0, size.Y), Weight: heightWeight}}
 	}
-	all := []synth.Exemplar{{Picture: tile.Share(s.source), Guides: guides}}
+	all := []synth.Exemplar{{Picture: scheduler.Share(s.source), Guides: guides}}
 	if s.job.Settings.Switch("mirror") {
-		all = append(all, synth.Exemplar{Picture: tile.Share(mirrored(s.source)), Guides: guides})
+		all = append(all, synth.Exemplar{Picture: scheduler.Share(mirrored(s.source)), Guides: guides})
 	}
 	return all
 }

@@ -3,9 +3,9 @@ package insert
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/segment"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 	"impasto/core/recipe"
 )
 

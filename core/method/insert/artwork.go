@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/segment"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/recipe"
 )
 
@@ -33,9 +33,9 @@ type artwork struct {
 	size image.Point // of the working copy
 	// yiq is the working copy, and base its colours with the brushwork blurred away.
 	yiq      *image.NRGBA
-	base     tile.Shared[*image.NRGBA]
-	field    flow.Field
-	features tile.Shared[features]
+	base     scheduler.Shared[*image.NRGBA]
+	field    orientation.Field
+	features scheduler.Shared[features]
 	// typical is the texture of the painting's plain brushwork.
 	typical texture
 	lab     *image.NRGBA // the small copy
@@ -58,8 +58,8 @@ func analyse(ctx context.Context, j *job.Job) (*artwork, error) {
 			return nil, err
 		}
 		a := &artwork{id: p.ID, size: size, yiq: colour.YIQPicture(work), field: directions(work)}
-		a.base = tile.Share(raster.Blur(a.yiq, baseBlur))
-		a.features = tile.Share(describe(a.yiq, &a.field))
+		a.base = scheduler.Share(raster.Blur(a.yiq, baseBlur))
+		a.features = scheduler.Share(describe(a.yiq, &a.field))
 		a.typical = a.features.Value().typical()
 		a.lab = colour.LabPicture(raster.Resize(work, atMost(size, smallPixels)))
 		a.regions = segment.Regions(a.lab, regionCount)

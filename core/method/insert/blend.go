@@ -1,8 +1,8 @@
 package insert
 
 import (
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 )
 
 // What a blend of 1 does to an object before it is matched. Shares are in 256ths.

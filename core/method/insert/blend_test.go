@@ -5,9 +5,9 @@ import (
 	"math"
 	"testing"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 

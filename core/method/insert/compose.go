@@ -5,9 +5,9 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/recipe"
 )
 
@@ -49,7 +49,7 @@ func (s scene) compose(ctx context.Context, layers []layer, lifted *image.NRGBA)
 	if painting.Rect.Size() != s.Size {
 		return s.ResizeTiles(ctx, painting, s.Size, deliver)
 	}
-	for _, area := range tile.Grid(painting.Rect, composeSide, 0) {
+	for _, area := range scheduler.Grid(painting.Rect, composeSide, 0) {
 		if ctx.Err() == nil {
 			deliver(raster.Pad(painting, area))
 		}

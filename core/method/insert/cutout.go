@@ -7,8 +7,8 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/progress"
 	"impasto/core/recipe"
 )

@@ -4,14 +4,14 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/flow"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/pixel/stencil"
 	"impasto/core/recipe"
 )
 
 // directions returns a picture's direction field. Flat areas take theirs from further away.
-func directions(p *image.NRGBA) flow.Field {
-	tensors := flow.Measure(p, cell).Smoothed(1)
+func directions(p *image.NRGBA) orientation.Field {
+	tensors := orientation.Measure(p, cell).Smoothed(1)
 	return tensors.Plus(0.5, tensors.Smoothed(5)).Field()
 }
 
@@ -21,7 +21,7 @@ const curveSpread = 0.07
 
 // steer replaces a field by that of curves. A curve whose middle lies in a part steers that part
 // alone; the others steer what lies in no part.
-func steer(field *flow.Field, frame image.Point, curves, parts [][]recipe.Point) {
+func steer(field *orientation.Field, frame image.Point, curves, parts [][]recipe.Point) {
 	if len(curves) == 0 {
 		return
 	}
@@ -42,7 +42,7 @@ func steer(field *flow.Field, frame image.Point, curves, parts [][]recipe.Point)
 			}
 		}
 	}
-	guides := slices.Repeat([]flow.Guide{{Spread: curveSpread * float64(max(frame.X, frame.Y))}}, len(parts)+1)
+	guides := slices.Repeat([]orientation.Guide{{Spread: curveSpread * float64(max(frame.X, frame.Y))}}, len(parts)+1)
 	for _, curve := range curves {
 		c := fractions(curve)
 		at := stencil.Pixel(recipe.Point{

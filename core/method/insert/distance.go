@@ -4,9 +4,9 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/exact"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // stride is the distance in pixels between the nodes p that have a match.
@@ -68,10 +68,10 @@ const (
 
 // A problem is all that Eq. 8 reads.
 type problem struct {
-	painting tile.Shared[features]
-	targets  tile.Shared[raster.Plane[target]]
+	painting scheduler.Shared[features]
+	targets  scheduler.Shared[raster.Plane[target]]
 	// weights is W for each cell of the painting, in sixteenths. Zero bars the cell.
-	weights tile.Shared[raster.Plane[uint8]]
+	weights scheduler.Shared[raster.Plane[uint8]]
 	// texture is α₁ and turn is u, in 256ths. Coherence is α₂: what one unlike neighbour costs.
 	texture, turn, coherence int
 	// chroma is what a level of I or Q costs, in sixteenths.

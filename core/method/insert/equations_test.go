@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // Eq. 7.
@@ -72,11 +72,11 @@ func TestDistanceByHand(t *testing.T) {
 		one, wanted := image.Rect(0, 0, 1, 1), same
 		c.change(&wanted)
 		d := problem{
-			painting: tile.Share(features{
+			painting: scheduler.Share(features{
 				raster.Plane[look]{Pix: []look{same.look}, Stride: 1, Rect: one}, raster.Plane[texture]{Pix: []texture{same.texture}, Stride: 1, Rect: one},
 			}),
-			targets: tile.Share(raster.Plane[target]{Pix: []target{wanted}, Stride: 1, Rect: one}),
-			weights: tile.Share(raster.Plane[uint8]{Pix: []uint8{c.weight}, Stride: 1, Rect: one}),
+			targets: scheduler.Share(raster.Plane[target]{Pix: []target{wanted}, Stride: 1, Rect: one}),
+			weights: scheduler.Share(raster.Plane[uint8]{Pix: []uint8{c.weight}, Stride: 1, Rect: one}),
 			texture: 128, turn: 256, chroma: 32,
 		}.metric()
 		if got := d.distance(0, 0, matching(image.Point{}, image.Point{}, 0)); got != c.want {

@@ -4,8 +4,8 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/flow"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (
@@ -26,7 +26,7 @@ type features struct {
 
 type look struct{ y, i, q, angle uint8 }
 
-func describe(yiq *image.NRGBA, field *flow.Field) features {
+func describe(yiq *image.NRGBA, field *orientation.Field) features {
 	angles := raster.NewPlane[uint8](field.Cells.Rect)
 	for i, v := range field.Cells.Pix {
 		angles.Pix[i] = uint8(int(math.Round(v.Angle() / math.Pi * halfTurn)))

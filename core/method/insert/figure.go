@@ -5,12 +5,12 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/exact"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 
@@ -26,7 +26,7 @@ type subject struct {
 	key string
 	// guide is in YIQ, with the mask as alpha.
 	guide *image.NRGBA
-	field flow.Field
+	field orientation.Field
 	// wanted is what the matches should look like, and blend how freely they then show, in 256ths.
 	wanted *image.NRGBA
 	blend  int32

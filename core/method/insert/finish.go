@@ -1,6 +1,6 @@
 package insert
 
-import "impasto/core/internal/colour"
+import "impasto/core/internal/pixel/colour"
 
 // How the paint meets the object. Shares are in 256ths.
 const (

@@ -3,8 +3,8 @@ package insert
 import (
 	"image"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 const (
@@ -26,13 +26,13 @@ type floodTask struct {
 }
 
 // floodOp is one pass of the local stage over a band of tiles.
-var floodOp = tile.Define("insert.flood", func(t floodTask) raster.Plane[node] {
+var floodOp = scheduler.Define("insert.flood", func(t floodTask) raster.Plane[node] {
 	out, f := raster.NewPlane[node](t.band), flood{metric: t.metric()}
 	out.Paste(t.nodes)
 	for i := range out.Pix {
 		out.Pix[i].age++
 	}
-	for _, area := range tile.Grid(image.Rectangle{t.shift.Mul(-1), t.band.Max}, tileSide, 0) {
+	for _, area := range scheduler.Grid(image.Rectangle{t.shift.Mul(-1), t.band.Max}, tileSide, 0) {
 		if area.Overlaps(t.band) && f.load(t.nodes, area, t.band) && f.improve() {
 			f.store(out)
 		}

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"sync"
 
-	"impasto/core/internal/exact"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/raster"
 )
 
 // A texture is the vector V of Eq. 5: a word for each of two scales, which holds the mean and the

@@ -4,10 +4,10 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/exact"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/segment"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 	"impasto/core/recipe"
 )
 

@@ -4,8 +4,8 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 )
 
 // A histogram counts the levels of Y, I and Q.

@@ -9,7 +9,7 @@ import (
 	"context"
 	"slices"
 
-	"impasto/core/internal/job"
+	"impasto/core/internal/run/job"
 	"impasto/core/progress"
 	"impasto/core/recipe"
 )

@@ -6,11 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 
@@ -71,9 +71,9 @@ func TestAMoveRunsNoPassAndEqualsAFreshStart(t *testing.T) {
 			mark(placeTool, 0.5, x, 0.5), mark(directionTool, 0, x, 0.3, x+0.1, 0.4, x+0.1, 0.6, x, 0.7))
 	}
 	first, moved := at(0.3), at(0.613)
-	first.Cache, moved.Pool = &job.Cache{}, tile.Goroutines(1)
+	first.Cache, moved.Pool = &job.Cache{}, scheduler.Goroutines(1)
 	first.Paint(t)
-	moved.Cache, moved.Pool.Profile = first.Cache, func(p tile.Pass) { t.Errorf("a move ran %s", p.Op) }
+	moved.Cache, moved.Pool.Profile = first.Cache, func(p scheduler.Pass) { t.Errorf("a move ran %s", p.Op) }
 	if !methodtest.Equal(moved.Paint(t), at(0.613).Paint(t)) {
 		t.Error("the kept work gives other pixels")
 	}

@@ -4,8 +4,8 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/segment"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 

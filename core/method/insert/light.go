@@ -3,8 +3,8 @@ package insert
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 )
 
 // lightShare is how much of the difference between an object's surroundings and the whole painting

@@ -3,10 +3,10 @@ package insert
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/segment"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
 	"impasto/core/recipe"
 )
 

@@ -3,7 +3,7 @@ package insert
 import (
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // pose draws a cutout at a size, mirrored and turned about the origin, into a frame. The result

@@ -3,8 +3,8 @@ package insert
 import (
 	"image"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // baseBlur is the deviation, in working pixels, that parts brushwork from the shapes beneath it.
@@ -34,13 +34,13 @@ func newSheet(guide *image.NRGBA, matches raster.Plane[match], feather float64) 
 
 type renderTask struct {
 	finish
-	paint, base tile.Shared[*image.NRGBA]
-	sheet       tile.Shared[sheet]
+	paint, base scheduler.Shared[*image.NRGBA]
+	sheet       scheduler.Shared[sheet]
 	area        image.Rectangle
 }
 
 // renderOp takes each pixel from the painting by the matches of the four nodes around it.
-var renderOp = tile.Define("insert.render", func(t renderTask) *image.NRGBA {
+var renderOp = scheduler.Define("insert.render", func(t renderTask) *image.NRGBA {
 	const one = raster.Subpixels
 	s, paint, base, out := t.sheet.Value(), t.paint.Value(), t.base.Value(), image.NewNRGBA(t.area)
 	up := image.Pt(paint.Rect.Dx()<<16/base.Rect.Dx(), paint.Rect.Dy()<<16/base.Rect.Dy())

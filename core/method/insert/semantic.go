@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
 )
 
 // The weights W, in sixteenths. A lower similarWeight draws more paint from the like region.

@@ -5,10 +5,10 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/exact"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 

@@ -4,9 +4,9 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/exact"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (
@@ -25,7 +25,7 @@ var filters = [...]struct {
 
 // simplify is the abstraction of §3. It smooths a picture by a bilateral filter, across its lines
 // and then along them, and quantises its luminance. With less detail the filter reaches further.
-func simplify(yiq *image.NRGBA, field *flow.Field, detail float64) *image.NRGBA {
+func simplify(yiq *image.NRGBA, field *orientation.Field, detail float64) *image.NRGBA {
 	for _, f := range filters {
 		yiq = bilateral(yiq, field, f.across, 1+int(f.moreRadius*(1-detail)), f.sigma+float64(f.moreSigma*(1-detail)))
 	}
@@ -41,7 +41,7 @@ func simplify(yiq *image.NRGBA, field *flow.Field, detail float64) *image.NRGBA 
 
 // bilateral averages each pixel with those up to radius steps away on a line, as far as their
 // luminance is within about sigma of its own.
-func bilateral(yiq *image.NRGBA, field *flow.Field, across bool, radius int, sigma float64) *image.NRGBA {
+func bilateral(yiq *image.NRGBA, field *orientation.Field, across bool, radius int, sigma float64) *image.NRGBA {
 	const step, maxRadius, fullWeight = 1.4, 5, 22 // The weights' sum must stay below 256.
 	var weights [256]raster.Wide
 	for d := range weights {

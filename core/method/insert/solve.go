@@ -5,9 +5,9 @@ import (
 	"image"
 	"math/bits"
 
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/progress"
 )
 
@@ -29,7 +29,7 @@ type node struct {
 type solver struct {
 	problem
 	nodes raster.Plane[node]
-	pool  *tile.Pool
+	pool  *scheduler.Pool
 	rng   random.Stream
 	// sample, unless nil, is told the energy after each iteration.
 	sample func(progress.Sample)
@@ -80,7 +80,7 @@ func (s *solver) scatter(covered raster.Plane[bool]) {
 }
 
 // pass replaces each band of rows, which start at -shift, by what an op makes of it.
-func pass[Task any](ctx context.Context, s *solver, op tile.Op[Task, raster.Plane[node]], shift int, task func(band image.Rectangle) Task) error {
+func pass[Task any](ctx context.Context, s *solver, op scheduler.Op[Task, raster.Plane[node]], shift int, task func(band image.Rectangle) Task) error {
 	inner, next := s.nodes.Rect.Inset(1), raster.NewPlane[node](s.nodes.Rect)
 	err := op.Run(ctx, s.pool, (inner.Max.Y+shift+bandRows-1)/bandRows, func(i int) Task {
 		return task(image.Rect(0, i*bandRows-shift, inner.Max.X, (i+1)*bandRows-shift).Intersect(inner))
@@ -140,7 +140,7 @@ type jumpTask struct {
 }
 
 // jumpOp is one round of the global stage: each node tries the candidates of its s-step neighbours.
-var jumpOp = tile.Define("insert.jump", func(t jumpTask) raster.Plane[node] {
+var jumpOp = scheduler.Define("insert.jump", func(t jumpTask) raster.Plane[node] {
 	d, out := t.metric(), raster.NewPlane[node](t.band)
 	out.Paste(t.nodes)
 	for y := t.band.Min.Y; y < t.band.Max.Y; y++ {

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/progress"
 )
 
@@ -45,7 +45,7 @@ func TestFloodingNearsBruteForce(t *testing.T) {
 		targets.Pix[i], covered.Pix[i] = target{object.looks.At(x, y), object.textures.At(x/cell, y/cell)}, true
 	}
 	weights.Pix = slices.Repeat([]uint8{plainWeight}, len(weights.Pix))
-	s := solver{pool: tile.Goroutines(1), problem: problem{tile.Share(painting), tile.Share(targets), tile.Share(weights), 256, 256, 0, plainChroma}}
+	s := solver{pool: scheduler.Goroutines(1), problem: problem{scheduler.Share(painting), scheduler.Share(targets), scheduler.Share(weights), 256, 256, 0, plainChroma}}
 	s.scatter(covered)
 	start := s.energy()
 	if err := s.solve(t.Context(), covered); err != nil {

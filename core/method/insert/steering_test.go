@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/flow"
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 
@@ -21,7 +21,7 @@ func stripes() *image.NRGBA {
 
 // slant returns how many degrees a picture's lines at a place lie off a direction.
 func slant(p *image.NRGBA, x, y, degrees float64) float64 {
-	field := flow.Of(p, 4, 2)
+	field := orientation.Of(p, 4, 2)
 	return math.Abs(math.Remainder(field.At(x, y).Angle()*180/math.Pi-degrees, 180))
 }
 

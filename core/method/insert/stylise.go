@@ -4,10 +4,10 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 const (
@@ -42,10 +42,10 @@ func (s scene) stylise(ctx context.Context, t *subject, f finish) (*image.NRGBA,
 		if err != nil {
 			return nil, err
 		}
-		task := renderTask{finish: f, paint: paint, base: s.base, sheet: tile.Share(newSheet(t.guide, matches, f.feather))}
+		task := renderTask{finish: f, paint: paint, base: s.base, sheet: scheduler.Share(newSheet(t.guide, matches, f.feather))}
 		frame, canvas := t.guide.Rect.Size(), s.layerSize()
 		out := image.NewNRGBA(image.Rect(0, 0, max(1, frame.X*canvas.X/s.size.X), max(1, frame.Y*canvas.Y/s.size.Y)))
-		tiles := tile.Grid(out.Rect, renderSide, 0)
+		tiles := scheduler.Grid(out.Rect, renderSide, 0)
 		return out, renderOp.Run(ctx, s.Pool, len(tiles), func(i int) renderTask {
 			task.area = tiles[i]
 			return task
@@ -54,13 +54,13 @@ func (s scene) stylise(ctx context.Context, t *subject, f finish) (*image.NRGBA,
 }
 
 // paint returns the painting in YIQ at the layers' scale.
-func (s scene) paint(ctx context.Context) (tile.Shared[*image.NRGBA], error) {
-	return job.Keep(s.Job, job.Key("insert paint", s.id, s.layerSize()), func() (tile.Shared[*image.NRGBA], error) {
+func (s scene) paint(ctx context.Context) (scheduler.Shared[*image.NRGBA], error) {
+	return job.Keep(s.Job, job.Key("insert paint", s.id, s.layerSize()), func() (scheduler.Shared[*image.NRGBA], error) {
 		resized, err := s.Resized(ctx, s.Painting(), s.layerSize())
 		if err != nil {
-			return tile.Shared[*image.NRGBA]{}, err
+			return scheduler.Shared[*image.NRGBA]{}, err
 		}
-		return tile.Share(raster.Crisp(colour.YIQPicture(resized))), nil
+		return scheduler.Share(raster.Crisp(colour.YIQPicture(resized))), nil
 	})
 }
 
@@ -92,7 +92,7 @@ func (s scene) targets(t *subject) (targets raster.Plane[target], covered raster
 func (s scene) correspond(ctx context.Context, t *subject) (raster.Plane[match], error) {
 	targets, covered := s.targets(t)
 	solver := solver{pool: s.Pool, rng: s.Random, sample: s.Watcher.Sample, problem: problem{
-		painting: s.features, targets: tile.Share(targets), weights: tile.Share(t.weights),
+		painting: s.features, targets: scheduler.Share(targets), weights: scheduler.Share(t.weights),
 		chroma:  int(mixed(plainChroma, blendedChroma, t.blend)),
 		texture: int(raster.Share(textureWeight * s.Settings.Number("texture"))), turn: int(raster.Share(s.Settings.Number("turn"))),
 		coherence: int(coherenceWeight * s.Settings.Number("coherence") * (1.5 - s.Settings.Number("detail"))),

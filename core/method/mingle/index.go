@@ -3,8 +3,8 @@ package mingle
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 )
 
 // An index is the paper's I: a grey level, or a colour's place on the curve.

@@ -7,9 +7,9 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 // Method is the mingle method.
@@ -65,14 +65,14 @@ func rulesOf(j *job.Job) rules {
 // A scanTask transfers the pixels of one tile.
 type scanTask struct {
 	rules
-	source tile.Shared[raster.Plane[index]]
+	source scheduler.Shared[raster.Plane[index]]
 	tile   slant
 	// photo and origins cover the tile and one pixel around it.
 	photo   *image.NRGBA
 	origins raster.Plane[int32]
 }
 
-var scanOp = tile.Define("mingle.scan", func(t scanTask) raster.Plane[int32] {
+var scanOp = scheduler.Define("mingle.scan", func(t scanTask) raster.Plane[int32] {
 	s := scanner{rules: t.rules, source: t.source.Value(), destination: indices(t.photo, t.grey), origins: t.origins.Clone()}
 	for y := t.tile.top; y < t.tile.bottom; y++ {
 		from, to := t.tile.row(y, t.size.X)

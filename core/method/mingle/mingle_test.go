@@ -6,10 +6,10 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 

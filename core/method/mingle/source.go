@@ -3,11 +3,11 @@ package mingle
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/job"
-	"impasto/core/internal/material"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/material"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 // mostSource is how many times the result's pixels a source may have. With more, a shred holds less
@@ -17,7 +17,7 @@ const mostSource = 3
 // A source is the painting's pixels and their indices. An origin is an offset into either.
 type source struct {
 	picture *image.NRGBA
-	indices tile.Shared[raster.Plane[index]]
+	indices scheduler.Shared[raster.Plane[index]]
 }
 
 // newSource never resamples, which would make colours that the painting lacks. Of a painting far
@@ -38,7 +38,7 @@ func newSource(j *job.Job) (source, error) {
 		}
 		plane := indices(p, grey)
 		markRim(&plane)
-		return source{p, tile.Share(plane)}, nil
+		return source{p, scheduler.Share(plane)}, nil
 	})
 }
 

@@ -3,7 +3,7 @@ package mingle
 import (
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // The size of a tile. Smaller ones give more tasks at once, and more messages.

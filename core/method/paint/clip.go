@@ -5,11 +5,11 @@ import (
 	"image"
 
 	"impasto/core/internal/abstraction"
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/job"
-	"impasto/core/internal/motion"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/internal/synth"
+	"impasto/core/internal/video/opticalflow"
 )
 
 // followedLevel is the coarsest that is searched once a shot has a field.
@@ -65,8 +65,8 @@ func (s *shot) follow(ctx context.Context, p *painter, c job.Carried) (synth.Sol
 	size := p.job.Size
 	problem := p.problem("", image.Rectangle{Max: p.canvas}, min(followedLevel, p.levels-1))
 	problem.First = synth.FieldOf(problem.Source, problem.Schedule[len(problem.Schedule)-1], p.canvas, func(at image.Point) image.Point {
-		v := c.Back.Sample(at.X*motion.Pixel*size.X/p.canvas.X, at.Y*motion.Pixel*size.Y/p.canvas.Y)
-		whole := func(length int32) int { return (int(length)*p.canvas.X/size.X + motion.Pixel/2) >> 8 }
+		v := c.Back.Sample(at.X*opticalflow.Pixel*size.X/p.canvas.X, at.Y*opticalflow.Pixel*size.Y/p.canvas.Y)
+		whole := func(length int32) int { return (int(length)*p.canvas.X/size.X + opticalflow.Pixel/2) >> 8 }
 		return s.field.Match(at.Add(image.Pt(whole(v.X), whole(v.Y))))
 	})
 	last, err := p.job.Resize(ctx, c.Paint, p.canvas)

@@ -4,12 +4,12 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
-	"impasto/core/internal/tile"
 	"impasto/core/recipe"
 )
 
@@ -86,11 +86,11 @@ func (d delivery) run(ctx context.Context, p *painter, s synth.Solution) error {
 		photo = p.photo
 	}
 	// A tile's view of the photo stays small, however much larger than the result the photo is.
-	side := tile.Side
+	side := scheduler.Side
 	if photo != nil {
-		side = max(16, min(2*tile.Side, 2*tile.Side*j.Size.X/photo.Rect.Dx()))
+		side = max(16, min(2*scheduler.Side, 2*scheduler.Side*j.Size.X/photo.Rect.Dx()))
 	}
-	tiles, done := tile.Grid(image.Rectangle{Max: j.Size}, side, 0), 0
+	tiles, done := scheduler.Grid(image.Rectangle{Max: j.Size}, side, 0), 0
 	return deliverOp.Run(ctx, j.Pool, len(tiles), func(i int) deliverTask {
 		of := func(p *image.NRGBA) raster.View { return raster.ViewOf(p, j.Size, tiles[i]) }
 		return deliverTask{paint(tiles[i]), tiles[i], d.strength, of(photo), of(d.mask), of(kept)}
@@ -122,7 +122,7 @@ type deliverTask struct {
 	photo, mask, kept raster.View
 }
 
-var deliverOp = tile.Define("paint.deliver", func(t deliverTask) (paint *image.NRGBA) {
+var deliverOp = scheduler.Define("paint.deliver", func(t deliverTask) (paint *image.NRGBA) {
 	if t.rendering != nil {
 		paint = t.rendering.Draw()
 		synth.AddBase(paint, t.wash)

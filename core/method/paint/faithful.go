@@ -5,11 +5,11 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/analysis"
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/exact"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/analysis"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/internal/synth"
 )
 

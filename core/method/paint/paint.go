@@ -7,8 +7,8 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/job"
 	"impasto/core/internal/synth"
 )
 

@@ -8,12 +8,12 @@ import (
 	"strings"
 	"testing"
 
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 
@@ -148,7 +148,7 @@ func TestStrokesTurnWithThePhoto(t *testing.T) {
 		c.Pictures[0] = methodtest.Draw(256, 256, func(x, y int) (r, g, b int) { v := (x - y/2 + 256) / 64 % 2 * 40; return 100 + v, 100 + v, 100 + v })
 		agreement := func(turn float64) (sum float32) {
 			c.Recipe.Settings = recipe.Values{"turn": turn}
-			along, cells := flow.Along(1, 2), flow.Of(c.Paint(t), 16, 0).Cells.Pix
+			along, cells := orientation.Along(1, 2), orientation.Of(c.Paint(t), 16, 0).Cells.Pix
 			for _, v := range cells {
 				sum += (v.X*along.X + v.Y*along.Y) / float32(len(cells))
 			}

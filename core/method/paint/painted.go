@@ -7,13 +7,13 @@ import (
 	"slices"
 
 	"impasto/core/internal/abstraction"
-	"impasto/core/internal/analysis"
-	"impasto/core/internal/exact"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/measure/analysis"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
-	"impasto/core/internal/tile"
 )
 
 // painted is all paint: the photo only steers the search. It is searched at half the size of a canvas of about a
@@ -93,7 +93,7 @@ func (p *painter) abstractTarget(ctx context.Context) (t target, err error) {
 		p.fitted.contrasts = synth.Contrasts(picture, p.levels)
 	}
 	t.contrasts = p.fitted.contrasts
-	t.Goal, err = synth.NewGoal(ctx, pool, tile.Scatter(picture, synth.GoalHalo), p.levels)
+	t.Goal, err = synth.NewGoal(ctx, pool, scheduler.Scatter(picture, synth.GoalHalo), p.levels)
 	return t, err
 }
 

@@ -4,11 +4,11 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/label"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/label"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
-	"impasto/core/internal/tile"
 )
 
 // A painter holds what the steps of one job have made. Each step is kept for later jobs, under a key that
@@ -22,7 +22,7 @@ type painter struct {
 	// photo is at the canvas's size.
 	photo    *image.NRGBA
 	analysed analysed
-	steering tile.Shared[synth.Steering]
+	steering scheduler.Shared[synth.Steering]
 
 	paintings paintings
 	target    target

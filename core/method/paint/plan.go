@@ -6,8 +6,8 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 

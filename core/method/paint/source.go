@@ -6,13 +6,13 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/analysis"
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/measure/analysis"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
-	"impasto/core/internal/tile"
 	"impasto/core/recipe"
 )
 
@@ -93,7 +93,7 @@ func (p *painter) exemplars(ctx context.Context) ([]synth.Exemplar, error) {
 		if p.look.source.brushworkOnly {
 			picture = analysis.Brushwork(picture)
 		}
-		if all[i].Picture = tile.Share(picture); p.labels.Paintings != nil {
+		if all[i].Picture = scheduler.Share(picture); p.labels.Paintings != nil {
 			all[i].Labels = p.labels.Paintings[i]
 		}
 	}
@@ -116,14 +116,14 @@ func (p *painter) recolour(ctx context.Context, made *paintings, exemplars []syn
 		if picture, err = made.recoloured.Recolour(ctx, j.Pool, picture); err != nil {
 			return err
 		}
-		exemplars[i].Picture = tile.Share(picture)
+		exemplars[i].Picture = scheduler.Share(picture)
 	}
 	made.Paintings, err = analysis.OfPaintings(ctx, j.Pool, exemplars, analysis.NoDrawings)
 	return err
 }
 
 // textures returns the paintings for drawing at a multiple of the sizes that they are worked on.
-func (p *painter) textures(ctx context.Context, factor float64) (all []tile.Shared[*image.NRGBA], err error) {
+func (p *painter) textures(ctx context.Context, factor float64) (all []scheduler.Shared[*image.NRGBA], err error) {
 	j := p.job
 	for i, painting := range j.Pictures(recipe.Painting) {
 		file, size := painting.Rect.Size(), raster.Times(p.sizes[i], factor)
@@ -141,7 +141,7 @@ func (p *painter) textures(ctx context.Context, factor float64) (all []tile.Shar
 		if err != nil {
 			return nil, err
 		}
-		all = append(all, tile.Share(picture))
+		all = append(all, scheduler.Share(picture))
 	}
 	return all, nil
 }

@@ -1,7 +1,7 @@
 package paint
 
 import (
-	"impasto/core/internal/label"
+	"impasto/core/internal/measure/label"
 	"impasto/core/recipe"
 )
 

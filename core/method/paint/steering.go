@@ -5,14 +5,14 @@ import (
 	"image"
 
 	"impasto/core/internal/abstraction"
-	"impasto/core/internal/analysis"
-	"impasto/core/internal/exact"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/measure/analysis"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
-	"impasto/core/internal/tile"
 	"impasto/core/recipe"
 )
 
@@ -41,8 +41,8 @@ func (p *painter) analysePhoto(ctx context.Context) (err error) {
 	}
 	key := job.Key("paint steering", j.Photo().ID, p.canvas, p.analysed.key)
 	curves := j.MarksOf(directionTool)
-	p.steering, err = job.Keep(j, job.Key(key, p.labels.Key, j.MarksOf(pairPhotoTool), curves), func() (tile.Shared[synth.Steering], error) {
-		return tile.Share(synth.Steering{
+	p.steering, err = job.Keep(j, job.Key(key, p.labels.Key, j.MarksOf(pairPhotoTool), curves), func() (scheduler.Shared[synth.Steering], error) {
+		return scheduler.Share(synth.Steering{
 			Importance: p.analysed.importance, Flow: p.analysed.flow, Forced: along(curves, p.canvas),
 			Labels: synth.Map[uint8]{Plane: p.labels.Photo, Step: 1}, Mismatch: p.labels.Mismatch,
 		}), nil
@@ -57,7 +57,7 @@ func along(curves []recipe.Mark, canvas image.Point) (m synth.Map[synth.Directio
 		return m
 	}
 	reach := curveReach * float64(raster.ShortSide(canvas))
-	guide := flow.Guide{Spread: reach / 3}
+	guide := orientation.Guide{Spread: reach / 3}
 	for _, curve := range curves {
 		guide.Add(stencil.Path(curve, canvas))
 	}

@@ -7,12 +7,12 @@ import (
 	"strings"
 	"testing"
 
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 
@@ -69,8 +69,8 @@ func TestKeepAndStrengthLetThePhotoThrough(t *testing.T) {
 func TestADabRepaintsOnlyItsPlaceAndEqualsAFullRun(t *testing.T) {
 	eachLook(t, func(t *testing.T, m method) {
 		c, tasks := m.scene(640, 480), 0
-		c.Cache, c.Pool = &job.Cache{}, tile.Goroutines(2)
-		c.Pool.Profile = func(p tile.Pass) { tasks += p.Tasks }
+		c.Cache, c.Pool = &job.Cache{}, scheduler.Goroutines(2)
+		c.Pool.Profile = func(p scheduler.Pass) { tasks += p.Tasks }
 		before := c.Paint(t)
 		full := tasks
 		for _, tool := range []string{detailTool, bolderTool, againTool, againTool} {
@@ -198,7 +198,7 @@ func TestBrushworkFlowsAlongACurve(t *testing.T) {
 		c.Recipe.Settings = recipe.Values{"turn": 0}
 		for _, slope := range []float64{1.5, -1.5} {
 			c.Recipe.Marks = []recipe.Mark{brush(directionTool, 0, 0.6, 0.3-slope/5, 0.7, 0.3-slope/15, 0.8, 0.3+slope/15, 0.9, 0.3+slope/5)}
-			field, want := flow.Of(c.Paint(t), 16, 1), flow.Along(1, slope)
+			field, want := orientation.Of(c.Paint(t), 16, 1), orientation.Along(1, slope)
 			if got := field.At(240, 72); got.X*want.X+got.Y*want.Y < 0.3 {
 				t.Errorf("beside a curve of slope %g the strokes run at %.2f radians, with coherence %.2f", slope, got.Angle(), got.Coherence())
 			}

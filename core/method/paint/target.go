@@ -4,12 +4,12 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/analysis"
-	"impasto/core/internal/colourmap"
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/analysis"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
-	"impasto/core/internal/tile"
 )
 
 // transfer is how far the photo's colours move to the painting's when colours is 0. The rest keeps
@@ -34,8 +34,8 @@ func (p *painter) recolouredTarget(ctx context.Context) (target, error) {
 	if err != nil {
 		return target{}, err
 	}
-	shared := tile.Share(colours)
-	tiles := tile.Map(p.analysed.Tiles, targetOp, func(photo tile.Shared[*image.NRGBA], bounds image.Rectangle) targetTask {
+	shared := scheduler.Share(colours)
+	tiles := scheduler.Map(p.analysed.Tiles, targetOp, func(photo scheduler.Shared[*image.NRGBA], bounds image.Rectangle) targetTask {
 		return targetTask{shared, photo, p.labels.Photo.Crop(bounds), raster.ViewOf(subtracted, p.canvas, bounds), p.canvas}
 	})
 	goal, err := synth.NewGoal(ctx, p.job.Pool, tiles, p.levels)
@@ -72,14 +72,14 @@ func (p *painter) fitColours(ctx context.Context) (m colourmap.Map, subtracted, 
 
 // A targetTask makes one tile of the target.
 type targetTask struct {
-	colours tile.Shared[colourmap.Map]
-	photo   tile.Shared[*image.NRGBA]
+	colours scheduler.Shared[colourmap.Map]
+	photo   scheduler.Shared[*image.NRGBA]
 	labels  raster.Plane[uint8]
 	base    raster.View
 	canvas  image.Point
 }
 
-var targetOp = tile.Define("paint.target", func(t targetTask) *image.NRGBA {
+var targetOp = scheduler.Define("paint.target", func(t targetTask) *image.NRGBA {
 	part := t.colours.Value().Apply(t.photo.Value(), t.labels, t.canvas)
 	synth.SubtractBase(part, t.base)
 	return part

@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // How many pieces a square tries. More of them lower the energy, which favours the painting's
@@ -23,9 +23,9 @@ const everyLevel = -1
 
 // A blockTask fills the empty squares of one level within a block.
 type blockTask struct {
-	source  tile.Shared[source]
-	index   tile.Shared[*index] // of the level
-	pattern tile.Shared[*image.NRGBA]
+	source  scheduler.Shared[source]
+	index   scheduler.Shared[*index] // of the level
+	pattern scheduler.Shared[*image.NRGBA]
 	weights weights
 	usage   usage
 	rng     random.Stream
@@ -39,7 +39,7 @@ type blockResult struct {
 	usage usage
 }
 
-var blockOp = tile.Define("patchwork.choose", func(t blockTask) blockResult {
+var blockOp = scheduler.Define("patchwork.choose", func(t blockTask) blockResult {
 	c := chooser{quilt: quilt{t.quilt.layout, t.quilt.cells.Clone()}, rng: t.rng}
 	c.evaluator = newEvaluator(t.source.Value(), t.weights, t.pattern.Value(), t.usage.clone())
 	if t.level == everyLevel {

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/testkit/methodtest"
 )
 
 // ramp returns an evaluator of the 24×24 square at (12, -4) of a picture. The painting's L*a*b* is

@@ -5,9 +5,9 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/segment"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // Canny's parameters. The thresholds are lengths of the Sobel gradient of a blurred L*a*b* picture's

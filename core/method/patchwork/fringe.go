@@ -3,7 +3,7 @@ package patchwork
 import (
 	"image"
 
-	"impasto/core/internal/random"
+	"impasto/core/internal/numeric/random"
 )
 
 // A fringe is a triangle on a side of a square, in which its piece fades out over smaller ones.

@@ -3,8 +3,8 @@ package patchwork
 import (
 	"slices"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/random"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
 )
 
 // An index has 2^indexDepth bins of binSize pieces. Fewer and larger bins give more varied pieces

@@ -3,8 +3,8 @@ package patchwork
 import (
 	"image"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // How many units of a mean colour make one level of L*, and of a* or b*. The eye reads shapes by their

@@ -7,9 +7,9 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 // Method is the patchwork method.
@@ -45,7 +45,7 @@ type work struct {
 
 	photo    *image.NRGBA // at the plan's scale
 	painting painting
-	pattern  tile.Shared[*image.NRGBA]
+	pattern  scheduler.Shared[*image.NRGBA]
 	usage    usage
 	// laid counts the cells that have been filled or revisited.
 	laid int

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/progress"
 	"impasto/core/recipe"
 )
@@ -87,7 +87,7 @@ func TestDropWithoutPickGivesANotice(t *testing.T) {
 func TestLocalityKeepsNeighboursSourcesClose(t *testing.T) {
 	spread := func(locality int) (sum float64) {
 		c := scene(recipe.Values{"locality": locality})
-		for _, part := range tile.Grid(c.Pictures[1].Rect, 50, 0) { // Each colour is then found far and near.
+		for _, part := range scheduler.Grid(c.Pictures[1].Rect, 50, 0) { // Each colour is then found far and near.
 			raster.Copy(c.Pictures[1], raster.Moved(methodtest.Painting(50, 50), part.Min))
 		}
 		_, origins := traced(t, c)

@@ -5,11 +5,11 @@ import (
 	"image"
 	"sync"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/job"
-	"impasto/core/internal/material"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/material"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 // prepare readies the pictures, divides the photo and places the seeds.
@@ -40,9 +40,9 @@ func prepare(ctx context.Context, j *job.Job) (w *work, err error) {
 type painting struct {
 	size image.Point
 	// pixels has the layout's margin.
-	pixels  tile.Shared[*image.NRGBA]
-	source  tile.Shared[source]
-	indices []tile.Shared[*index] // by level
+	pixels  scheduler.Shared[*image.NRGBA]
+	source  scheduler.Shared[source]
+	indices []scheduler.Shared[*index] // by level
 	tones   colour.Moments
 }
 
@@ -51,7 +51,7 @@ func (w *work) preparePainting(ctx context.Context, l layout, area image.Rectang
 	if err != nil {
 		return painting{}, err
 	}
-	p := painting{size: area.Max, pixels: tile.Share(pixels)}
+	p := painting{size: area.Max, pixels: scheduler.Share(pixels)}
 	p.source = sourceOp.Defer(sourceTask{l, p.pixels}, len(pixels.Pix))
 	var pending []func() (*index, error)
 	for level := range l.levels {
@@ -64,7 +64,7 @@ func (w *work) preparePainting(ctx context.Context, l layout, area image.Rectang
 		if err != nil {
 			return painting{}, err
 		}
-		p.indices = append(p.indices, tile.Share(x))
+		p.indices = append(p.indices, scheduler.Share(x))
 	}
 	return p, nil
 }
@@ -107,5 +107,5 @@ func (w *work) dividePhoto(l layout, p labPhoto) {
 	if !w.byBrightness {
 		p.lab = nil
 	}
-	w.pattern = tile.Share(p.lab)
+	w.pattern = scheduler.Share(p.lab)
 }

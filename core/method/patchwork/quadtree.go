@@ -4,9 +4,9 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/segment"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
 )
 
 // divide builds the quadtree over a photo in L*a*b*, which reaches half the overlap beyond the

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/segment"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/testkit/methodtest"
 )
 
 const edgeX = 75

@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // softness is a seam's length over the width that is blended on each side of its cut. Less of it

@@ -4,11 +4,11 @@ import (
 	"image"
 	"testing"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 )
 
 func TestCutFollowsWhereThePiecesAgree(t *testing.T) {
@@ -35,7 +35,7 @@ func filled(t *testing.T) *work {
 	t.Helper()
 	c := scene(nil)
 	j := &job.Job{
-		Random: random.New(0), Size: image.Pt(300, 200), Settings: spec.Complete(nil), Pool: tile.Goroutines(1), Cache: &job.Cache{},
+		Random: random.New(0), Size: image.Pt(300, 200), Settings: spec.Complete(nil), Pool: scheduler.Goroutines(1), Cache: &job.Cache{},
 		Inputs: []job.Picture{{NRGBA: c.Pictures[0]}, {NRGBA: c.Pictures[1]}},
 	}
 	j.Inputs[0].Role, j.Inputs[1].Role = "photo", "painting"
@@ -52,9 +52,9 @@ func filled(t *testing.T) *work {
 func TestStitchingInTilesEqualsStitchingWhole(t *testing.T) {
 	w := filled(t)
 	for _, w.result = range []image.Point{w.plan, {412, 275}} {
-		painting := tile.Share(raster.Pad(w.painting.pixels.Value(), w.rectangle(w.painting.pixels.Value().Rect)))
+		painting := scheduler.Share(raster.Pad(w.painting.pixels.Value(), w.rectangle(w.painting.pixels.Value().Rect)))
 		whole := stitch(stitchTask{painting: painting, quilt: *w.quilt, zoom: w.zoom, area: image.Rectangle{Max: w.result}})
-		for _, area := range tile.Grid(whole.Rect, 57, 0) {
+		for _, area := range scheduler.Grid(whole.Rect, 57, 0) {
 			part := stitch(stitchTask{painting: painting, quilt: w.around(w.inverse().rectangle(area)), zoom: w.zoom, area: area})
 			if !methodtest.Equal(part, raster.Crop(whole, area)) {
 				t.Fatalf("at %v the tile %v differs from the whole", w.result, area)

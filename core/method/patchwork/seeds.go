@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/recipe"
 )
 

@@ -3,8 +3,8 @@ package patchwork
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/run/scheduler"
 )
 
 // A source is the painting, ready to have pieces chosen from it.
@@ -18,21 +18,21 @@ type source struct {
 type sourceTask struct {
 	layout
 	// painting has the size of the plan, and the layout's margin.
-	painting tile.Shared[*image.NRGBA]
+	painting scheduler.Shared[*image.NRGBA]
 }
 
 // sourceOp runs on each worker, since the painting has to go there anyway.
-var sourceOp = tile.Define("patchwork.source", func(t sourceTask) source {
+var sourceOp = scheduler.Define("patchwork.source", func(t sourceTask) source {
 	lab := colour.LabPicture(t.painting.Value())
 	return source{lab, lab.Rect.Inset(t.margin())}
 })
 
 type indexTask struct {
-	source tile.Shared[source]
+	source scheduler.Shared[source]
 	side   int
 }
 
-var indexOp = tile.Define("patchwork.index", func(t indexTask) *index { return newIndex(t.source.Value(), t.side) })
+var indexOp = scheduler.Define("patchwork.index", func(t indexTask) *index { return newIndex(t.source.Value(), t.side) })
 
 // margin is how far beyond the painting a piece and its seams can reach.
 func (l layout) margin() int { return l.unit() + l.largest + mostOverlap }

@@ -5,9 +5,9 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // stitchSide is the side of a task's tile.
@@ -21,7 +21,7 @@ func (w *work) stitch(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		task.painting = tile.Share(painting)
+		task.painting = scheduler.Share(painting)
 	}
 	var photo *image.NRGBA
 	if w.byBrightness {
@@ -30,7 +30,7 @@ func (w *work) stitch(ctx context.Context) error {
 			return err
 		}
 	}
-	tiles := tile.Grid(image.Rectangle{Max: j.Size}, stitchSide, 0)
+	tiles := scheduler.Grid(image.Rectangle{Max: j.Size}, stitchSide, 0)
 	return stitchOp.Run(ctx, j.Pool, len(tiles), func(i int) stitchTask {
 		task.area = tiles[i]
 		task.quilt = w.around(w.inverse().rectangle(task.area))
@@ -44,7 +44,7 @@ func (w *work) stitch(ctx context.Context) error {
 // A stitchTask draws one tile of the result.
 type stitchTask struct {
 	// painting has the layout's margin.
-	painting tile.Shared[*image.NRGBA]
+	painting scheduler.Shared[*image.NRGBA]
 	quilt    quilt // every square whose seams reach the tile
 	zoom     zoom
 	area     image.Rectangle
@@ -52,7 +52,7 @@ type stitchTask struct {
 	photo *image.NRGBA
 }
 
-var stitchOp = tile.Define("patchwork.stitch", stitch)
+var stitchOp = scheduler.Define("patchwork.stitch", stitch)
 
 func stitch(t stitchTask) *image.NRGBA {
 	q, painting := &t.quilt, t.painting.Value()

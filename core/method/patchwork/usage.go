@@ -3,7 +3,7 @@ package patchwork
 import (
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // usageSide is the side of the cells in which usage is counted.

@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/tile"
+	"impasto/core/internal/run/scheduler"
 )
 
 // blockPixels is about the side of a block. Smaller blocks mean more tasks in a wave, and more waves.
@@ -12,7 +12,7 @@ const blockPixels = 128
 
 // blocks cuts the cells into whole squares of level 0.
 func (q *quilt) blocks() []image.Rectangle {
-	return tile.Grid(q.cells.Rect, blockPixels/q.largest*q.span(0), 0)
+	return scheduler.Grid(q.cells.Rect, blockPixels/q.largest*q.span(0), 0)
 }
 
 // waves orders the blocks that have work at a level. The blocks of a wave don't touch, so no two of

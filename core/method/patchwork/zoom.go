@@ -3,7 +3,7 @@ package patchwork
 import (
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // planPixels is the largest plan. Every result from that size up has the same pieces, only finer,

@@ -4,9 +4,9 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/exact"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/raster"
 )
 
 // How strokes are placed.
@@ -153,9 +153,9 @@ func (b *brush) observe(s *stroke, line path) {
 	}
 }
 
-var idleVector = func() flow.Vector {
+var idleVector = func() orientation.Vector {
 	sin, cos := exact.Sincos(idle)
-	return flow.Along(cos, sin)
+	return orientation.Along(cos, sin)
 }()
 
 func (b *brush) direction(at vec) vec {

@@ -5,9 +5,9 @@ import (
 	"hash/maphash"
 	"image"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 const (
@@ -39,7 +39,7 @@ func (p plan) draw(ctx context.Context, strokes []*stroke) error {
 	if p.Size.X*p.Size.Y > keptPixels {
 		side *= 3
 	}
-	tiles, columns := tile.Grid(image.Rectangle{Max: p.Size}, side, 0), (p.Size.X+side-1)/side
+	tiles, columns := scheduler.Grid(image.Rectangle{Max: p.Size}, side, 0), (p.Size.X+side-1)/side
 	within, digests := make([][]*stroke, len(tiles)), make([]uint64, len(tiles))
 	swatches := make([]uint64, len(p.swatches))
 	for i, s := range p.swatches {

@@ -4,9 +4,9 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/scheduler"
 )
 
 const (
@@ -28,11 +28,11 @@ type trace struct {
 
 type traceTask struct {
 	filler
-	photo  tile.Shared[*image.NRGBA]
+	photo  scheduler.Shared[*image.NRGBA]
 	traces []trace
 }
 
-var traceOp = tile.Define("strokes.trace", func(t traceTask) bundle {
+var traceOp = scheduler.Define("strokes.trace", func(t traceTask) bundle {
 	strokes, y := make([]*stroke, len(t.traces)), t.synthesiser()
 	for i, trace := range t.traces {
 		s := t.follow(trace)

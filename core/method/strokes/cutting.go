@@ -3,9 +3,9 @@ package strokes
 import (
 	"image"
 
-	"impasto/core/internal/flow"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
 	"impasto/core/recipe"
 )
 
@@ -55,9 +55,9 @@ func (p *painting) pick(mark recipe.Mark) cutting {
 
 // direction returns the way that most brushwork in an area runs.
 func (p *painting) direction(area image.Rectangle) vec {
-	field := p.field.Get(func() flow.Field { return flow.Measure(p.small, paintingCell).Field() })
+	field := p.field.Get(func() orientation.Field { return orientation.Measure(p.small, paintingCell).Field() })
 	cells := field.Cells.Crop(image.Rectangle{area.Min.Div(paintingCell), area.Max.Div(paintingCell)})
-	var sum flow.Vector
+	var sum orientation.Vector
 	for y := cells.Rect.Min.Y; y < cells.Rect.Max.Y; y++ {
 		for _, v := range cells.Row(y) {
 			sum = sum.Plus(1, v)

@@ -5,22 +5,22 @@ import (
 	"slices"
 	"sync"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 type drawTask struct {
 	strokes  bundle
-	textures []tile.Shared[texture]
+	textures []scheduler.Shared[texture]
 	area     image.Rectangle
 	scale    vec // pixels for one of the plan
 	relief   float64
 	turn     bool
 }
 
-var drawOp = tile.Define("strokes.draw", draw)
+var drawOp = scheduler.Define("strokes.draw", draw)
 
 // draw returns a tile. A pixel that no stroke touches is transparent.
 func draw(t drawTask) *image.NRGBA {

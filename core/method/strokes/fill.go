@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 // picked returns the swatch that the last fitting mark of a tool chose, or -1.
@@ -39,9 +39,9 @@ const (
 // A filler gives empty strokes their paint, on any worker.
 type filler struct {
 	// swatches starts with those that were found.
-	swatches tile.Shared[[]*swatch]
+	swatches scheduler.Shared[[]*swatch]
 	found    int
-	mixer    tile.Shared[*mixer]
+	mixer    scheduler.Shared[*mixer]
 	rng      random.Stream
 	// shading is in 256ths.
 	shading int32
@@ -54,9 +54,9 @@ func (p plan) newFiller() filler {
 	for _, s := range p.swatches {
 		key += s.key
 	}
-	f.swatches, _ = job.Keep(p.Job, key, func() (tile.Shared[[]*swatch], error) { return tile.Share(p.swatches), nil })
-	f.mixer, _ = job.Keep(p.Job, job.Key("strokes mixer", p.id, p.pictures[0].ID), func() (tile.Shared[*mixer], error) {
-		return tile.Share(&mixer{photo: p.levels, painting: p.paintings[0].levels, colours: p.paintings[0].colours}), nil
+	f.swatches, _ = job.Keep(p.Job, key, func() (scheduler.Shared[[]*swatch], error) { return scheduler.Share(p.swatches), nil })
+	f.mixer, _ = job.Keep(p.Job, job.Key("strokes mixer", p.id, p.pictures[0].ID), func() (scheduler.Shared[*mixer], error) {
+		return scheduler.Share(&mixer{photo: p.levels, painting: p.paintings[0].levels, colours: p.paintings[0].colours}), nil
 	})
 	return f
 }

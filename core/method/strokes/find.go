@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (
@@ -78,7 +78,7 @@ func candidates(small *image.NRGBA) (all []candidate) {
 		columns, rows = 7, 5 // of probes
 		leastGrain    = 0.5  // keeps flat paint from dividing by zero
 	)
-	tensors := flow.Measure(small, paintingCell)
+	tensors := orientation.Measure(small, paintingCell)
 	field, soft := tensors.Smoothed(4).Field(), raster.Blur(small, 4)
 	inner := small.Rect.Inset(swatchLength/2 + 6)
 	for y := inner.Min.Y; y < inner.Max.Y; y += spacing {

@@ -3,11 +3,11 @@ package strokes
 import (
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/segment"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 )
 
 // A ground is a region as it is painted, in flat colours of the photo.
@@ -17,7 +17,7 @@ type ground struct {
 	// paint has alpha 0 where the region is bare.
 	paint *image.NRGBA
 	// trend is the direction for flat areas, counted from the corner of room.
-	trend flow.Field
+	trend orientation.Field
 }
 
 func newGround(labels raster.Plane[int32], label int32) ground {
@@ -50,7 +50,7 @@ func (g *ground) roomAt(at vec) float64 {
 
 // trendOf returns the vector field within the region (§2.2): that of its own lines and its edge,
 // carried far into what is flat.
-func (g *ground) trendOf(photo *image.NRGBA) flow.Field {
+func (g *ground) trendOf(photo *image.NRGBA) orientation.Field {
 	const cell, edge = 8, 24 // pixels and levels
 	alone := raster.Pad(photo, g.room.Rect)
 	var inside colour.Moments
@@ -70,7 +70,7 @@ func (g *ground) trendOf(photo *image.NRGBA) flow.Field {
 			}
 		}
 	}
-	near := flow.Measure(alone, cell).Smoothed(3)
+	near := orientation.Measure(alone, cell).Smoothed(3)
 	return near.Plus(1, near.Smoothed(12)).Field()
 }
 

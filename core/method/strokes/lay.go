@@ -6,11 +6,11 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/flow"
-	"impasto/core/internal/job"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 // layers lists each layer's width, relative to the first's, and the detail above which it is laid.
@@ -19,11 +19,11 @@ var layers = [...]struct{ width, detail float64 }{{1, -1}, {0.5, 0}, {0.26, 0.25
 // A guide is what the strokes of one layer follow.
 type guide struct {
 	photo *image.NRGBA // blurred to the strokes' width
-	field flow.Field
+	field orientation.Field
 }
 
 type layTask struct {
-	guides  tile.Shared[[]guide]
+	guides  scheduler.Shared[[]guide]
 	labels  raster.Plane[int32] // over the region's bounds and a pixel beyond
 	label   int32
 	style   style
@@ -77,33 +77,33 @@ type fillTask struct {
 	filling filling
 }
 
-var fillOp = tile.Define("strokes.fill", func(t fillTask) filled {
+var fillOp = scheduler.Define("strokes.fill", func(t fillTask) filled {
 	t.laid.joints = slices.Clone(t.laid.joints)
 	return t.filling.fill(t.laid.strokes())
 })
 
 // guides returns those of the layers that are laid. The second also gives the regions' trends.
-func (s *subject) guides(j *job.Job) tile.Shared[[]guide] {
+func (s *subject) guides(j *job.Job) scheduler.Shared[[]guide] {
 	const cell = 4
 	width, used := wide*j.Settings.Number("brush"), 2
 	for used < len(layers) && j.Settings.Number("detail") > layers[used].detail {
 		used++
 	}
-	guides, _ := job.Keep(j, job.Key("strokes guides", s.id, width, used), func() (tile.Shared[[]guide], error) {
+	guides, _ := job.Keep(j, job.Key("strokes guides", s.id, width, used), func() (scheduler.Shared[[]guide], error) {
 		photo, guides := s.photo.Value(), make([]guide, used)
-		tensors := flow.Measure(raster.Blur(photo, 1.2), cell)
+		tensors := orientation.Measure(raster.Blur(photo, 1.2), cell)
 		for i := range guides {
 			w := width * layers[i].width
 			guides[i] = guide{raster.Blur(photo, w/5), tensors.Smoothed(int(w/10) + 1).Field()}
 		}
-		return tile.Share(guides), nil
+		return scheduler.Share(guides), nil
 	})
 	return guides
 }
 
 // layOp covers a region with wide strokes, and then with finer ones where it is still far from the
 // photo, and fills them.
-var layOp = tile.Define("strokes.lay", func(t layTask) filled {
+var layOp = scheduler.Define("strokes.lay", func(t layTask) filled {
 	g := newGround(t.labels, t.label)
 	g.trend = g.trendOf(t.guides.Value()[1].photo)
 	var all []*stroke

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/flow"
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 
@@ -63,7 +63,7 @@ func ring(size float64) recipe.Mark {
 // Fig. 8.
 func TestStripesFollowACircleOnlyWhenTurned(t *testing.T) {
 	for _, turn := range []bool{true, false} {
-		field := flow.Of(repainting(ball(), stripes(), recipe.Values{"turn": turn, "relief": 0}, pickGrey, ring(0.04)).Paint(t), 2, 1)
+		field := orientation.Of(repainting(ball(), stripes(), recipe.Values{"turn": turn, "relief": 0}, pickGrey, ring(0.04)).Paint(t), 2, 1)
 		for degrees := 0.0; degrees < 360; degrees += 30 {
 			sin, cos := math.Sincos(degrees * math.Pi / 180)
 			want := map[bool]float64{true: degrees + 90}[turn]

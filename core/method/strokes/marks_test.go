@@ -4,9 +4,9 @@ import (
 	"image"
 	"testing"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/recipe"
 )
 
@@ -79,10 +79,10 @@ func TestMergeAndSplit(t *testing.T) {
 
 func TestAnEditRepaintsOnlyWhatChanged(t *testing.T) {
 	c := repainting(ball(), stripes(), recipe.Values{"regions": 2}, pickGreen)
-	c.Recipe.Size, c.Cache, c.Pool = 4*tileSide+100, &job.Cache{}, tile.Goroutines(2)
+	c.Recipe.Size, c.Cache, c.Pool = 4*tileSide+100, &job.Cache{}, scheduler.Goroutines(2)
 	c.Paint(t)
 	tasks := map[string]int{}
-	c.Pool.Profile = func(p tile.Pass) { tasks[p.Op] += p.Tasks }
+	c.Pool.Profile = func(p scheduler.Pass) { tasks[p.Op] += p.Tasks }
 	c.Recipe.Marks = append(c.Recipe.Marks, mark(fillTool, 1, 0, 0.5, 0.5))
 	edited := c.Paint(t)
 	if len(tasks) != 3 || tasks["strokes.fill"] != 1 || tasks["strokes.trace"] != 1 || tasks["strokes.draw"] > 12 {

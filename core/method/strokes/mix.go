@@ -4,8 +4,8 @@ import (
 	"math"
 	"sync/atomic"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/run/scheduler"
 )
 
 // A mixer finds the painter's colours for the photo's.
@@ -13,7 +13,7 @@ type mixer struct {
 	// photo and painting are the moments of Y, I and Q, and colours is a sample of the painting's.
 	photo, painting colour.Moments
 	colours         []rgb
-	mixes           tile.Local[*mixes]
+	mixes           scheduler.Local[*mixes]
 }
 
 // mixes remembers mix for colours of five bits a channel. Zero stands for one not yet mixed.

@@ -5,12 +5,12 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/job"
-	"impasto/core/internal/material"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/material"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/recipe"
 )
 
@@ -19,7 +19,7 @@ type painting struct {
 	small *image.NRGBA
 	analysis
 	// field gives picks their direction.
-	field tile.Local[flow.Field]
+	field scheduler.Local[orientation.Field]
 }
 
 // An analysis is what is found in a painting without any marks.
@@ -40,7 +40,7 @@ type palette struct {
 	found    int
 	picks    map[int]int
 	// textures are the swatches at the result's scale.
-	textures []tile.Shared[texture]
+	textures []scheduler.Shared[texture]
 }
 
 // paintingCell is the side of the cells of a painting's tensors.
@@ -92,7 +92,7 @@ func analysePainting(ctx context.Context, j *job.Job, picture job.Picture) (*pai
 	return p, err
 }
 
-var paintingOp = tile.Define("strokes.painting", func(small *image.NRGBA) analysis {
+var paintingOp = scheduler.Define("strokes.painting", func(small *image.NRGBA) analysis {
 	// The colours are every few pixels of a small copy. More of them follow the painter's more closely.
 	const copyPixels, stride = 3600, 7
 	a := analysis{found: find(small), levels: colour.MomentsOf(colour.YIQPicture(small))}

@@ -4,7 +4,7 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/stencil"
+	"impasto/core/internal/pixel/stencil"
 	"impasto/core/recipe"
 )
 

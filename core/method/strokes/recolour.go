@@ -1,6 +1,6 @@
 package strokes
 
-import "impasto/core/internal/raster"
+import "impasto/core/internal/pixel/raster"
 
 // photoShare returns how far a region's colours go back to the photo's.
 func (p plan) photoShare(r int) float64 {

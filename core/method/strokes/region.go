@@ -4,13 +4,13 @@ import (
 	"context"
 	"image"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/job"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/segment"
-	"impasto/core/internal/stencil"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/recipe"
 )
 
@@ -18,7 +18,7 @@ import (
 type subject struct {
 	id     string
 	size   image.Point
-	photo  tile.Shared[*image.NRGBA]
+	photo  scheduler.Shared[*image.NRGBA]
 	levels colour.Moments // of its Y, I and Q
 }
 
@@ -27,7 +27,7 @@ func analysePhoto(ctx context.Context, j *job.Job) (*subject, error) {
 		s := &subject{id: j.Photo().ID, size: raster.WithArea(j.Photo().Rect.Size(), planPixels)}
 		photo, err := j.Resize(ctx, j.Photo().NRGBA, s.size)
 		if err == nil {
-			s.photo, s.levels = tile.Share(raster.Pad(photo, photo.Rect)), colour.MomentsOf(colour.YIQPicture(photo))
+			s.photo, s.levels = scheduler.Share(raster.Pad(photo, photo.Rect)), colour.MomentsOf(colour.YIQPicture(photo))
 		}
 		return s, err
 	})
@@ -50,7 +50,7 @@ type division struct {
 }
 
 // regionsOp segments a photo.
-var regionsOp = tile.Define("strokes.regions", func(t regionsTask) segment.Map { return segment.Regions(colour.LabPicture(t.photo), t.count) })
+var regionsOp = scheduler.Define("strokes.regions", func(t regionsTask) segment.Map { return segment.Regions(colour.LabPicture(t.photo), t.count) })
 
 type regionsTask struct {
 	photo *image.NRGBA

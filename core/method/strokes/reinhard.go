@@ -3,8 +3,8 @@ package strokes
 import (
 	"math"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/exact"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/colour"
 )
 
 // An lαβ is a colour in Ruderman's space, whose axes hardly depend on each other.

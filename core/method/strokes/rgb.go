@@ -5,8 +5,8 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
 )
 
 // An rgb is a colour, or the difference of two.

@@ -3,7 +3,7 @@ package strokes
 import (
 	"image"
 
-	"impasto/core/internal/raster"
+	"impasto/core/internal/pixel/raster"
 )
 
 // primer is the colour of the bare canvas.

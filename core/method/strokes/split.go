@@ -4,7 +4,7 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/segment"
+	"impasto/core/internal/measure/segment"
 )
 
 // crossed returns the pixels of the map that a line passes through.

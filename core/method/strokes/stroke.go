@@ -6,7 +6,7 @@ import (
 	"reflect"
 	"slices"
 
-	"impasto/core/internal/kernel"
+	"impasto/core/internal/numeric/kernel"
 )
 
 // A joint is the edge that two of a stroke's quadrangles share (Fig. 2). The quadrangle that

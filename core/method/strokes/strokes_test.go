@@ -6,11 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/job"
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
+	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/progress"
 	"impasto/core/recipe"
 )
@@ -65,7 +65,7 @@ func planFor(t *testing.T, photo *image.NRGBA, settings recipe.Values, marks ...
 		Inputs: []job.Picture{
 			{Picture: recipe.Picture{Role: recipe.Photo, ID: "a"}, NRGBA: photo}, {Picture: recipe.Picture{Role: recipe.Painting, ID: "b"}, NRGBA: stripes()},
 		},
-		Size: photo.Rect.Size(), Settings: spec.Complete(settings), Marks: marks, Pool: tile.Goroutines(2), Cache: &job.Cache{},
+		Size: photo.Rect.Size(), Settings: spec.Complete(settings), Marks: marks, Pool: scheduler.Goroutines(2), Cache: &job.Cache{},
 	})
 	if err != nil {
 		t.Fatal(err)

@@ -6,11 +6,11 @@ import (
 	"math/bits"
 	"slices"
 
-	"impasto/core/internal/colour"
-	"impasto/core/internal/flow"
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/colour"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
 )
 
 // A swatch is a sample whose brushwork runs from left to right, with the features of §3.1.
@@ -32,7 +32,7 @@ type analyseTask struct {
 	cutting cutting
 }
 
-var analyseOp = tile.Define("strokes.analyse", func(t analyseTask) swatch {
+var analyseOp = scheduler.Define("strokes.analyse", func(t analyseTask) swatch {
 	pixels := t.cutting.straighten(t.part, vec{1, 1}, t.cutting.size())
 	moments, lumas := colour.MomentsOf(pixels), colour.Lumas(pixels)
 	s := swatch{cutting: t.cutting, features: withLBP(pixels), levels: levelCells(pixels), colour: meanOf(&moments)}
@@ -51,7 +51,7 @@ const mostSlant = 0.18
 const levelCell = 4
 
 func levelCells(pixels *image.NRGBA) raster.Plane[bool] {
-	cells := flow.Of(pixels, levelCell, 1).Cells
+	cells := orientation.Of(pixels, levelCell, 1).Cells
 	levels := raster.NewPlane[bool](cells.Rect)
 	for i := range levels.Pix {
 		x, y := i%levels.Stride, i/levels.Stride

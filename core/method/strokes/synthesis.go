@@ -4,9 +4,9 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
 )
 
 const (

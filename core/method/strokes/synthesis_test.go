@@ -6,9 +6,9 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/methodtest"
-	"impasto/core/internal/random"
-	"impasto/core/internal/raster"
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/testkit/methodtest"
 )
 
 // quad is the length of the quadrangles here.

@@ -6,10 +6,10 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/job"
-	"impasto/core/internal/kernel"
-	"impasto/core/internal/raster"
-	"impasto/core/internal/tile"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 )
 
 const (
@@ -38,7 +38,7 @@ func (t *texture) place(v vec) image.Point {
 
 // cutTextures cuts the swatches at the result's scale.
 func (p *palette) cutTextures(ctx context.Context, j *job.Job) error {
-	p.textures = make([]tile.Shared[texture], len(p.swatches))
+	p.textures = make([]scheduler.Shared[texture], len(p.swatches))
 	scale := max(1, min(finest, oversampling*math.Sqrt(float64(raster.Area(j.Size))/planPixels)))
 	keys, evens := make([]string, len(p.swatches)), make([]float64, len(p.swatches))
 	for i, s := range p.swatches {
@@ -55,7 +55,7 @@ func (p *palette) cutTextures(ctx context.Context, j *job.Job) error {
 		area := image.Rectangle{up.Point(bounds.Min), up.Point(bounds.Max)}
 		return textureTask{s, raster.Crop(picture, resize.Footprint(area)), resize, area, small.Size(), scale, evens[i]}
 	}, func(i int, cut texture, _ bool) {
-		p.textures[i], _ = job.Keep(j, keys[i]+"shared", func() (tile.Shared[texture], error) { return tile.Share(cut), nil })
+		p.textures[i], _ = job.Keep(j, keys[i]+"shared", func() (scheduler.Shared[texture], error) { return scheduler.Share(cut), nil })
 	})
 }
 
@@ -70,7 +70,7 @@ type textureTask struct {
 	even   float64
 }
 
-var textureOp = tile.Define("strokes.texture", func(t textureTask) texture {
+var textureOp = scheduler.Define("strokes.texture", func(t textureTask) texture {
 	s, whole := t.swatch, t.swatch.size()
 	size := raster.Times(whole, t.scale)
 	pixels := s.straighten(raster.Crisp(t.resize.Apply(t.part, t.area)), ratio(t.resize.To, t.small), size)

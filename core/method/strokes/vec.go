@@ -4,8 +4,8 @@ import (
 	"image"
 	"math"
 
-	"impasto/core/internal/exact"
-	"impasto/core/internal/flow"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/exact"
 	"impasto/core/recipe"
 )
 
@@ -15,7 +15,7 @@ type vec recipe.Point
 func centreOf(p image.Point) vec { return vec{float64(p.X) + 0.5, float64(p.Y) + 0.5} }
 
 // directionOf returns a unit vector along the lines of a flow.
-func directionOf(flowing flow.Vector) (v vec) {
+func directionOf(flowing orientation.Vector) (v vec) {
 	v.X, v.Y = flowing.Direction()
 	return v
 }

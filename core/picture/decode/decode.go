@@ -12,7 +12,7 @@ import (
 	"image/png"
 	"io"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture"
 	"impasto/core/picture/internal/codec"
 )
@@ -33,19 +33,19 @@ func Within(name string, file []byte, limit image.Point) (*image.NRGBA, picture.
 	width, height := header.Kept()
 	pixels, err := develop(file, image.Pt(max(1, min(width, limit.X)), max(1, min(height, limit.Y))))
 	var (
-		unsupported container.Unsupported
+		unsupported fileheader.Unsupported
 		unusualPNG  png.UnsupportedError
 		unavailable codec.Unavailable
 	)
 	switch {
 	case err == nil:
 		return pixels, header, nil
-	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, container.ErrCutShort):
-		return nil, header, fmt.Errorf("%s %w", name, container.ErrCutShort)
+	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, fileheader.ErrCutShort):
+		return nil, header, fmt.Errorf("%s %w", name, fileheader.ErrCutShort)
 	case errors.As(err, &unsupported):
 		return nil, header, fmt.Errorf("%s %w", name, unsupported)
 	case errors.As(err, &unusualPNG):
-		return nil, header, fmt.Errorf("%s %w", name, container.Unsupported("a PNG with an unusual "+string(unusualPNG)))
+		return nil, header, fmt.Errorf("%s %w", name, fileheader.Unsupported("a PNG with an unusual "+string(unusualPNG)))
 	case errors.As(err, &unavailable):
 		return nil, header, fmt.Errorf("%s can't be read. %w", name, err)
 	}
@@ -62,7 +62,7 @@ func develop(file []byte, size image.Point) (pixels *image.NRGBA, err error) {
 			err = errFault
 		}
 	}()
-	facts, err := container.Read(bytes.NewReader(file), int64(len(file)))
+	facts, err := fileheader.Read(bytes.NewReader(file), int64(len(file)))
 	if err != nil {
 		return nil, err
 	}

@@ -14,7 +14,7 @@ import (
 	"strings"
 	"testing"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 )
 
 func awkward(t *testing.T, pattern string) []string {
@@ -163,7 +163,7 @@ func TestShrinkTakesTheMeanOfWhatShows(t *testing.T) {
 }
 
 func TestTableIsWithinALevelOfItsSpace(t *testing.T) {
-	p3, _ := videoSpace(&container.Video{Primaries: 12})
+	p3, _ := videoSpace(&fileheader.Video{Primaries: 12})
 	table, random := newTable(p3), rand.New(rand.NewPCG(1, 2))
 	sum := 0.0
 	const colours = 5000

@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/image/webp"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/bmp"
 	"impasto/core/picture/internal/heif"
 	"impasto/core/picture/internal/jpeg"
@@ -19,24 +19,24 @@ import (
 
 // samples runs the format's decoder. It amends the facts where the decoder has dealt with one.
 // Alpha is nil unless the image has no room for it.
-func samples(file []byte, facts *container.Facts) (m image.Image, alpha []uint8, err error) {
+func samples(file []byte, facts *fileheader.Facts) (m image.Image, alpha []uint8, err error) {
 	switch facts.Format {
-	case container.JPEG:
+	case fileheader.JPEG:
 		m, err = jpeg.Decode(file)
-	case container.PNG:
+	case fileheader.PNG:
 		m, err = png.Decode(bytes.NewReader(file))
-	case container.BMP:
+	case fileheader.BMP:
 		m, err = bmp.Decode(file)
-	case container.TIFF:
+	case fileheader.TIFF:
 		return tiff.Decode(file, facts.Stored)
-	case container.GIF:
+	case fileheader.GIF:
 		if m, err = gif.Decode(bytes.NewReader(file)); err == nil {
 			m = onCanvas(m, m.Bounds(), facts)
 		}
-	case container.WebP:
-		facts.Video = &container.Video{Matrix: container.MatrixBT601} // what VP8 always uses
+	case fileheader.WebP:
+		facts.Video = &fileheader.Video{Matrix: fileheader.MatrixBT601} // what VP8 always uses
 		m, err = firstWebPFrame(file, facts)
-	case container.HEIC:
+	case fileheader.HEIC:
 		m, err = heif.DecodeHEIC(file, facts)
 	default:
 		m, err = heif.DecodeAVIF(file, facts.Stored)
@@ -44,8 +44,8 @@ func samples(file []byte, facts *container.Facts) (m image.Image, alpha []uint8,
 	return m, nil, err
 }
 
-func firstWebPFrame(file []byte, facts *container.Facts) (image.Image, error) {
-	still, place := container.FirstWebPFrame(file)
+func firstWebPFrame(file []byte, facts *fileheader.Facts) (image.Image, error) {
+	still, place := fileheader.FirstWebPFrame(file)
 	if still == nil {
 		return webp.Decode(bytes.NewReader(file))
 	}
@@ -60,7 +60,7 @@ func firstWebPFrame(file []byte, facts *container.Facts) (image.Image, error) {
 }
 
 // onCanvas puts a frame in its place in an animation, which may be larger.
-func onCanvas(frame image.Image, place image.Rectangle, facts *container.Facts) image.Image {
+func onCanvas(frame image.Image, place image.Rectangle, facts *fileheader.Facts) image.Image {
 	whole := image.Rect(0, 0, facts.Width, facts.Height)
 	if place == whole {
 		return frame

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"testing"
 
-	"impasto/core/internal/container"
-	"impasto/core/internal/fuzztest"
+	"impasto/core/internal/pixel/fileheader"
+	"impasto/core/internal/testkit/fuzztest"
 	"impasto/core/picture"
 )
 
@@ -27,7 +27,7 @@ func samplesOf(f *testing.F, extensions ...string) (files [][]byte) {
 // decodesOrRefuses leaves out large pictures, whose memory is the limits' concern.
 func decodesOrRefuses(t *testing.T, file []byte) {
 	const mostPixels = 1 << 18
-	facts, err := container.Read(bytes.NewReader(file), int64(len(file)))
+	facts, err := fileheader.Read(bytes.NewReader(file), int64(len(file)))
 	if err != nil || float64(facts.Stored.X)*float64(facts.Stored.Y) > mostPixels {
 		return
 	}
@@ -51,8 +51,8 @@ func FuzzContainers(f *testing.F) {
 		if h.Width < 1 || h.Height < 1 || h.Width*h.Height > picture.MaxPixels {
 			t.Errorf("took %v", h)
 		}
-		container.FirstWebPFrame(file)
-		if heif, err := container.ReadHEIF(file); err == nil && len(heif.Isolate(heif.Picture, true)) != len(file) {
+		fileheader.FirstWebPFrame(file)
+		if heif, err := fileheader.ReadHEIF(file); err == nil && len(heif.Isolate(heif.Picture, true)) != len(file) {
 			t.Error("isolating an item moves the data")
 		}
 	})

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/container"
-	"impasto/core/internal/exact"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/canvas"
 )
 
@@ -30,7 +30,7 @@ type hdr struct {
 	gamut [3][3]float64
 }
 
-func newHDR(video *container.Video) *hdr {
+func newHDR(video *fileheader.Video) *hdr {
 	const unspecified, bt2020 = 2, 9
 	h := &hdr{gamut: gamutOf(video.Primaries)}
 	if video.Primaries == unspecified {
@@ -38,7 +38,7 @@ func newHDR(video *container.Video) *hdr {
 	}
 	for i := range h.light {
 		signal := float64(i) / float64(len(h.light)-1)
-		if h.light[i] = fromPQ(signal); video.Transfer == container.TransferHLG {
+		if h.light[i] = fromPQ(signal); video.Transfer == fileheader.TransferHLG {
 			// On the nominal display of 1000 nits, whose gamma is 1.2.
 			h.light[i], h.gain = fromHLG(signal), append(h.gain, 1000*exact.Pow(signal, 2*0.2)/referenceWhite)
 		}
@@ -90,7 +90,7 @@ func (h *hdr) peak(stored image.Image) float64 {
 // toneMapped reads an HDR picture as sRGB. Light between the knee and the picture's own peak is fitted
 // into what is left below white by Reinhard's curve, so one that is nowhere brighter than white stays as
 // it is. A pixel's channels share one gain, which keeps its hue.
-func toneMapped(stored image.Image, video *container.Video) rows {
+func toneMapped(stored image.Image, video *fileheader.Video) rows {
 	h, levels := newHDR(video), newLevels()
 	top := float64((max(h.peak(stored), 1) - knee) / (1 - knee))
 	return shared(func(dst []uint8, y int) {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/kovidgoyal/imaging/prism/meta/icc"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/canvas"
 )
 
@@ -23,7 +23,7 @@ type space struct {
 
 // tableFor returns nil for samples that are sRGB already. As in a browser, a profile that is broken or
 // doesn't suit the samples counts as none.
-func tableFor(model color.Model, facts *container.Facts) *table {
+func tableFor(model color.Model, facts *fileheader.Facts) *table {
 	defer func() { _ = recover() }() // The library trusts a profile's offsets.
 	s, ok := profileSpace(facts)
 	if !ok {
@@ -36,7 +36,7 @@ func tableFor(model color.Model, facts *container.Facts) *table {
 }
 
 // rowsInSRGB reads a decoder's image through its colour space.
-func rowsInSRGB(stored image.Image, facts *container.Facts) rows {
+func rowsInSRGB(stored image.Image, facts *fileheader.Facts) rows {
 	if facts.Video.HDR() {
 		return toneMapped(stored, facts.Video)
 	}
@@ -78,13 +78,13 @@ func widen(p []uint8) [4]uint16 {
 	return [4]uint16{257 * uint16(p[0]), 257 * uint16(p[1]), 257 * uint16(p[2]), 257 * uint16(p[3])}
 }
 
-func profileSpace(facts *container.Facts) (s space, ok bool) {
+func profileSpace(facts *fileheader.Facts) (s space, ok bool) {
 	const maxUnpacked = 16 << 20
 	if len(facts.Profile) == 0 {
 		return s, false
 	}
 	data := facts.Profile
-	if facts.Format == container.PNG {
+	if facts.Format == fileheader.PNG {
 		unpacked, err := zlib.NewReader(bytes.NewReader(data))
 		if err != nil {
 			return s, false
@@ -126,14 +126,14 @@ func dot(a, b [3]float64) float64 {
 }
 
 // videoSpace serves files that name their primaries and carry no profile.
-func videoSpace(video *container.Video) (space, bool) {
+func videoSpace(video *fileheader.Video) (space, bool) {
 	if video == nil {
 		return space{}, false
 	}
 	gamut := gamutOf(video.Primaries)
 	return space{3, func(device [4]float64) [3]float64 {
 		light := [3]float64(device[:])
-		if video.Transfer != container.TransferLinear {
+		if video.Transfer != fileheader.TransferLinear {
 			light = [3]float64{toLinear(light[0]), toLinear(light[1]), toLinear(light[2])}
 		}
 		return [3]float64{dot(gamut[0], light), dot(gamut[1], light), dot(gamut[2], light)}

@@ -6,7 +6,7 @@ import (
 	"runtime"
 	"sync"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/canvas"
 )
 
@@ -20,7 +20,7 @@ type rows func() rowReader
 func shared(read rowReader) rows { return func() rowReader { return read } }
 
 // rowsOf reads a decoder's image, whose bounds start at the origin, with no change of colour space.
-func rowsOf(stored image.Image, video *container.Video) rows {
+func rowsOf(stored image.Image, video *fileheader.Video) rows {
 	switch m := stored.(type) {
 	case *image.YCbCr:
 		return videoRows(m, video)

@@ -3,7 +3,7 @@ package decode
 import (
 	"image"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 )
 
 // A matrix turns luma and chroma into RGB, in 16-bit fixed point. Chroma comes
@@ -11,7 +11,7 @@ import (
 type matrix struct{ black, luma, redCr, greenCb, greenCr, blueCb int32 }
 
 // matrixFor returns JPEG's matrix unless the file names another.
-func matrixFor(video *container.Video) matrix {
+func matrixFor(video *fileheader.Video) matrix {
 	red, blue := video.Weights()
 	black, lumaGain, chromaGain := int32(0), 1.0, 1.0
 	if video != nil && !video.FullRange {
@@ -53,7 +53,7 @@ func neighbours(i, step, length int) (near, far int) {
 	return near, min(max(near+i%2*2-1, 0), (length-1)/2)
 }
 
-func videoRows(m *image.YCbCr, video *container.Video) rows {
+func videoRows(m *image.YCbCr, video *fileheader.Video) rows {
 	size, k := m.Rect.Size(), matrixFor(video)
 	across, down := chromaSteps(m.SubsampleRatio)
 	columns := make([][2]int32, size.X)

@@ -13,7 +13,7 @@ import (
 	"io"
 	"slices"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/recipe"
 )
 
@@ -133,9 +133,9 @@ func (f *pngFormat) header() []byte {
 	colourType := [...]byte{3: 2, 4: 6}[f.channels]
 	fields := binary.BigEndian.AppendUint32(nil, uint32(f.size.X))
 	fields = binary.BigEndian.AppendUint32(fields, uint32(f.size.Y))
-	out := appendChunk([]byte(container.PNGSignature), "IHDR", append(fields, depth, colourType, 0, 0, 0))
+	out := appendChunk([]byte(fileheader.PNGSignature), "IHDR", append(fields, depth, colourType, 0, 0, 0))
 	if f.recipe != nil {
-		out = appendChunk(out, "iTXt", append([]byte(container.RecipeLabel), f.recipe...))
+		out = appendChunk(out, "iTXt", append([]byte(fileheader.RecipeLabel), f.recipe...))
 	}
 	return out
 }

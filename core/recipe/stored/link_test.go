@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"impasto/core/internal/fuzztest"
+	"impasto/core/internal/testkit/fuzztest"
 	"impasto/core/recipe"
 )
 

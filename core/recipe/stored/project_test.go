@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"impasto/core"
-	"impasto/core/internal/fuzztest"
+	"impasto/core/internal/testkit/fuzztest"
 )
 
 // pack makes a ZIP of names and contents in turn.

@@ -16,7 +16,7 @@ import (
 	"io"
 	"strings"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture"
 	"impasto/core/recipe"
 	"impasto/internal/plaintext"
@@ -73,7 +73,7 @@ func open(file picture.File) (Work, error) {
 		return Work{}, noWork("the file is empty; copy or download it again")
 	case bytes.HasPrefix(head, []byte("PK")):
 		return readProject(file)
-	case bytes.HasPrefix(head, []byte(container.PNGSignature)):
+	case bytes.HasPrefix(head, []byte(fileheader.PNGSignature)):
 		return readPNG(file)
 	case strings.HasPrefix(text, "{"):
 		return readRecipe(file)
@@ -86,7 +86,7 @@ func open(file picture.File) (Work, error) {
 }
 
 func readPNG(file picture.File) (Work, error) {
-	facts, err := container.Read(file, file.Size())
+	facts, err := fileheader.Read(file, file.Size())
 	switch {
 	case err != nil || !facts.Whole():
 		return Work{}, noWork("this PNG is cut short or damaged; copy or download it again")

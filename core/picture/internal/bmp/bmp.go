@@ -11,34 +11,34 @@ import (
 	"math/bits"
 	"slices"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/jpeg"
 )
 
 type decoder struct {
-	container.Bitmap
+	fileheader.Bitmap
 	palette [256][4]uint8
 	out     *image.NRGBA
 }
 
 // Decode decodes a file whose size has been checked.
 func Decode(file []byte) (image.Image, error) {
-	d := decoder{Bitmap: container.ReadBitmap(file)}
+	d := decoder{Bitmap: fileheader.ReadBitmap(file)}
 	if d.Pixels > len(file) || d.Palette > d.Pixels {
 		return nil, errors.New("its pixels are not where its header says")
 	}
 	data := file[d.Pixels:]
 	switch d.Compression {
-	case container.BMPHoldsJPEG, container.BMPHoldsPNG:
+	case fileheader.BMPHoldsJPEG, fileheader.BMPHoldsPNG:
 		return d.decodeInner(data)
-	case container.BMPHuffman:
-		return nil, container.Unsupported("an OS/2 bitmap with fax compression")
-	case container.BMPPlain, container.BMPFields, container.BMPAlphaFields, container.BMPRuns4, container.BMPRuns8, container.BMPRuns24:
+	case fileheader.BMPHuffman:
+		return nil, fileheader.Unsupported("an OS/2 bitmap with fax compression")
+	case fileheader.BMPPlain, fileheader.BMPFields, fileheader.BMPAlphaFields, fileheader.BMPRuns4, fileheader.BMPRuns8, fileheader.BMPRuns24:
 	default:
-		return nil, container.Unsupported(fmt.Sprint("a BMP with compression number ", d.Compression))
+		return nil, fileheader.Unsupported(fmt.Sprint("a BMP with compression number ", d.Compression))
 	}
 	if !slices.Contains([]int{1, 2, 4, 8, 16, 24, 32}, d.Depth) {
-		return nil, container.Unsupported(fmt.Sprintf("a BMP of %d bits a pixel", d.Depth))
+		return nil, fileheader.Unsupported(fmt.Sprintf("a BMP of %d bits a pixel", d.Depth))
 	}
 	for i := range d.palette {
 		d.palette[i][3] = 0xff
@@ -47,7 +47,7 @@ func Decode(file []byte) (image.Image, error) {
 		}
 	}
 	d.out = image.NewNRGBA(image.Rect(0, 0, d.Width, d.Height))
-	if d.Compression == container.BMPRuns4 || d.Compression == container.BMPRuns8 || d.Compression == container.BMPRuns24 {
+	if d.Compression == fileheader.BMPRuns4 || d.Compression == fileheader.BMPRuns8 || d.Compression == fileheader.BMPRuns24 {
 		return d.out, d.readRuns(data)
 	}
 	return d.out, d.readRows(data)
@@ -55,11 +55,11 @@ func Decode(file []byte) (image.Image, error) {
 
 // decodeInner reads the JPEG or PNG that a bitmap for a printer may hold.
 func (d *decoder) decodeInner(data []byte) (image.Image, error) {
-	inner, err := container.Read(bytes.NewReader(data), int64(len(data)))
+	inner, err := fileheader.Read(bytes.NewReader(data), int64(len(data)))
 	switch {
 	case err != nil || inner.Width != d.Width || inner.Height != d.Height:
 		return nil, errors.New("it does not hold the picture that its header describes")
-	case inner.Format == container.JPEG:
+	case inner.Format == fileheader.JPEG:
 		return jpeg.Decode(data)
 	}
 	return png.Decode(bytes.NewReader(data))
@@ -126,7 +126,7 @@ func (d *decoder) readRuns(data []byte) error {
 	for i := 0; i < len(d.out.Pix); i += 4 {
 		copy(d.out.Pix[i:], d.palette[0][:])
 	}
-	if want := map[int]int{container.BMPRuns4: 4, container.BMPRuns8: 8, container.BMPRuns24: 24}[d.Compression]; d.Depth != want {
+	if want := map[int]int{fileheader.BMPRuns4: 4, fileheader.BMPRuns8: 8, fileheader.BMPRuns24: 24}[d.Compression]; d.Depth != want {
 		return errors.New("its compression does not suit its depth")
 	}
 	for x, row := 0, 0; row < d.Height && (row < d.Height-1 || x < d.Width); {

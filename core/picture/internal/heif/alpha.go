@@ -3,7 +3,7 @@ package heif
 import (
 	"image"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/canvas"
 )
 
@@ -14,11 +14,11 @@ type alpha struct {
 }
 
 // alphaOf returns nil for an opaque picture.
-func (d *libheif) alphaOf(owner *container.Item) (*alpha, error) {
+func (d *libheif) alphaOf(owner *fileheader.Item) (*alpha, error) {
 	const largestPadding = 128
 	item := owner.Alpha
 	if item == nil && len(owner.Parts) > 0 && owner.Parts[0].Alpha != nil { // Each tile has its own.
-		item = &container.Item{Kind: owner.Kind, Size: owner.Size, Crop: owner.Crop}
+		item = &fileheader.Item{Kind: owner.Kind, Size: owner.Size, Crop: owner.Crop}
 		for _, tile := range owner.Parts {
 			item.Parts = append(item.Parts, tile.Alpha)
 		}
@@ -48,7 +48,7 @@ func (d *libheif) alphaOf(owner *container.Item) (*alpha, error) {
 }
 
 // applyTo stretches the alpha over the part of its owner that is shown. It may have been stored smaller.
-func (a *alpha) applyTo(out *canvas.Canvas, owner *container.Item) {
+func (a *alpha) applyTo(out *canvas.Canvas, owner *fileheader.Item) {
 	crop := owner.Crop
 	for y := range crop.Dy() {
 		row := a.Pix[a.PixOffset(a.shown.Min.X, a.shown.Min.Y+y*a.shown.Dy()/crop.Dy()):]

@@ -8,7 +8,7 @@ import (
 	"errors"
 	"image"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/canvas"
 	"impasto/core/picture/internal/codec"
 )
@@ -16,8 +16,8 @@ import (
 var errLayout = errors.New("its parts don't have the sizes that its header gives")
 
 // DecodeHEIC returns a HEIC file's picture. It amends the facts that it has dealt with.
-func DecodeHEIC(file []byte, facts *container.Facts) (image.Image, error) {
-	h, err := container.ReadHEIF(file)
+func DecodeHEIC(file []byte, facts *fileheader.Facts) (image.Image, error) {
+	h, err := fileheader.ReadHEIF(file)
 	if err != nil {
 		return nil, err
 	}
@@ -44,25 +44,25 @@ func DecodeHEIC(file []byte, facts *container.Facts) (image.Image, error) {
 
 // isOrdinary reports whether libheif gives the picture rightly in one call, as 8-bit YCbCr. Stored work
 // depends on its rounding there.
-func isOrdinary(item *container.Item) bool {
+func isOrdinary(item *fileheader.Item) bool {
 	coded, video, stream := item, item.Video, item.Stream
 	if len(item.Parts) > 0 {
 		coded = item.Parts[0]
 	}
-	return stream.Chroma != container.Grey && !video.HDR() && (stream.Depth == 8 || stream.Chroma != container.Chroma444) && stream.Size == coded.Size &&
-		video.Matrix != container.MatrixIdentity && video.Matrix != container.MatrixYCgCo &&
+	return stream.Chroma != fileheader.Grey && !video.HDR() && (stream.Depth == 8 || stream.Chroma != fileheader.Chroma444) && stream.Size == coded.Size &&
+		video.Matrix != fileheader.MatrixIdentity && video.Matrix != fileheader.MatrixYCgCo &&
 		video.Matrix == coded.Video.Matrix && video.FullRange == coded.Video.FullRange
 }
 
 // decodeWhole has libheif join the tiles, crop, turn and mirror.
-func (d *libheif) decodeWhole(item *container.Item, facts *container.Facts) (image.Image, error) {
+func (d *libheif) decodeWhole(item *fileheader.Item, facts *fileheader.Facts) (image.Image, error) {
 	size := item.Crop.Size()
 	if facts.Turned() {
 		size = image.Pt(size.Y, size.X)
 	}
 	facts.Orientation, facts.Corner, facts.Stored, facts.Width, facts.Height = 1, image.Point{}, size, size.X, size.Y
 	if item.Kind == "grid" || item.Kind == "iovl" { // It joins them in RGB, and goes back by JPEG's matrix.
-		facts.Video.Matrix, facts.Video.FullRange = container.MatrixBT601, true
+		facts.Video.Matrix, facts.Video.FullRange = fileheader.MatrixBT601, true
 	}
 	p, err := d.decode(item, false, size)
 	if err != nil {
@@ -72,13 +72,13 @@ func (d *libheif) decodeWhole(item *container.Item, facts *container.Facts) (ima
 }
 
 // eachTile decodes a grid's tiles, or a coded item as its own one tile. A tile may reach past its place.
-func (d *libheif) eachTile(item *container.Item, use func(tile *planes, place image.Rectangle)) error {
+func (d *libheif) eachTile(item *fileheader.Item, use func(tile *planes, place image.Rectangle)) error {
 	const largestPadding = 1024
 	tiles, step := item.Parts, item.Size
 	if len(tiles) == 0 {
-		tiles = []*container.Item{item}
+		tiles = []*fileheader.Item{item}
 	} else if step = tiles[0].Size; item.Kind != "grid" {
-		return container.Unsupported("a HEIC whose transparency is put together from layers")
+		return fileheader.Unsupported("a HEIC whose transparency is put together from layers")
 	}
 	if step.X < 1 || step.Y < 1 {
 		return errLayout

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"image"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/codec"
 )
 
@@ -14,15 +14,15 @@ const spaceYCbCr = 0
 // A libheif is the library at work on one file.
 type libheif struct {
 	*codec.Library
-	heif *container.HEIF
+	heif *fileheader.HEIF
 	// in is the address of the file, and out that of room bytes for the planes.
 	in, out uint32
 	room    int
 }
 
-// decode gives an item's planes, which must have the given size. A bare item comes as [container.HEIF.Isolate]
+// decode gives an item's planes, which must have the given size. A bare item comes as [fileheader.HEIF.Isolate]
 // says, and keeps its depth.
-func (d *libheif) decode(item *container.Item, bare bool, size image.Point) (*planes, error) {
+func (d *libheif) decode(item *fileheader.Item, bare bool, size image.Point) (*planes, error) {
 	file, depth := d.heif.Isolate(item, bare), 8
 	if bare {
 		depth = item.Stream.Depth
@@ -37,10 +37,10 @@ func (d *libheif) decode(item *container.Item, bare bool, size image.Point) (*pl
 	p := &planes{size: size, depth: depth, chroma: d.Word(chroma)}
 	sizes := []image.Point{size, size, size}
 	switch {
-	case d.Word(space) != spaceYCbCr || p.chroma < container.Chroma420 || p.chroma > container.Chroma444:
-		return nil, container.Unsupported("a HEIC of layers in grey or RGB")
-	case p.chroma != container.Chroma444:
-		if sizes[1].X = (size.X + 1) / 2; p.chroma == container.Chroma420 {
+	case d.Word(space) != spaceYCbCr || p.chroma < fileheader.Chroma420 || p.chroma > fileheader.Chroma444:
+		return nil, fileheader.Unsupported("a HEIC of layers in grey or RGB")
+	case p.chroma != fileheader.Chroma444:
+		if sizes[1].X = (size.X + 1) / 2; p.chroma == fileheader.Chroma420 {
 			sizes[1].Y = (size.Y + 1) / 2
 		}
 		sizes[2] = sizes[1]
@@ -58,7 +58,7 @@ func (d *libheif) decode(item *container.Item, bare bool, size image.Point) (*pl
 		return nil, d.Err
 	}
 	p.samples = make([]byte, length)
-	if d.Read(d.out, p.samples); item.Stream.Chroma == container.Chroma420 && item.Kind != "grid" {
+	if d.Read(d.out, p.samples); item.Stream.Chroma == fileheader.Chroma420 && item.Kind != "grid" {
 		p.mendBorder(sizes[1])
 	}
 	return p, nil

@@ -3,7 +3,7 @@ package heif
 import (
 	"image"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/canvas"
 )
 
@@ -28,7 +28,7 @@ func (p *planes) sample(plane, x, y int) int {
 
 // image wraps planes of 8 bits.
 func (p *planes) image() image.Image {
-	ratios := [...]image.YCbCrSubsampleRatio{container.Chroma420: image.YCbCrSubsampleRatio420, image.YCbCrSubsampleRatio422, image.YCbCrSubsampleRatio444}
+	ratios := [...]image.YCbCrSubsampleRatio{fileheader.Chroma420: image.YCbCrSubsampleRatio420, image.YCbCrSubsampleRatio422, image.YCbCrSubsampleRatio444}
 	return &image.YCbCr{
 		Y: p.samples, Cb: p.samples[p.starts[1]:], Cr: p.samples[p.starts[2]:],
 		YStride: p.strides[0], CStride: p.strides[1], SubsampleRatio: ratios[p.chroma], Rect: image.Rectangle{Max: p.size},
@@ -36,7 +36,7 @@ func (p *planes) image() image.Image {
 }
 
 // paste turns an item's 4:4:4 planes into opaque RGB, by the equations of ITU-T H.273, 8.3.
-func (p *planes) paste(out *canvas.Canvas, place image.Rectangle, item *container.Item) {
+func (p *planes) paste(out *canvas.Canvas, place image.Rectangle, item *fileheader.Item) {
 	video := &item.Video
 	black, lumaRange, chromaRange := 0, float64(p.most()), float64(p.most())
 	if unit := 1 << (p.depth - 8); !video.FullRange {
@@ -50,10 +50,10 @@ func (p *planes) paste(out *canvas.Canvas, place image.Rectangle, item *containe
 			l := luma(0, x, y)
 			r, g, b := l, l, l
 			switch {
-			case item.Stream.Chroma == container.Grey:
-			case video.Matrix == container.MatrixIdentity:
+			case item.Stream.Chroma == fileheader.Grey:
+			case video.Matrix == fileheader.MatrixIdentity:
 				b, r = luma(1, x, y), luma(2, x, y)
-			case video.Matrix == container.MatrixYCgCo:
+			case video.Matrix == fileheader.MatrixYCgCo:
 				green, orange := chroma(1, x, y), chroma(2, x, y)
 				r, g, b = l-green+orange, l+green, l-green-orange
 			default:

@@ -4,7 +4,7 @@ import (
 	"math"
 	"sync"
 
-	"impasto/core/internal/exact"
+	"impasto/core/internal/numeric/exact"
 )
 
 // basisBits is the precision of the cosines.

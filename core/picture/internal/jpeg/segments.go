@@ -7,7 +7,7 @@ import (
 	"io"
 	"slices"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 )
 
 // The markers (table B.1).
@@ -125,7 +125,7 @@ func cover(length, step int) int { return (length + step - 1) / step }
 // readFrame follows B.2.2.
 func (d *decoder) readFrame(marker byte, body []byte, fileLength int) error {
 	if marker&3 == 3 || marker&4 != 0 {
-		return container.Unsupported("a picture in lossless or hierarchical JPEG")
+		return fileheader.Unsupported("a picture in lossless or hierarchical JPEG")
 	}
 	if d.components != nil || len(body) < 9 || len(body) < 6+3*int(body[5]) || body[5] < 1 || body[5] > 4 || body[0] != 8 && body[0] != 12 {
 		return errSegment

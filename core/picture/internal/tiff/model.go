@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"impasto/core/internal/container"
-	"impasto/core/internal/exact"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/canvas"
 )
 
@@ -47,9 +47,9 @@ func (d *decoder) model() (model, error) {
 	case iccLab:
 		return model{3, func(p [3]uint16) [3]uint16 { return fromLab(p[0], p[1], p[2], d.depth) }}, nil
 	case sensorData:
-		return model{}, container.Unsupported("a camera's raw sensor data")
+		return model{}, fileheader.Unsupported("a camera's raw sensor data")
 	}
-	return model{}, container.Unsupported(fmt.Sprint("a TIFF in colour model number ", d.photometric))
+	return model{}, fileheader.Unsupported(fmt.Sprint("a TIFF in colour model number ", d.photometric))
 }
 
 func (d *decoder) palette() (model, error) {

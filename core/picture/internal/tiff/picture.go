@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/canvas"
 )
 
@@ -43,7 +43,7 @@ func (d *decoder) newPicture() (p *picture, err error) {
 		return nil, err
 	}
 	if d.samples < p.channels {
-		return nil, container.Unsupported(fmt.Sprintf("a TIFF with only %d of its %d colour channels", d.samples, p.channels))
+		return nil, fileheader.Unsupported(fmt.Sprintf("a TIFF with only %d of its %d colour channels", d.samples, p.channels))
 	}
 	if kind := d.Number(tagExtraSamples, 0, straightAlpha); d.samples > p.channels && kind <= straightAlpha {
 		p.alpha = kind
@@ -73,7 +73,7 @@ func (d *decoder) scale() (func(uint64) uint16, error) {
 			return canvas.Quantise(math.Ldexp(float64(bits&(1<<fraction-1)|1<<fraction), int(bits>>fraction)-bias-fraction))
 		}, nil
 	case format == float || format > 4 || depth < 1 || depth > 64:
-		return nil, container.Unsupported(fmt.Sprintf("a TIFF with samples of %d bits in format %d", depth, format))
+		return nil, fileheader.Unsupported(fmt.Sprintf("a TIFF with samples of %d bits in format %d", depth, format))
 	}
 	var sign uint64
 	if format == signed {

@@ -5,7 +5,7 @@ import (
 	"image"
 	"slices"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 	"impasto/core/picture/internal/jpeg"
 )
 
@@ -38,7 +38,7 @@ func (d *decoder) readPlane(i, rows int) (p *plane, err error) {
 	case d.photometric != yCbCr || unit == image.Pt(1, 1):
 		p.data, err = d.unpack(d.packed(i), rows, p.stride*rows)
 	case d.planes > 1 || d.depth != 8 || d.samples != 3 || !unit.In(image.Rect(1, 1, 5, 5)):
-		err = container.Unsupported("a subsampled YCbCr TIFF that is not three interleaved 8-bit channels")
+		err = fileheader.Unsupported("a subsampled YCbCr TIFF that is not three interleaved 8-bit channels")
 	default:
 		p.data, err = d.readSubsampled(i, rows, unit)
 	}

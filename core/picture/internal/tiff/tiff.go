@@ -9,7 +9,7 @@ import (
 	"image"
 	"io"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 )
 
 // The tags (TIFF 6.0, appendix A, and its technical notes).
@@ -48,7 +48,7 @@ const (
 var errLayout = errors.New("its strips or tiles don't suit its size")
 
 type decoder struct {
-	container.Directory
+	fileheader.Directory
 	file []byte
 	size image.Point
 	// block is the size of a strip or tile, and offsets and lengths are the tags that list them.
@@ -63,7 +63,7 @@ type decoder struct {
 // Decode decodes a file whose size has been checked. Alpha is nil unless the image is CMYK, which has no
 // room for it.
 func Decode(file []byte, size image.Point) (m image.Image, alpha []uint8, err error) {
-	d := &decoder{Directory: container.ReadDirectory(file), file: file, size: size}
+	d := &decoder{Directory: fileheader.ReadDirectory(file), file: file, size: size}
 	if err := d.readLayout(); err != nil {
 		return nil, nil, cmp.Or(d.Err(), err)
 	}
@@ -95,11 +95,11 @@ func (d *decoder) readLayout() error {
 	d.samples, d.depth, d.planes = d.Number(tagSamples, 0, max(1, d.Count(tagDepth))), d.Number(tagDepth, 0, 1), 1
 	d.compression, d.photometric = d.Number(tagCompression, 0, uncompressed), d.Number(tagPhotometric, 0, whiteIsZero)
 	if d.samples < 1 || d.samples > maxSamples {
-		return container.Unsupported(fmt.Sprintf("a TIFF of %d channels", d.samples))
+		return fileheader.Unsupported(fmt.Sprintf("a TIFF of %d channels", d.samples))
 	}
 	for i := range d.samples {
 		if d.Number(tagDepth, i, d.depth) != d.depth {
-			return container.Unsupported("a TIFF whose channels differ in depth")
+			return fileheader.Unsupported("a TIFF whose channels differ in depth")
 		}
 	}
 	if d.Number(tagPlanar, 0, 1) == separate {

@@ -13,7 +13,7 @@ import (
 	"golang.org/x/image/ccitt"
 	"golang.org/x/image/tiff/lzw"
 
-	"impasto/core/internal/container"
+	"impasto/core/internal/pixel/fileheader"
 )
 
 // The compressions that are read.
@@ -85,7 +85,7 @@ func (d *decoder) decompressor(packed []byte, rows, length int) (r io.Reader, er
 		r, err = d.readWebP(packed)
 	case faxGroup3:
 		if d.Number(tagFaxOptions, 0, 0)&twoDimensional != 0 {
-			return nil, container.Unsupported("a TIFF with two-dimensional Group 3 fax compression")
+			return nil, fileheader.Unsupported("a TIFF with two-dimensional Group 3 fax compression")
 		}
 		if r = ccitt.NewReader(source, ccitt.MSB, ccitt.Group3, d.block.X, rows, faxOptions); d.Number(tagFaxOptions, 0, 0)&filled != 0 {
 			r = readFilledFax(packed, d.block.X, length)
@@ -94,7 +94,7 @@ func (d *decoder) decompressor(packed []byte, rows, length int) (r io.Reader, er
 		r = ccitt.NewReader(source, ccitt.MSB, ccitt.Group4, d.block.X, rows, faxOptions)
 	default:
 		name := cmp.Or(otherCompressions[d.compression], fmt.Sprintf("an unknown (%d)", d.compression))
-		return nil, container.Unsupported("a TIFF with " + name + " compression")
+		return nil, fileheader.Unsupported("a TIFF with " + name + " compression")
 	}
 	if err != nil {
 		return nil, errPacking
