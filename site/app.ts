@@ -1,4 +1,5 @@
 import { ClipBridge } from "./clip/bridge";
+import { Exporter } from "./export/exporter";
 import { JobNote } from "./keep/interruption";
 import { Painter } from "./painting/painter";
 import { Intake } from "./pictures/intake";
@@ -25,6 +26,7 @@ export interface App {
   library: Library;
   intake: Intake;
   painter: Painter;
+  exporter: Exporter;
   /** The long side of the picture on the stage, in pixels. */
   side: number;
 }
@@ -63,5 +65,6 @@ export function createApp(): App {
   painter.onRefusal = undoRefusals(history);
   history.watch((recipe, change) => painter.follow(recipe, change));
   status.watch((busy) => busy || library.tidy(history.recipe, history.all));
-  return { history, status, bridge, library, intake: new Intake(history, library, status), painter, side };
+  const [intake, exporter] = [new Intake(history, library, status), new Exporter(history, library, status)];
+  return { history, status, bridge, library, intake, painter, exporter, side };
 }

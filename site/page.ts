@@ -2,6 +2,7 @@
 
 import "./page.css";
 import { createApp, isEmbedded } from "./app";
+import { installCamera } from "./camera/entrance";
 import { ClipEntrance } from "./clip/entrance";
 import { installChain } from "./export/chain";
 import { installSave } from "./export/save";
@@ -48,6 +49,7 @@ if (isEmbedded) {
   installSettings(app);
   installVariations(app, sheet);
   installSave(app, new ClipEntrance(app));
+  installCamera(app);
   installChain(app);
   installUndo(app);
   installShortcuts();

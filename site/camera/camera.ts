@@ -1,7 +1,7 @@
 // The script that paints the live camera. The camera is asked for only when it starts.
 
 import "./camera.css";
-import type { Page } from "../clip/entrance";
+import type { App } from "../app";
 import { checkCanvas, type Frame, imageOfFrame, paintFrames } from "../clip/film";
 import { styled } from "../clip/style";
 import { download, fileName } from "../export/exporter";
@@ -13,11 +13,11 @@ import { Recording } from "./recording";
 let viewfinder: Viewfinder | undefined;
 let ready: Promise<unknown> | undefined;
 
-export async function toggleCamera(page: Page): Promise<void> {
-  if (!isComplete(page.history.recipe)) throw new Error("Choose a painting first.");
+export async function toggleCamera(app: App): Promise<void> {
+  if (!isComplete(app.history.recipe)) throw new Error("Choose a painting first.");
   checkCanvas();
   ready ??= styled("camera");
-  viewfinder ??= new Viewfinder(page);
+  viewfinder ??= new Viewfinder(app);
   await ready;
   await viewfinder.toggle();
 }
@@ -36,7 +36,7 @@ class Viewfinder {
   private readonly snap = this.button("snap", "Take a still", () => this.takeStill());
   private readonly bar = make("div", { id: "viewfinder", role: "group", ariaLabel: "Camera", hidden: true });
 
-  constructor(private readonly page: Page) {
+  constructor(private readonly app: App) {
     this.snap.className = "primary";
     this.bar.append(
       this.snap,
@@ -46,7 +46,7 @@ class Viewfinder {
     );
     this.bar.onkeydown = ({ key }): void => void (key === "Escape" && this.close());
     find("#toolbar").before(this.bar);
-    page.history.watch((recipe, change) => {
+    app.history.watch((recipe, change) => {
       if (!this.lens || change === "live") return;
       if (picturesOf(recipe, "photo")[0]?.id === this.photo) this.paint(this.lens, recipe);
       else this.close();
@@ -70,9 +70,9 @@ class Viewfinder {
     if (document.hidden) return lens.close();
     lens.onEnd = (): void => {
       this.close();
-      this.page.status.notice("The camera has stopped.");
+      this.app.status.notice("The camera has stopped.");
     };
-    const { recipe } = this.page.history;
+    const { recipe } = this.app.history;
     this.lens = lens;
     this.photo = picturesOf(recipe, "photo")[0]?.id;
     this.turn.hidden = !lens.hasOthers;
@@ -91,7 +91,7 @@ class Viewfinder {
     this.lens.close();
     this.lens = undefined;
     this.show(false);
-    this.page.painter.repaint("committed");
+    this.app.painter.repaint("committed");
   }
 
   private show(isOpen: boolean): void {
@@ -102,7 +102,7 @@ class Viewfinder {
   }
 
   private paint(lens: Lens, recipe: Recipe): void {
-    const { painter, status } = this.page;
+    const { painter, status } = this.app;
     this.abort?.abort();
     this.abort = new AbortController();
     // Other marks were drawn for the photo.
@@ -124,7 +124,7 @@ class Viewfinder {
       read: () => lens.next(),
       write,
     };
-    paintFrames(this.page, film).catch((fault: unknown) => {
+    paintFrames(this.app, film).catch((fault: unknown) => {
       if (film.signal.aborted) return;
       this.close();
       void status.settled().then(() => status.fail(fault));
@@ -134,19 +134,19 @@ class Viewfinder {
   /** The still becomes the photo, at the camera's full size. */
   private async takeStill(): Promise<void> {
     const file = await this.lens?.still();
-    if (file) this.page.intake.take([{ file, role: "photo", index: 0 }]);
+    if (file) this.app.intake.take([{ file, role: "photo", index: 0 }]);
   }
 
   private toggleRecording(): void {
     const { recording } = this;
     this.recording = recording || !this.lens ? undefined : new Recording(this.lens.size);
     this.record.textContent = this.recording ? "Stop" : "Record";
-    const { recipe } = this.page.history;
+    const { recipe } = this.app.history;
     const pictures = [{ role: "photo" as const, id: "", name: "camera" }, ...picturesOf(recipe, "painting")];
     recording?.finish().then(
       ({ blob, extension }) =>
         download(new File([blob], fileName({ ...recipe, pictures }, extension), { type: blob.type })),
-      (fault: unknown) => this.page.status.fail(fault),
+      (fault: unknown) => this.app.status.fail(fault),
     );
   }
 
@@ -158,7 +158,7 @@ class Viewfinder {
         onclick: () =>
           Promise.resolve()
             .then(act)
-            .catch((fault: unknown) => this.page.status.fail(fault)),
+            .catch((fault: unknown) => this.app.status.fail(fault)),
       },
       label,
     );

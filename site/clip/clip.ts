@@ -2,7 +2,6 @@ import type { Recipe } from "../recipe/recipe";
 import type { Source } from "../workers/protocol";
 import { CodecWorker } from "./codec/client";
 import type { Facts, Kind } from "./codec/footage";
-import { checkCanvas } from "./film";
 
 /** How many frames are kept as pictures. */
 const keptPictures = 6;
@@ -24,7 +23,6 @@ export class Clip {
   ) {}
 
   static async open(source: Source, kind: Kind): Promise<Clip> {
-    checkCanvas();
     const clip = new Clip(source, kind);
     try {
       clip.facts = await clip.use((codec) => codec.call("describe"));

@@ -1,12 +1,13 @@
 // The script that loads with the first clip. To the rest of the page a clip is a photo: its present frame.
 
 import "./clip.css";
+import type { App } from "../app";
 import { lacksFaces, withFacesOf } from "../pictures/faces";
 import { type Mark, type Picture, picturesOf, type Recipe } from "../recipe/recipe";
 import type { Request, Source } from "../workers/protocol";
 import { Clip } from "./clip";
 import type { Kind } from "./codec/footage";
-import type { Page } from "./entrance";
+import { checkCanvas } from "./film";
 import { saveClip } from "./save";
 import { styled } from "./style";
 import { Timeline } from "./timeline";
@@ -24,10 +25,10 @@ export class Clips {
   private faces?: { id: string; marks: Promise<Mark[]> };
   private readonly ready = styled("clip");
 
-  constructor(private readonly page: Page) {
-    this.timeline = new Timeline(page);
-    page.history.watch((recipe, change) => this.timeline.follow(this.clipOf(recipe), recipe, change));
-    page.status.watch((busy) => busy || this.tidy());
+  constructor(private readonly app: App) {
+    this.timeline = new Timeline(app);
+    app.history.watch((recipe, change) => this.timeline.follow(this.clipOf(recipe), recipe, change));
+    app.status.watch((busy) => busy || this.tidy());
   }
 
   has(id: string): boolean {
@@ -35,15 +36,16 @@ export class Clips {
   }
 
   async open(source: Source, kind: Kind): Promise<void> {
+    checkCanvas();
     const [clip] = await Promise.all([Clip.open(source, kind), this.ready]);
     this.all.set(source.id, clip);
-    if (clip.facts.notice) this.page.status.notice(clip.facts.notice);
+    if (clip.facts.notice) this.app.status.notice(clip.facts.notice);
   }
 
   save(): Promise<void> | undefined {
-    const clip = this.clipOf(this.page.history.recipe);
+    const clip = this.clipOf(this.app.history.recipe);
     if (clip) this.timeline.pause();
-    return clip && saveClip(this.page, (recipe) => this.clipOf(recipe));
+    return clip && saveClip(this.app, (recipe) => this.clipOf(recipe));
   }
 
   /** Puts a frame in each clip's place, for the calls that take only pictures. */
@@ -83,7 +85,7 @@ export class Clips {
 
   private facesIn(frame: Source, recipe: Recipe): Promise<Mark[]> {
     if (this.faces?.id !== frame.id) {
-      const search = withFacesOf(this.page.bridge, { ...recipe, marks: [] }, frame);
+      const search = withFacesOf(this.app.bridge, { ...recipe, marks: [] }, frame);
       this.faces = { id: frame.id, marks: search.then(({ marks = [] }) => marks).catch(() => []) }; // Saving reports it.
     }
     return this.faces.marks;
@@ -96,9 +98,9 @@ export class Clips {
   /** Lets go of the clips that no undo can bring back, and of the decoders of those that are not on show. */
   private tidy(): void {
     for (const [id, clip] of this.all) {
-      if (this.page.library.has(id) && clip === this.clipOf(this.page.history.recipe)) continue;
+      if (this.app.library.has(id) && clip === this.clipOf(this.app.history.recipe)) continue;
       clip.rest();
-      if (!this.page.library.has(id) && !this.page.library.isReading && !clip.isInUse) this.all.delete(id);
+      if (!this.app.library.has(id) && !this.app.library.isReading && !clip.isInUse) this.all.delete(id);
     }
   }
 }

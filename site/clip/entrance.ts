@@ -1,14 +1,9 @@
-// The way in for clips and the camera. Their scripts load only once one is wanted.
+// The way in for clips. Their script loads only once one comes.
 
 import type { App } from "../app";
-import { exporting } from "../export/exporter";
-import { find } from "../shell/dom";
 import { loadScript } from "../shell/scripts";
 import { clipIDs } from "./bridge";
 import type { Clips } from "./clips";
-
-/** What the scripts that load later get from the page's own. */
-export type Page = App & { exporting: typeof exporting };
 
 /** These match a file's start, read as Windows-1252. */
 const videoStart = /^(....(ftyp|moov|mdat|wide|free)|\cZEß£|RIFF....AVI |FLV|OggS|G.{187}G.{187}G)/s;
@@ -18,10 +13,8 @@ const gifBytes = 8 << 20;
 
 export class ClipEntrance {
   private clips?: Clips;
-  private readonly page: Page;
 
-  constructor(app: App) {
-    this.page = { ...app, exporting };
+  constructor(private readonly app: App) {
     app.bridge.prepare = async (request, files) => {
       const [file] = files;
       const kind = request.op === "open" && file && !this.clips?.has(file.id) && (await kindOf(file.blob));
@@ -34,13 +27,6 @@ export class ClipEntrance {
       }
       return this.clips?.asStills(request, files) ?? [request, files];
     };
-    const live = find("#live");
-    live.hidden = !navigator.mediaDevices;
-    live.onclick = (): void =>
-      void app.status.during(async () => {
-        const script = await loadScript<typeof import("../camera/camera")>("camera.js");
-        await script.toggleCamera(this.page);
-      });
   }
 
   /** Saves the clip, if the photo is one. */
@@ -50,7 +36,7 @@ export class ClipEntrance {
 
   private async load(): Promise<Clips> {
     const script = await loadScript<typeof import("./clips")>("clip.js");
-    this.clips ??= new script.Clips(this.page);
+    this.clips ??= new script.Clips(this.app);
     return this.clips;
   }
 }

@@ -1,12 +1,12 @@
 // Key frames: the way out for a frame, and the way back in for its painted copy.
 
+import type { App } from "../app";
 import { download, stemOf } from "../export/exporter";
 import { render } from "../export/render";
 import { withMethod } from "../recipe/edits";
 import { type Picture, picturesOf, type Recipe } from "../recipe/recipe";
 import { methods, takes } from "../recipe/spec";
 import type { Clip } from "./clip";
-import type { Page } from "./entrance";
 
 /** The method that paints from keys. */
 export const keyMethod = methods.find((spec) => spec.takes?.key);
@@ -22,23 +22,23 @@ export async function saveFrame(clip: Clip): Promise<void> {
 }
 
 /** Makes each file the key of the frame that its name gives, or else of the present one. */
-export function addKeys(page: Page, clip: Clip, files: File[]): void {
+export function addKeys(app: App, clip: Clip, files: File[]): void {
   for (const file of files) {
     const named = Number(/-frame-(\d+)/.exec(file.name)?.[1] ?? Number.NaN);
     const frame = named < clip.length ? named : clip.present;
-    const reading = page.library.add("key", file.name, file).then(async (key) => {
-      checkShape(key, await page.library.still(key), clip);
-      return (recipe: Recipe): Recipe => withKey(recipe, { ...key, frame }, clip, page.history.earlier);
+    const reading = app.library.add("key", file.name, file).then(async (key) => {
+      checkShape(key, await app.library.still(key), clip);
+      return (recipe: Recipe): Recipe => withKey(recipe, { ...key, frame }, clip, app.history.earlier);
     });
-    void page.intake.apply(reading);
+    void app.intake.apply(reading);
   }
 }
 
 /** Makes the present frame, as it is painted now, a key. */
-export function keepAsKey(page: Page, clip: Clip): Promise<void> {
-  return page.exporting(page, "Making the key…", async (recipe, options) => {
+export function keepAsKey(app: App, clip: Clip): Promise<void> {
+  return app.exporter.run("Making the key…", async (recipe, options) => {
     const name = frameName(clip, clip.present);
-    addKeys(page, clip, [new File([await render(page.bridge, recipe, "png", options)], name)]);
+    addKeys(app, clip, [new File([await render(app.bridge, recipe, "png", options)], name)]);
   });
 }
 

@@ -1,16 +1,16 @@
+import type { App } from "../app";
 import { download, fileName } from "../export/exporter";
 import type { Recipe } from "../recipe/recipe";
 import { find } from "../shell/dom";
 import type { Clip } from "./clip";
-import type { Page } from "./entrance";
 import { type Frame, paintClip } from "./film";
 
 /** The most minutes that are saved at once. The file waits in the browser until it is whole. */
 const longestSave = 10;
 
 /** Paints the recipe's clip into a file with its sound, and downloads that. */
-export async function saveClip(page: Page, clipOf: (recipe: Recipe) => Clip | undefined): Promise<void> {
-  const file = await page.exporting(page, "Painting the clip…", async (recipe, { signal, report }) => {
+export async function saveClip(app: App, clipOf: (recipe: Recipe) => Clip | undefined): Promise<void> {
+  const file = await app.exporter.run("Painting the clip…", async (recipe, { signal, report }) => {
     const clip = clipOf(recipe);
     if (!clip || !signal) throw new Error("The clip is no longer the photo; save again.");
     const [first, end] = clip.stretch(recipe);
@@ -28,9 +28,9 @@ export async function saveClip(page: Page, clipOf: (recipe: Recipe) => Clip | un
       };
       try {
         await codec.call("startWriting", first, end);
-        await paintClip(page, clip, { recipe, signal, write, side: recipe.size ?? Infinity });
+        await paintClip(app, clip, { recipe, signal, write, side: recipe.size ?? Infinity });
         const { blob, extension, notice } = await codec.call("finishWriting");
-        if (notice) page.status.notice(notice);
+        if (notice) app.status.notice(notice);
         performance.measure("clip", { start, detail: { frames: done } }); // The benchmark reads it.
         return new File([blob], fileName(recipe, extension), { type: blob.type });
       } finally {
@@ -39,7 +39,7 @@ export async function saveClip(page: Page, clipOf: (recipe: Recipe) => Clip | un
     });
   });
   download(file);
-  page.status.announce(`Saved ${file.name}.`);
+  app.status.announce(`Saved ${file.name}.`);
 }
 
 /** Writes seconds as in "1:05". */

@@ -1,8 +1,8 @@
+import type { App } from "../app";
 import type { Change } from "../recipe/history";
 import { picturesOf, type Recipe } from "../recipe/recipe";
 import { find, iconButton, make } from "../shell/dom";
 import type { Clip } from "./clip";
-import type { Page } from "./entrance";
 import { addKeys, keepAsKey, keyMethod, saveFrame } from "./keys";
 import { Player } from "./player";
 import { clock } from "./save";
@@ -22,7 +22,7 @@ export class Timeline {
   private readonly box = make("div", { id: "timeline", role: "group", ariaLabel: "Timeline", hidden: true });
   private readonly saveTitle = find("#save").title;
 
-  constructor(private readonly page: Page) {
+  constructor(private readonly app: App) {
     this.play.id = "play";
     this.box.append(this.readout, this.play, this.track, ...this.keyMenu());
     find("#toolbar").before(this.box);
@@ -44,7 +44,7 @@ export class Timeline {
       event.preventDefault();
       event.stopPropagation();
       find("#drop").hidden = true;
-      addKeys(page, this.player.clip, files);
+      addKeys(app, this.player.clip, files);
     };
     find("#live").addEventListener("click", () => this.pause());
   }
@@ -53,7 +53,7 @@ export class Timeline {
   follow(clip: Clip | undefined, recipe: Recipe, change: Change): void {
     if (clip !== this.player?.clip) {
       this.player?.close();
-      this.player = clip && new Player(this.page, clip, () => this.draw());
+      this.player = clip && new Player(this.app, clip, () => this.draw());
       this.box.hidden = !clip;
       find("#save").title = clip ? "Save the clip with its sound (Ctrl+S)" : this.saveTitle;
     }
@@ -89,7 +89,7 @@ export class Timeline {
     const [first, last] = handle === this.from ? [Math.min(from, to), to] : [from, Math.max(from, to)];
     this.dragged = change === "live" ? [first, last + 1] : undefined;
     if (change !== "live") {
-      const { history } = this.page;
+      const { history } = this.app;
       history.commit({
         ...history.recipe,
         from: first > 0 ? clip.timeOf(first) : undefined,
@@ -102,7 +102,7 @@ export class Timeline {
   private draw(): void {
     if (!this.player) return;
     const { clip, preview, isPlaying } = this.player;
-    const [first, end] = this.dragged ?? clip.stretch(this.page.history.recipe);
+    const [first, end] = this.dragged ?? clip.stretch(this.app.history.recipe);
     const describe = (frame: number): string => `Frame ${frame}, ${clip.timeOf(frame).toFixed(2)} s`;
     for (const [input, frame] of [
       [this.frame, clip.present],
@@ -144,14 +144,14 @@ export class Timeline {
         {
           id,
           title,
-          onclick: () => this.player && act(this.player.clip).catch((fault: unknown) => this.page.status.fail(fault)),
+          onclick: () => this.player && act(this.player.clip).catch((fault: unknown) => this.app.status.fail(fault)),
         },
         label,
       );
     const input = make("input", { id: "key", type: "file", accept: "image/*", multiple: true });
     input.title = "A frame that you have painted over. The other frames follow it. You can drop it here too.";
     input.onchange = (): void => {
-      if (this.player) addKeys(this.page, this.player.clip, [...(input.files ?? [])]);
+      if (this.player) addKeys(this.app, this.player.clip, [...(input.files ?? [])]);
       input.value = "";
     };
     const menu: HTMLElement = make(
@@ -161,7 +161,7 @@ export class Timeline {
       button("save-frame", "Save this frame", "Unpainted, to paint over it elsewhere", saveFrame),
       make("label", { className: "picker button" }, "Add a painted frame", input),
       button("as-key", "Use the result as a key", "This frame, as it is painted now", (clip) =>
-        keepAsKey(this.page, clip),
+        keepAsKey(this.app, clip),
       ),
     );
     return [make("button", { id: "keys", popoverTargetElement: menu }, "Keys"), menu];

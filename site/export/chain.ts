@@ -3,7 +3,7 @@ import { withMethod, withPicture } from "../recipe/edits";
 import { blankRecipe, type Picture, pairRoles, type Recipe, type Role } from "../recipe/recipe";
 import { labelOf, takes } from "../recipe/spec";
 import { find } from "../shell/dom";
-import { exporting, fileName } from "./exporter";
+import { fileName } from "./exporter";
 import { render } from "./render";
 
 /** One click makes the result, at full size, the next photo or painting. */
@@ -17,7 +17,7 @@ export function installChain(app: App): void {
 }
 
 function chain(app: App, role: Role): Promise<void> {
-  return exporting(app, `Making the next ${role}…`, async (recipe, options) => {
+  return app.exporter.run(`Making the next ${role}…`, async (recipe, options) => {
     const file = await render(app.bridge, recipe, "png", options);
     const reading = app.library.add(role, fileName(recipe, "png"), file);
     void app.intake.apply(reading.then((result) => (now) => withResult(now, result, app.history.earlier)));

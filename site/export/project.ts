@@ -1,10 +1,12 @@
 import type { App } from "../app";
-import { download, exporting, fileName } from "./exporter";
+import { download, fileName } from "./exporter";
 
 /** Downloads the recipe with its original pictures. */
 export function saveProject(app: App): void {
-  exporting(app, "Packing the project…", async (recipe, options) => {
-    const { file } = await app.bridge.call("project", { recipe }, options);
-    download(new File([file], fileName(recipe, "impasto"), { type: "application/octet-stream" }));
-  }).catch((fault: unknown) => app.status.fail(fault));
+  app.exporter
+    .run("Packing the project…", async (recipe, options) => {
+      const { file } = await app.bridge.call("project", { recipe }, options);
+      download(new File([file], fileName(recipe, "impasto"), { type: "application/octet-stream" }));
+    })
+    .catch((fault: unknown) => app.status.fail(fault));
 }

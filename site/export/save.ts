@@ -5,7 +5,7 @@ import type { ClipEntrance } from "../clip/entrance";
 import { find, onFiles } from "../shell/dom";
 import type { Format } from "../workers/protocol";
 import { paintBatch } from "./batch";
-import { download, exporting, fileName } from "./exporter";
+import { download, fileName } from "./exporter";
 import { saveProject } from "./project";
 import { render } from "./render";
 import { atSize, installSizes, type SizeName } from "./sizes";
@@ -30,7 +30,7 @@ export function installSave(app: App, clips: ClipEntrance): void {
 }
 
 function paintFile(app: App, format: Format, size: SizeName = "original"): Promise<File> {
-  return exporting(app, `Painting at ${size === "original" ? "full" : size} size…`, async (recipe, options) => {
+  return app.exporter.run(`Painting at ${size === "original" ? "full" : size} size…`, async (recipe, options) => {
     const file = await render(app.bridge, atSize(app, recipe, size), format, options);
     return new File([file], fileName(recipe, format), { type: types[format] });
   });

@@ -1,11 +1,10 @@
 // The recipe, as core/recipe writes it in JSON.
 
-import { methods, specOf, type Tool, takes } from "./spec";
+import { methods, type Role, specOf, type Tool, takes, type Value } from "./spec";
+
+export type { Role, Value };
 
 const version = 2;
-
-export type Role = "photo" | "painting" | "original" | "mask" | "painting-guide" | "photo-guide" | "key";
-export type Value = number | boolean | string;
 
 /** The roles that a method needs, unless it says that it takes none. */
 export const pairRoles = ["photo", "painting"] as const;

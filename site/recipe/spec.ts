@@ -1,6 +1,7 @@
 // The methods' declarations, as core/recipe writes them in JSON.
 
-import type { Role, Value } from "./recipe";
+export type Role = "photo" | "painting" | "original" | "mask" | "painting-guide" | "photo-guide" | "key";
+export type Value = number | boolean | string;
 
 export interface Setting {
   name: string;
