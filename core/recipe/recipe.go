@@ -6,7 +6,7 @@ package recipe
 import "impasto/internal/plaintext"
 
 // Version is the version of the recipe format that this release writes.
-const Version = 2
+const Version = 3
 
 // A Recipe and its pictures decide every pixel of a result.
 type Recipe struct {

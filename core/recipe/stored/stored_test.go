@@ -21,11 +21,13 @@ import (
 	"impasto/core/recipe"
 )
 
-// example is the work that the fixtures hold. Those of version 1 name only its brush and detail.
-func example() Work {
+func example() Work { return exampleOf(2) }
+
+// exampleOf returns the work that the fixtures of a version hold. Those of version 1 name only its brush and detail.
+func exampleOf(version int) Work {
 	return Work{
 		core.Record(recipe.Recipe{
-			Version: recipe.Version, Method: "paint", Seed: 7, Size: 640,
+			Version: version, Method: "paint", Seed: 7, Size: 640,
 			Settings: recipe.Values{"look": "faithful", "strength": 1.0, "brush": 1.5, "detail": 0.25, "colours": 0.0, "turn": 0.5},
 			Pictures: []recipe.Picture{
 				{Role: recipe.Photo, Name: "Été <b>.png"},
@@ -120,7 +122,7 @@ func fixture(t testing.TB, name string) []byte {
 
 func TestFixturesOfEveryVersion(t *testing.T) {
 	for version := 1; version <= recipe.Version; version++ {
-		want, stem := example(), fmt.Sprint("v", version)
+		want, stem := exampleOf(version), fmt.Sprint("v", version)
 		opens(t, fixture(t, stem+".link"), want)
 		opens(t, fixture(t, stem+".impasto"), want)
 		opens(t, fixture(t, stem+".json"), withoutFiles(want.Recipe))
@@ -132,7 +134,7 @@ func TestFixturesOfEveryVersion(t *testing.T) {
 // Readers fill in what is missing, so this looks at the text that each form holds.
 func TestWritersRecordEverySetting(t *testing.T) {
 	for _, spec := range core.Methods() {
-		for version, values := range map[int]recipe.Values{0: nil, 1: spec.Former[1]} {
+		for version, values := range map[int]recipe.Values{0: nil, 1: spec.Former[1], 2: spec.Former[2]} {
 			w := Work{Recipe: recipe.Recipe{Version: version, Method: spec.Name}}
 			for form, text := range writtenRecipes(t, w) {
 				var got recipe.Recipe
@@ -213,7 +215,7 @@ func TestBadRecipesNameTheCause(t *testing.T) {
 		"hello":                            "not a project",
 		`{"name":"left-pad"}`:              `unknown field "name"`,
 		`{"method":"paint"}`:               "not an Impasto recipe",
-		`{"layers":[],"version":3}`:        "version 3, from a newer Impasto",
+		`{"layers":[],"version":4}`:        "version 4, from a newer Impasto",
 		start:                              "cut short",
 		start + "\n\nx}":                   "line 3",
 		start + `“seed”:1}`:                "straight quotes",
