@@ -29,6 +29,8 @@ type Spec struct {
 	Tools  []Tool         `json:"tools,omitempty"`
 	// Group is the method's word for a group of marks, such as "Swatch".
 	Group string `json:"group,omitempty"`
+	// MostGroups is how many groups the marks may form. Zero means no limit.
+	MostGroups int `json:"mostGroups,omitempty"`
 	// Views are the overlays that the user can switch on.
 	Views []View `json:"views,omitempty"`
 	// Tiling names the switch, if any, that makes the result a seamless tile.
