@@ -4,7 +4,7 @@ import { methods, type Role, specOf, type Tool, takes, type Value } from "./spec
 
 export type { Role, Value };
 
-const version = 2;
+const version = 3;
 
 /** The roles that a method needs, unless it says that it takes none. */
 export const pairRoles = ["photo", "painting"] as const;
