@@ -16,7 +16,9 @@ type Watcher struct {
 	// which covers the whole result and is small at first.
 	Frame func(canvas image.Point, part *image.NRGBA)
 	// Notice is a sentence for the user about something that is no error.
-	Notice  func(string)
+	Notice func(string)
+	// Found is the choice that a setting's "auto" came to.
+	Found   func(setting, value string)
 	Overlay func(Overlay)
 	Sample  func(Sample)
 	Sprite  func(Sprite)

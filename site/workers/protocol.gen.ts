@@ -136,6 +136,11 @@ export interface FileCalls {
   faces: [Size, Found];
 }
 
+export interface Choice {
+  setting: string;
+  value: string;
+}
+
 export interface Sample {
   level: number;
   round: number;
@@ -159,6 +164,7 @@ export interface Paths {
 export interface Events {
   progress: number;
   notice: string;
+  chosen: Choice;
   sample: Sample;
   frame: Region;
   sprite: Region;

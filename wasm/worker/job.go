@@ -26,9 +26,6 @@ func (k *conductor) prepare(c *host.Call, r protocol.Preview) (j job, err error)
 	if j.pictures, err = k.pictures.load(c, len(r.Recipe.Pictures)); err != nil {
 		return j, err
 	}
-	if r.Rough {
-		k.pictures.roughen(&j, r.Side)
-	}
 	asked, err := core.Size(j.recipe, j.pictures...)
 	if err != nil {
 		return j, err

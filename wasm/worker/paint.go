@@ -43,9 +43,12 @@ func (k *conductor) paint(c *host.Call, r protocol.Preview) (*protocol.Painted, 
 	watcher := progress.Watcher{
 		Fraction: c.Progress,
 		Notice:   c.Notice,
-		Frame:    func(canvas image.Point, part *image.NRGBA) { reportFrame(c, canvas, part) },
-		Overlay:  func(view progress.Overlay) { reportOverlay(c, view) },
-		Sample:   func(s progress.Sample) { c.Report(protocol.Sample.With(s)) },
+		Found: func(setting, value string) {
+			c.Report(protocol.Chosen.With(protocol.Choice{Setting: setting, Value: value}))
+		},
+		Frame:   func(canvas image.Point, part *image.NRGBA) { reportFrame(c, canvas, part) },
+		Overlay: func(view progress.Overlay) { reportOverlay(c, view) },
+		Sample:  func(s progress.Sample) { c.Report(protocol.Sample.With(s)) },
 		Sprite: func(s progress.Sprite) {
 			c.AttachRows(protocol.Sprite.With(protocol.Region{Size: protocol.Size(s.Cutout.Rect.Size()), Group: s.Group}), s.Cutout)
 		},
@@ -78,6 +81,7 @@ func (k *conductor) sketch(c *host.Call, r protocol.Preview) (none protocol.None
 		k.aside, k.sketched = newStudio(k.workers), r.Recipe.Method // Methods have little work in common.
 	}
 	return none, k.aside.use(c, progress.Watcher{}, func(studio *core.Studio) error {
+		studio.Draft = r.Rough
 		result, err := studio.Render(c, j.recipe, j.pictures...)
 		if err == nil {
 			reportFrame(c, j.size, result)

@@ -5,9 +5,11 @@ package main
 import (
 	"image"
 	"runtime"
-	"slices"
+
+	"golang.org/x/sync/semaphore"
 
 	"impasto/core/picture"
+	"impasto/internal/lru"
 	"impasto/wasm/internal/host"
 	"impasto/wasm/internal/protocol"
 )
@@ -24,16 +26,13 @@ const (
 
 // A pictureCache keeps decoded pictures by ID.
 type pictureCache struct {
-	held     []decoded // least recently used first
-	decoders semaphore
+	held     lru.List[string, *image.NRGBA]
+	decoders *semaphore.Weighted
 }
 
-type decoded struct {
-	id     string
-	pixels *image.NRGBA
+func newPictureCache() pictureCache {
+	return pictureCache{decoders: semaphore.NewWeighted(decodersAtOnce)}
 }
-
-func newPictureCache() pictureCache { return pictureCache{decoders: make(semaphore, decodersAtOnce)} }
 
 // open puts the call's one file in the cache, ready to be painted.
 func (s *pictureCache) open(c *host.Call, _ protocol.Still) (protocol.Opened, error) {
@@ -42,8 +41,7 @@ func (s *pictureCache) open(c *host.Call, _ protocol.Still) (protocol.Opened, er
 		return protocol.Opened{}, err
 	}
 	file := c.Files[0]
-	s.remove(file.ID)
-	s.held = append(s.held, decoded{file.ID, pixels})
+	s.held.Put(file.ID, pixels, len(pixels.Pix))
 	if notice := header.Notice(file.Name); notice != "" {
 		c.Notice(notice + ".")
 	}
@@ -54,34 +52,24 @@ func (s *pictureCache) open(c *host.Call, _ protocol.Still) (protocol.Opened, er
 func (s *pictureCache) load(c *host.Call, n int) (all []*image.NRGBA, err error) {
 	all = make([]*image.NRGBA, n)
 	for i := range all {
-		if all[i] = s.remove(c.Files[i].ID); all[i] == nil {
-			if all[i], _, err = s.decode(c, i); err != nil {
-				return nil, err
-			}
+		if all[i], err = s.picture(c, i); err != nil {
+			return nil, err
 		}
-		s.held = append(s.held, decoded{c.Files[i].ID, all[i]})
 	}
-	s.trim(len(all))
+	s.held.Trim(n, cacheBudget)
 	return all, nil
 }
 
-func (s *pictureCache) remove(id string) (pixels *image.NRGBA) {
-	if i := slices.IndexFunc(s.held, func(d decoded) bool { return d.id == id }); i >= 0 {
-		pixels = s.held[i].pixels
-		s.held = slices.Delete(s.held, i, i+1)
+// picture returns the pixels of a call's i-th file, and pushes no other picture out.
+func (s *pictureCache) picture(c *host.Call, i int) (*image.NRGBA, error) {
+	if pixels, ok := s.held.Get(c.Files[i].ID); ok {
+		return pixels, nil
 	}
-	return pixels
-}
-
-// trim keeps the latest few pictures, and as many others as fit the budget.
-func (s *pictureCache) trim(latest int) {
-	total := 0
-	for i := len(s.held) - 1 - latest; i >= 0; i-- {
-		if total += len(s.held[i].pixels.Pix); total > cacheBudget {
-			s.held = slices.Delete(s.held, 0, i+1)
-			return
-		}
+	pixels, _, err := s.decode(c, i)
+	if err == nil {
+		s.held.Put(c.Files[i].ID, pixels, len(pixels.Pix))
 	}
+	return pixels, err
 }
 
 // decode checks a call's i-th file and has the browser read it.
@@ -89,16 +77,16 @@ func (s *pictureCache) decode(c *host.Call, i int) (*image.NRGBA, picture.Header
 	name := c.Files[i].Name
 	header, reader, err := picture.InspectForPage(name, c.Reader(i))
 	if err == nil {
-		err = s.decoders.acquire(c)
+		err = s.decoders.Acquire(c, 1)
 	}
 	if err != nil {
 		return nil, header, err
 	}
-	defer s.decoders.release()
+	defer s.decoders.Release(1)
 
 	kept := within(image.Pt(header.Kept()), c.MaxPixels)
 	if 4*kept.X*kept.Y > largePicture {
-		s.trim(decodersAtOnce)
+		s.held.Trim(decodersAtOnce, cacheBudget)
 		runtime.GC() // The last large photo's memory then serves this one.
 	}
 	pixels := image.NewNRGBA(image.Rectangle{Max: kept})

@@ -11,6 +11,8 @@ const (
 	Progress Event[int]             = "progress"
 	Notice   Event[string]          = "notice"
 	Sample   Event[progress.Sample] = "sample"
+	// Chosen is what a setting's "auto" came to.
+	Chosen Event[Choice] = "chosen"
 	// Frame and Sprite come with rows of RGBA pixels.
 	Frame  Event[Region] = "frame"
 	Sprite Event[Region] = "sprite"
@@ -36,6 +38,12 @@ type Report struct {
 
 // With returns the report of an event.
 func (e Event[Detail]) With(detail Detail) Report { return Report{string(e), detail} }
+
+// A Choice is one of a setting's choices.
+type Choice struct {
+	Setting string `json:"setting"`
+	Value   string `json:"value"`
+}
 
 // A Region says where pixels lie: at (X, Y) on a canvas, or for a sprite, on the object of a group.
 type Region struct {

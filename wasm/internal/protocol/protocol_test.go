@@ -31,7 +31,7 @@ func TestTypeScriptIsCurrent(t *testing.T) {
 	m.Type(reflect.TypeFor[Header]())
 	table("PaintCalls", Open, Grey, Paint, Sketch, Render, Vary, Film, Feed)
 	table("FileCalls", Encode, Zip, Abstract, Unpack, Follow, Link, Project, Faces)
-	table("Events", Progress, Notice, Sample, Frame, Sprite, Overlay, Attachment, Want, Filmed)
+	table("Events", Progress, Notice, Chosen, Sample, Frame, Sprite, Overlay, Attachment, Want, Filmed)
 	table("BridgeEvents", Chunk, Done, Failed)
 	m.Check(t, "site/workers/protocol.gen.ts")
 }

@@ -5,7 +5,7 @@ import "image"
 // A Plane is a grid of values of any kind, laid out like a picture. Like one, only the part within
 // its Rect travels to a worker.
 type Plane[T any] struct {
-	Pix    []T
+	Pix    []T `wire:"rows"`
 	Stride int
 	Rect   image.Rectangle
 }

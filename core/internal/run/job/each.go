@@ -11,8 +11,8 @@ import (
 func KeepEach[In, Out any](ctx context.Context, j *Job, op scheduler.Op[In, Out], keys []string, task func(i int) In, done func(i int, out Out, fresh bool)) error {
 	var missing []int
 	for i, key := range keys {
-		if out, ok := j.Cache.get(key); ok {
-			done(i, out.(Out), false)
+		if out, ok := lookUp[Out](j.Cache, key); ok {
+			done(i, out, false)
 		} else {
 			missing = append(missing, i)
 		}
@@ -21,7 +21,7 @@ func KeepEach[In, Out any](ctx context.Context, j *Job, op scheduler.Op[In, Out]
 		return ctx.Err()
 	}
 	return op.Run(ctx, j.Pool, len(missing), func(k int) In { return task(missing[k]) }, func(k int, out Out) {
-		j.Cache.put(keys[missing[k]], out)
+		store(j.Cache, keys[missing[k]], out)
 		done(missing[k], out, true)
 	})
 }

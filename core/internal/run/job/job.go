@@ -17,6 +17,7 @@ type Job struct {
 	// Size is the size to paint at.
 	Size image.Point
 	// Draft allows a method to work at no more than that size, though the result then differs from the true one.
+	// The inputs are no larger either.
 	Draft bool
 	// Settings holds every setting that the method declares.
 	Settings recipe.Values
@@ -78,6 +79,13 @@ func (j *Job) Show(canvas image.Point, part *image.NRGBA) {
 func (j *Job) Notice(sentence string) {
 	if j.Watcher.Notice != nil {
 		j.Watcher.Notice(sentence)
+	}
+}
+
+// Found tells the watcher which choice a setting's "auto" came to.
+func (j *Job) Found(setting, value string) {
+	if j.Watcher.Found != nil {
+		j.Watcher.Found(setting, value)
 	}
 }
 

@@ -73,3 +73,39 @@ func TestTheCacheKeepsWhatWasUsedLastAndNoFailure(t *testing.T) {
 		t.Errorf("built %s", built)
 	}
 }
+
+func TestKeysTellTypesAndPicturesApart(t *testing.T) {
+	j, builds := &job.Job{Cache: &job.Cache{}}, 0
+	keys := []string{
+		job.Key("a b"), job.Key("a", "b"), job.Key("1"), job.Key(1), job.Key(1.0),
+		job.Key("photo1"), job.Key(job.Key("x", []any{"photo1", 0.5})), job.Key("photo12"),
+	}
+	keepAll := func() (built int) {
+		builds = 0
+		for _, key := range keys {
+			_, _ = job.Keep(j, key, func() (int, error) { builds++; return 0, nil })
+			_, _ = job.Keep(j, key, func() (bool, error) { builds++; return false, nil })
+		}
+		return builds
+	}
+	first, again := keepAll(), keepAll()
+	j.Cache.Forget("photo1")
+	if forgotten := keepAll(); first != 2*len(keys) || again != 0 || forgotten != 4 {
+		t.Errorf("%d values were built, then %d, and %d once a picture was forgotten", first, again, forgotten)
+	}
+}
+
+func TestADraftGetsSmallInputs(t *testing.T) {
+	m, small := backwards, pair
+	m.Paint, small.Size = func(ctx context.Context, j *job.Job) error {
+		if photo, painting := j.Photo().Rect.Max, j.Painting().Rect.Max; photo != image.Pt(100, 80) || painting != image.Pt(256, 64) {
+			t.Errorf("the photo is %v and the painting %v", photo, painting)
+		}
+		return backwards.Paint(ctx, j)
+	}, 100
+	photo := methodtest.Photo(500, 400)
+	got, err := job.Render(t.Context(), m, small, []*image.NRGBA{photo, methodtest.Painting(400, 100)}, job.Setup{Cache: &job.Cache{}, Draft: true})
+	if err != nil || methodtest.Difference(got, raster.Resize(photo, got.Rect.Max)) > 3 {
+		t.Errorf("the small photo is not the photo (%v)", err)
+	}
+}

@@ -24,11 +24,15 @@ type band struct {
 }
 
 func newOutlet(j *Job, m Method, write func(*image.NRGBA)) *outlet {
-	o := &outlet{job: j, write: write, bands: map[int]*band{}}
+	return &outlet{job: j, alpha: m.transparency(j), write: write, bands: map[int]*band{}}
+}
+
+// transparency returns the picture whose transparency a job's result takes, or nil if the result is opaque.
+func (m Method) transparency(j *Job) *image.NRGBA {
 	if canvas := j.Pictures(m.Canvas)[0].NRGBA; !m.Opaque && !raster.Opaque(canvas) {
-		o.alpha = canvas
+		return canvas
 	}
-	return o
+	return nil
 }
 
 func (o *outlet) deliver(tile *image.NRGBA) {

@@ -72,19 +72,12 @@ func Render(ctx context.Context, m Method, r recipe.Recipe, pictures []*image.NR
 
 // Stream is Render that writes the result as bands of rows, from top to bottom.
 func Stream(ctx context.Context, m Method, r recipe.Recipe, pictures []*image.NRGBA, setup Setup, write func(band *image.NRGBA) error) error {
-	size, err := m.ResultSize(r, pictures)
+	j, err := newJob(m, r, pictures, setup)
 	if err != nil {
 		return err
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	j := &Job{
-		Size: size, Settings: m.Complete(r.Settings), Random: random.New(r.Seed), Marks: r.Marks,
-		Inputs: inputs(r.Pictures, pictures), Pool: setup.Pool, Cache: setup.Cache, Watcher: setup.Watcher, Draft: setup.Draft,
-	}
-	if j.Pool == nil {
-		j.Pool = scheduler.Goroutines(runtime.GOMAXPROCS(0))
-	}
 	out := newOutlet(j, m, func(band *image.NRGBA) {
 		if ctx.Err() != nil {
 			return
@@ -95,7 +88,7 @@ func Stream(ctx context.Context, m Method, r recipe.Recipe, pictures []*image.NR
 	})
 	j.Deliver = out.deliver
 
-	if m.Limit > 0 && size.X*size.Y > m.Limit {
+	if m.Limit > 0 && raster.Area(j.Size) > m.Limit {
 		err = m.paintAtLimit(ctx, j)
 	} else {
 		err = m.Paint(ctx, j)
@@ -105,11 +98,29 @@ func Stream(ctx context.Context, m Method, r recipe.Recipe, pictures []*image.NR
 		return context.Cause(ctx)
 	case err != nil:
 		return err
-	case out.written != size.Y:
-		return fmt.Errorf("internal fault: %s delivered %d rows of %d", m.Name, out.written, size.Y)
+	case out.written != j.Size.Y:
+		return fmt.Errorf("internal fault: %s delivered %d rows of %d", m.Name, out.written, j.Size.Y)
 	}
 	j.Report(1)
 	return nil
+}
+
+func newJob(m Method, r recipe.Recipe, pictures []*image.NRGBA, setup Setup) (*Job, error) {
+	size, err := m.ResultSize(r, pictures)
+	if err != nil {
+		return nil, err
+	}
+	j := &Job{
+		Size: size, Settings: m.Complete(r.Settings), Random: random.New(r.Seed), Marks: r.Marks,
+		Inputs: inputs(r.Pictures, pictures), Pool: setup.Pool, Cache: setup.Cache, Watcher: setup.Watcher, Draft: setup.Draft,
+	}
+	if j.Pool == nil {
+		j.Pool = scheduler.Goroutines(runtime.GOMAXPROCS(0))
+	}
+	if j.Draft {
+		j.shrinkInputs()
+	}
+	return j, nil
 }
 
 // paintAtLimit paints at the method's largest size and enlarges the result to the job's.
@@ -136,7 +147,7 @@ func (m Method) paintAtLimit(ctx context.Context, j *Job) error {
 var unnamed atomic.Uint64
 
 // NewID returns an ID that no other picture has, for one that came without.
-func NewID() string { return fmt.Sprint("\x00", unnamed.Add(1), "\x00") }
+func NewID() string { return fmt.Sprint("\x01", unnamed.Add(1)) }
 
 func inputs(named []recipe.Picture, pixels []*image.NRGBA) []Picture {
 	all := make([]Picture, len(named))

@@ -12,8 +12,8 @@ import (
 // An Op is a pure function that any worker can run.
 //
 // Its input and output may hold numbers, strings, arrays, slices, structs and pointers without cycles,
-// and its input [Shared] values, but no maps, functions or interfaces. A struct with the fields Pix, Stride
-// and Rect is a picture, and only the pixels within its Rect travel. The function must not write
+// interfaces whose values' types are known to [Register], and its input [Shared] values, but no maps or functions.
+// Of an [image.NRGBA] or a raster.Plane, only the pixels within its Rect travel. The function must not write
 // to its input, which under goroutines is not a copy.
 type Op[In, Out any] struct{ def *definition }
 
@@ -29,7 +29,7 @@ var definitions = map[string]*definition{}
 // Define registers an op under a unique name. Call it to initialise a package-level variable.
 func Define[In, Out any](name string, f func(In) Out) Op[In, Out] {
 	if definitions[name] != nil {
-		panic("tile: two ops are named " + name)
+		panic("scheduler: two ops are named " + name)
 	}
 	def := &definition{name, reflect.TypeFor[In](), reflect.TypeFor[Out](), func(in any) any {
 		out := f(*in.(*In))
@@ -72,7 +72,7 @@ func (op Op[In, Out]) Call(ctx context.Context, pool *Pool, in In) (Out, error) 
 // a [Local], so outputs are dropped.
 func (op Op[In, Out]) Broadcast(ctx context.Context, pool *Pool, in In) (wait func() error) {
 	processes := len(pool.workers.lanes)
-	if _, here := pool.workers.lanes[0].(*goroutine); here {
+	if pool.workers.isLocal() {
 		processes = 1
 	}
 	p := op.startOn(ctx, pool, processes, in)

@@ -71,6 +71,7 @@ func (p *pass) run(ctx context.Context, done func(index int, out any)) error {
 			p.Busy, p.Bytes, left = p.Busy+o.busy, p.Bytes+o.bytes, left-1
 		}
 	}
+	defer p.workers.yield()
 	if p.pool.Profile != nil {
 		p.Wall = time.Since(p.began)
 		p.pool.workers.profiling.Lock()

@@ -74,6 +74,12 @@ func newPool(lanes []lane, depth int) *Pool {
 	return &Pool{workers: &workers{lanes: lanes, depth: depth, loads: make([]int, len(lanes)), freed: make(chan struct{})}}
 }
 
+// isLocal reports whether tasks run in this process.
+func (w *workers) isLocal() bool {
+	_, local := w.lanes[0].(*goroutine)
+	return local
+}
+
 // load changes the number of tasks that a lane holds.
 func (w *workers) load(lane, change int) {
 	w.mu.Lock()

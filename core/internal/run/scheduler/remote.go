@@ -8,6 +8,8 @@ import (
 	"sync"
 	"time"
 	"weak"
+
+	"impasto/internal/lru"
 )
 
 // sharedBudget is how many bytes of shared values a remote worker keeps beyond those in use.
@@ -47,16 +49,6 @@ type receipt struct {
 	lost  bool
 }
 
-// A holding is a shared value that a worker has been sent.
-type holding struct {
-	id    ID
-	bytes int
-	// node is nil once this process has collected the value, after which no task can name it.
-	node weak.Pointer[node]
-}
-
-func (h holding) isDead() bool { return h.node.Value() == nil }
-
 // A requestBuffer serves all of a pool's workers, since each copies a request at once.
 type requestBuffer struct {
 	mu    sync.Mutex
@@ -67,8 +59,10 @@ type remote struct {
 	worker  Worker
 	request *requestBuffer
 	mu      sync.Mutex
-	held    []holding // least recently used first
-	inUse   int       // how many of the last in held the latest task read
+	// held has the shared values that the worker has been sent. One is nil once this process has collected it,
+	// after which no task can name it.
+	held  lru.List[ID, weak.Pointer[node]]
+	inUse int // how many of the latest in held the latest task read
 }
 
 func (r *remote) start(def *definition, in any, finish func(func() outcome)) {
@@ -100,52 +94,30 @@ func (r *remote) start(def *definition, in any, finish func(func() outcome)) {
 func (r *remote) holds(id ID) bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	return r.find(id) >= 0
-}
-
-func (r *remote) find(id ID) int {
-	return slices.IndexFunc(r.held, func(h holding) bool { return h.id == id })
+	return r.held.Has(id)
 }
 
 // share writes a shared value unless the worker holds it. What one holds of others counts for both.
 func (r *remote) share(e *encoder, n *node) {
-	h, i := holding{id: n.id}, r.find(n.id)
-	if e.flag(i < 0) {
-		h.node = weak.Make(n)
+	if _, held := r.held.Get(n.id); e.flag(!held) {
 		before := len(e.out) + e.grows
 		e.node(n)
-		h.bytes = len(e.out) + e.grows - before
-	} else {
-		h = r.held[i]
-		r.held = slices.Delete(r.held, i, i+1)
+		r.held.Put(n.id, weak.Make(n), len(e.out)+e.grows-before)
 	}
-	r.held = append(r.held, h)
-	r.inUse = min(r.inUse+1, len(r.held))
+	r.inUse++
 }
 
-// trim drops the holdings that no task can name, and the oldest beyond the budget. It returns those that stay.
-func (r *remote) trim() (keep []ID) {
-	bytes := 0
-	for i := len(r.held) - 1 - r.inUse; i >= 0; i-- {
-		if r.held[i].isDead() {
-			continue
-		}
-		if bytes += r.held[i].bytes; bytes > sharedBudget {
-			r.held = r.held[i+1:]
-			break
-		}
-	}
-	r.held = slices.DeleteFunc(r.held, holding.isDead)
-	for _, h := range r.held {
-		keep = append(keep, h.id)
-	}
-	return keep
+// trim drops the values that no task can name, and the oldest beyond the budget. It returns those that stay.
+func (r *remote) trim() []ID {
+	r.held.DeleteFunc(func(_ ID, n weak.Pointer[node]) bool { return n.Value() == nil })
+	r.held.Trim(r.inUse, sharedBudget)
+	return slices.Collect(r.held.Keys())
 }
 
 func (r *remote) forget() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.held, r.inUse = nil, 0
+	r.held, r.inUse = lru.List[ID, weak.Pointer[node]]{}, 0
 }
 
 func read(def *definition, response []byte) outcome {

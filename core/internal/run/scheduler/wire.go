@@ -18,7 +18,7 @@ type form int
 
 const (
 	flat    form = iota // no pointers: its bytes
-	picture             // Rect, then the rows within it
+	picture             // Rect, then the rows within it; its fields are the pixels, their stride and Rect
 	shared              // an id, then the value unless the worker holds it
 	local               // nothing
 	nested              // part by part
@@ -45,7 +45,7 @@ func classify(t reflect.Type) form {
 		return shared
 	case t.NumField() == 3 && reflect.PointerTo(t).Implements(reflect.TypeFor[localiser]()):
 		return local
-	case t.NumField() == 3 && t.Field(0).Name == "Pix" && t.Field(1).Name == "Stride" && t.Field(2).Name == "Rect":
+	case t == reflect.TypeFor[image.NRGBA](), t.NumField() == 3 && t.Field(0).Tag.Get("wire") == "rows":
 		return picture
 	}
 	for i := range t.NumField() {
@@ -108,6 +108,10 @@ func (e *encoder) value(v reflect.Value) {
 		if e.flag(!v.IsNil()) {
 			e.value(v.Elem())
 		}
+	case kind == reflect.Interface:
+		if e.flag(!v.IsNil()) {
+			e.dynamic(v.Elem())
+		}
 	case kind == reflect.Slice:
 		e.number(uint64(v.Len()))
 		if formOf(v.Type().Elem()) == flat {
@@ -118,6 +122,17 @@ func (e *encoder) value(v reflect.Value) {
 	default:
 		eachPart(v, e.value)
 	}
+}
+
+// dynamic writes the value in an interface, after the name of its type.
+func (e *encoder) dynamic(v reflect.Value) {
+	name, addressable := v.Type().String(), reflect.New(v.Type()).Elem()
+	if registered[name] != v.Type() {
+		panic("scheduler: a task holds a " + name + ", which is not registered")
+	}
+	addressable.Set(v)
+	e.encode(&name)
+	e.value(addressable)
 }
 
 // node writes a shared value, or for a deferred one its op and input.
@@ -142,7 +157,7 @@ func eachPart(v reflect.Value, visit func(reflect.Value)) {
 			visit(v.Index(i))
 		}
 	default:
-		panic("tile: a task cannot hold a " + v.Type().String())
+		panic("scheduler: a task cannot hold a " + v.Type().String())
 	}
 }
 
@@ -175,6 +190,8 @@ func (d *decoder) number() uint64 {
 
 func (d *decoder) flag() bool { return d.take(1)[0] != 0 }
 
+func (d *decoder) string() string { return string(d.take(int(d.number()))) }
+
 func (d *decoder) fill(v reflect.Value) {
 	memory := kernel.Memory(v)
 	copy(memory, d.take(len(memory)))
@@ -195,11 +212,17 @@ func (d *decoder) value(v reflect.Value) {
 		}
 	case form == local:
 	case kind == reflect.String:
-		v.SetString(string(d.take(int(d.number()))))
+		v.SetString(d.string())
 	case kind == reflect.Pointer:
 		if d.flag() {
 			v.Set(reflect.New(v.Type().Elem()))
 			d.value(v.Elem())
+		}
+	case kind == reflect.Interface:
+		if d.flag() {
+			dynamic := reflect.New(registered[d.string()]).Elem()
+			d.value(dynamic)
+			v.Set(dynamic)
 		}
 	case kind == reflect.Slice:
 		d.slice(v, int(d.number()))
@@ -219,9 +242,7 @@ func (d *decoder) node(t reflect.Type) *node {
 	}
 	content := &n.value
 	if d.flag() {
-		var name string
-		d.value(reflect.ValueOf(&name).Elem())
-		n.def = definitions[name]
+		n.def = definitions[d.string()]
 		content, t = &n.in, n.def.in
 	}
 	pointer := reflect.New(t)
