@@ -29,13 +29,13 @@ func installed(t *testing.T) *face.Detector {
 	return d
 }
 
-// A sitter is the portrait with its face at a place, in pixels, and turned clockwise.
-type sitter struct{ x, y, radius, degrees float64 }
+// A subject is the portrait with its face at a place, in pixels, and turned clockwise.
+type subject struct{ x, y, radius, degrees float64 }
 
-func scene(t *testing.T, sitters ...sitter) *image.NRGBA {
+func scene(t *testing.T, subjects ...subject) *image.NRGBA {
 	m, portrait := abstract.Draw(1, 640, 480), facetest.Portrait(t)
 	width, height := float64(portrait.Rect.Dx()), float64(portrait.Rect.Dy())
-	for _, s := range sitters {
+	for _, s := range subjects {
 		sin, cos := exact.Sincos(s.degrees * math.Pi / 180)
 		scale, x, y := s.radius/(facetest.Radius*width), facetest.X*width, facetest.Y*height
 		sin, cos = scale*sin, scale*cos
@@ -44,33 +44,33 @@ func scene(t *testing.T, sitters ...sitter) *image.NRGBA {
 	return m
 }
 
-func wantFaces(t *testing.T, what string, marks []recipe.Mark, sitters ...sitter) {
+func wantFaces(t *testing.T, what string, marks []recipe.Mark, subjects ...subject) {
 	t.Helper()
-	isMissed := func(s sitter) bool {
+	isMissed := func(s subject) bool {
 		return !slices.ContainsFunc(marks, func(m recipe.Mark) bool {
 			return math.Hypot(640*m.Points[0].X-s.x, 480*m.Points[0].Y-s.y) < s.radius/4 && math.Abs(480*m.Size-s.radius) < s.radius/4
 		})
 	}
-	if len(marks) != len(sitters) || slices.ContainsFunc(sitters, isMissed) {
-		t.Errorf("%s: found %v, want %v", what, marks, sitters)
+	if len(marks) != len(subjects) || slices.ContainsFunc(subjects, isMissed) {
+		t.Errorf("%s: found %v, want %v", what, marks, subjects)
 	}
 }
 
 func TestFacesAreFoundAtAnySizeAndSomeTilt(t *testing.T) {
 	d := installed(t)
-	for _, sitters := range [][]sitter{
+	for _, subjects := range [][]subject{
 		{},
 		{{320, 240, 260, 0}},
 		{{500, 100, 17, 0}},
 		{{45, 300, 70, 0}},
 		{{130, 130, 80, 30}, {400, 300, 110, -25}, {560, 70, 30, 0}},
 	} {
-		wantFaces(t, "a scene", d.Find(scene(t, sitters...)), sitters...)
+		wantFaces(t, "a scene", d.Find(scene(t, subjects...)), subjects...)
 	}
 }
 
 func TestFacesAreFoundInAnyLight(t *testing.T) {
-	d, s, noise := installed(t), sitter{400, 200, 90, 0}, rand.New(rand.NewPCG(1, 2))
+	d, s, noise := installed(t), subject{400, 200, 90, 0}, rand.New(rand.NewPCG(1, 2))
 	for name, light := range map[string]func(c color.NRGBA) color.NRGBA{
 		"dim": func(c color.NRGBA) color.NRGBA {
 			grain := uint8(noise.IntN(3))

@@ -98,7 +98,7 @@ func (c Cascade) scan(o octave, isFinest bool) (windows []window) {
 		score float32
 	}
 	var all []scored
-	room := make([]candidate, 0, (o.width/2+1)*(o.height/2+1))
+	buffer := make([]candidate, 0, (o.width/2+1)*(o.height/2+1))
 	for _, side := range sides {
 		scanTilts := []int{upright, upright - 2, upright + 2}
 		if side < usualSides[0] {
@@ -106,7 +106,7 @@ func (c Cascade) scan(o octave, isFinest bool) (windows []window) {
 		}
 		step, inset := side/11, side/4
 		for _, tilt := range scanTilts {
-			candidates := room
+			candidates := buffer
 			for y := inset; y < o.height-inset; y += step {
 				for x := inset; x < o.width-inset; x += step {
 					candidates = append(candidates, candidate{centre: int32(o.index(x, y))})

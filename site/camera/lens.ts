@@ -1,4 +1,4 @@
-import type { Frame } from "../clip/film";
+import type { Frame } from "../clip/codec/frame";
 import { blank } from "../shell/canvas";
 import { make } from "../shell/dom";
 import type { Size } from "../workers/protocol";

@@ -4,13 +4,16 @@ import type { App } from "../app";
 import { fetchCascade, lacksFaces } from "../pictures/faces";
 import { picturesOf, type Recipe } from "../recipe/recipe";
 import { readsBack } from "../shell/readback";
-import type { Report, Size } from "../workers/protocol";
-import type { Clip } from "./clip";
+import type { Report } from "../workers/protocol";
+import type { CodecWorker } from "./codec/client";
+import type { Frame } from "./codec/frame";
 
-/** A frame's RGBA rows, and its time in seconds. */
-export interface Frame extends Size {
-  pixels: ArrayBuffer;
-  time: number;
+export type { Frame };
+
+/** What painting needs of an open clip. */
+export interface FrameSource {
+  stretch(recipe: Recipe): [first: number, end: number];
+  use<Result>(task: (codec: CodecWorker) => Promise<Result>): Promise<Result>;
 }
 
 export interface Film {
@@ -76,7 +79,7 @@ export async function paintFrames({ bridge, library, status }: App, film: Film):
 /** Paints a stretch of a clip, from frames with a long side of at most so many pixels. */
 export function paintClip(
   app: App,
-  clip: Clip,
+  clip: FrameSource,
   { side, ...film }: Omit<Film, "live" | "read"> & { side: number },
 ): Promise<void> {
   // Keys count frames from the clip's start.

@@ -16,11 +16,12 @@ import (
 	"impasto/core"
 	"impasto/core/picture"
 	"impasto/core/recipe"
+	"impasto/internal/cliplimit"
 	"impasto/tools/internal/ffmpeg"
 )
 
 // longestClip is the most seconds that one run paints.
-const longestClip = 3600
+const longestClip = 60 * cliplimit.Minutes
 
 func (o *order) clipOptions() []option {
 	if o.spec.Canvas == recipe.Painting || len(o.spec.Needs()) == 1 {
@@ -63,8 +64,8 @@ type footage struct {
 	close func()
 }
 
-// A reel is where painted frames go.
-type reel interface {
+// A clipWriter is where painted frames go.
+type clipWriter interface {
 	Write(ctx context.Context, f core.Frame) error
 	Commit() error
 	Discard()
@@ -99,7 +100,7 @@ func (p *painter) paintClip(ctx context.Context, photo *input) error {
 	case end-r.From > longestClip:
 		return tooLong(photo.Title())
 	}
-	out, err := p.createReel(clip)
+	out, err := p.createClip(clip)
 	if err != nil {
 		return err
 	}
@@ -116,11 +117,11 @@ func (p *painter) paintClip(ctx context.Context, photo *input) error {
 }
 
 func tooLong(name string) error {
-	return fmt.Errorf("%s is too long: the limit is %d minutes; choose a part with --from and --to", name, longestClip/60)
+	return fmt.Errorf("%s is too long: the limit is %d minutes; choose a part with --from and --to", name, cliplimit.Minutes)
 }
 
-// film paints about so many frames onto a reel.
-func (p *painter) film(ctx context.Context, clip *footage, out reel, total int) error {
+// film paints about so many frames into a writer.
+func (p *painter) film(ctx context.Context, clip *footage, out clipWriter, total int) error {
 	r, from := p.whole(), p.recipe.From
 	if p.first(recipe.Key) >= 0 {
 		from = 0

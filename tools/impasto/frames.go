@@ -15,6 +15,7 @@ import (
 
 	"impasto/core"
 	"impasto/core/picture"
+	"impasto/internal/cliplimit"
 	"impasto/tools/internal/fault"
 	"impasto/tools/internal/ffmpeg"
 	"impasto/tools/internal/folder"
@@ -84,7 +85,7 @@ func (p *painter) looksLikeFrames(path string) bool {
 		if !frameName.MatchString(name) || p.open(filepath.Join(path, name), func(file picture.File) (err error) {
 			h, err = picture.Inspect(name, file)
 			return err
-		}) != nil || i > 0 && h != first || h.Width*h.Height > ffmpeg.MaxPixels {
+		}) != nil || i > 0 && h != first || h.Width*h.Height > cliplimit.FramePixels {
 			return false
 		}
 		first = h
@@ -109,7 +110,7 @@ func (p *painter) openFrames(path string) (*footage, error) {
 			for i := int(from * fps); i < len(names); i++ {
 				in := &input{path: filepath.Join(home, names[i])}
 				_, err := p.decode(in)
-				if err == nil && len(in.pixels.Pix) > 4*ffmpeg.MaxPixels {
+				if err == nil && len(in.pixels.Pix) > 4*cliplimit.FramePixels {
 					err = ffmpeg.TooLarge(in.path)
 				}
 				if !yield(core.Frame{Picture: in.pixels, Time: float64(i) / fps}, err) || err != nil {
@@ -122,16 +123,16 @@ func (p *painter) openFrames(path string) (*footage, error) {
 	return &footage{frames: frames, rate: rate, duration: float64(len(names)) / fps, names: names, close: func() {}}, nil
 }
 
-// A frameReel writes each frame as a picture.
-type frameReel struct {
+// A frameWriter writes each frame as a picture.
+type frameWriter struct {
 	*painter
 	format  string
 	name    func(written int, f core.Frame) string
 	written int
 }
 
-func (p *painter) createFrames(clip *footage) (reel, error) {
-	home, r := p.output, &frameReel{painter: p, format: cmp.Or(p.format, pngFormat)}
+func (p *painter) createFrames(clip *footage) (clipWriter, error) {
+	home, r := p.output, &frameWriter{painter: p, format: cmp.Or(p.format, pngFormat)}
 	switch {
 	case isPattern(p.output):
 		format, err := p.formatOf(p.output)
@@ -157,7 +158,7 @@ func (p *painter) createFrames(clip *footage) (reel, error) {
 	return r, prepareFolder(home)
 }
 
-func (r *frameReel) Write(_ context.Context, f core.Frame) error {
+func (r *frameWriter) Write(_ context.Context, f core.Frame) error {
 	claimed := r.claimed // No two frames have one name, and the list would grow with the clip.
 	out, err := r.create(r.name(r.written, f))
 	if r.claimed = claimed; err != nil {
@@ -172,5 +173,5 @@ func (r *frameReel) Write(_ context.Context, f core.Frame) error {
 	return out.Commit()
 }
 
-func (*frameReel) Commit() error { return nil }
-func (*frameReel) Discard()      {}
+func (*frameWriter) Commit() error { return nil }
+func (*frameWriter) Discard()      {}

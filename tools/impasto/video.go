@@ -91,8 +91,8 @@ func (p *painter) spool(in *input) (*draft.File, error) {
 	return spooled, nil
 }
 
-// createReel starts the output.
-func (p *painter) createReel(clip *footage) (reel, error) {
+// createClip starts the output.
+func (p *painter) createClip(clip *footage) (clipWriter, error) {
 	if !ffmpeg.Writes(p.output) || isFolder(p.output) {
 		return p.createFrames(clip)
 	}
@@ -106,29 +106,29 @@ func (p *painter) createReel(clip *footage) (reel, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &videoReel{file, ffmpeg.Writer{Name: p.output, Path: file.Path(), Rate: clip.rate, Sound: clip.video, To: p.recipe.To}}, nil
+	return &videoWriter{file, ffmpeg.Writer{Name: p.output, Path: file.Path(), Rate: clip.rate, Sound: clip.video, To: p.recipe.To}}, nil
 }
 
-type videoReel struct {
+type videoWriter struct {
 	file    *draft.File
 	encoder ffmpeg.Writer
 }
 
-func (v *videoReel) Write(ctx context.Context, f core.Frame) error {
+func (v *videoWriter) Write(ctx context.Context, f core.Frame) error {
 	if err := v.encoder.Write(ctx, f); err != nil {
 		return fault.Writing(v.encoder.Name, err)
 	}
 	return nil
 }
 
-func (v *videoReel) Commit() error {
+func (v *videoWriter) Commit() error {
 	if err := v.encoder.Close(); err != nil {
 		return fault.Writing(v.encoder.Name, err)
 	}
 	return v.file.Commit()
 }
 
-func (v *videoReel) Discard() {
+func (v *videoWriter) Discard() {
 	v.encoder.Abort()
 	v.file.Discard()
 }

@@ -6,7 +6,6 @@ package main
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"image"
 	"os"
@@ -15,6 +14,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"impasto/core/picture/encode"
 	"impasto/internal/abstract"
@@ -62,16 +63,13 @@ func main() {
 func writeGallery(folder string) error {
 	var (
 		credits strings.Builder
-		group   sync.WaitGroup
+		group   errgroup.Group
 	)
-	all := slices.Concat(samples, demoSamples())
-	faults := make([]error, len(all))
-	for i, s := range all {
+	for _, s := range slices.Concat(samples, demoSamples()) {
 		fmt.Fprintf(&credits, "%s | %s | %s\n", s.path, s.title, s.credit)
-		group.Go(func() { faults[i] = s.write(folder) })
+		group.Go(func() error { return s.write(folder) })
 	}
-	group.Wait()
-	if err := errors.Join(faults...); err != nil {
+	if err := group.Wait(); err != nil {
 		return err
 	}
 	return os.WriteFile(filepath.Join(folder, "credits.txt"), []byte(credits.String()), 0o644)

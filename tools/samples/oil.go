@@ -121,18 +121,18 @@ func skyAt(p point) motif {
 	if sun.length() < 54 {
 		return motif{sunDisc, shade(sun.length()/54, 0xfffdf0, 0xfff3a8, 0xffc628), sun.normal().angle(), 0.65}
 	}
-	wind, foam, calm := toward(0.45*math.Sin(p.x/95+p.y/140), 0.22), 0.0, 1.0
+	wind, foam, outside := toward(0.45*math.Sin(p.x/95+p.y/140), 0.22), 0.0, 1.0
 	for k, e := range eddies {
 		way := p.sub(e.centre)
 		r := way.length() / e.radius
 		pull := math.Exp(-1.3 * r * r * r)
 		wind = wind.times(1 - pull).add(toward(way.angle()+e.spin*(math.Pi/2+0.16*min(float64(k), 1)), pull))
-		calm *= 1 - pull
+		outside *= 1 - pull
 		if k > 0 {
 			foam += pull * ease(-0.5, 0.9, math.Sin(e.spin*way.angle()+r*e.radius/9))
 		}
 	}
-	foam += 0.75 * calm * ease(0.3, 1, math.Sin((p.y+42*math.Cos(p.x/95+p.y/140))/19))
+	foam += 0.75 * outside * ease(0.3, 1, math.Sin((p.y+42*math.Cos(p.x/95+p.y/140))/19))
 	air := shade(p.y/450, 0x0e1650, 0x17308a, 0x2458b0, 0x3f8fc0, 0xa8cfc0, 0xf7c878, 0xf08a5c)
 	air = air.mix(shade(p.y/450, 0x6f9fdc, 0xbfe2e4, 0xeef4dc, 0xffd9b8), 0.85*unit(foam))
 	halo := shade((sun.length()-54)/125+0.13*math.Sin(sun.length()/5), 0xf59a1c, 0xffe060, 0xf6f0b0, 0x9fd4b8, 0x4a9cc4)

@@ -20,9 +20,9 @@ const (
 func growHeap() {
 	const page = 4 << 10
 	debug.SetGCPercent(heapGrowth)
-	room := make([]byte, usualHeap)
+	reserve := make([]byte, usualHeap)
 	for i := 0; i < usualHeap; i += page {
-		room[i] = 1
+		reserve[i] = 1
 	}
 	runtime.GC()
 }
@@ -37,7 +37,7 @@ func (c *collector) pace() {
 	var heap runtime.MemStats
 	if runtime.ReadMemStats(&heap); heap.NumGC != c.cycles {
 		c.cycles = heap.NumGC
-		room := int(100*usualHeap/max(1, heap.HeapAlloc)) - 100
-		debug.SetGCPercent(min(max(room, heapGrowth), mostGrowth))
+		headroom := int(100*usualHeap/max(1, heap.HeapAlloc)) - 100
+		debug.SetGCPercent(min(max(headroom, heapGrowth), mostGrowth))
 	}
 }

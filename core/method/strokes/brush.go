@@ -55,7 +55,7 @@ type brush struct {
 
 // cover returns the layer's strokes, in the order to paint them in.
 func (b *brush) cover() (laid []*stroke) {
-	area, spacing := b.room.Rect, max(2, int(seedSpacing*b.width))
+	area, spacing := b.clearance.Rect, max(2, int(seedSpacing*b.width))
 	for y := area.Min.Y / spacing; y*spacing < area.Max.Y; y++ {
 		for x := area.Min.X / spacing; x*spacing < area.Max.X; x++ {
 			if seed, ok := b.seed(image.Rect(x*spacing, y*spacing, (x+1)*spacing, (y+1)*spacing).Intersect(area)); ok {
@@ -69,15 +69,15 @@ func (b *brush) cover() (laid []*stroke) {
 	var bare []image.Point
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		paint := raster.Words(b.paint, y)
-		for x, room := range b.room.Row(y) {
-			if room > 0 && paint[x] == 0 {
+		for x, clearance := range b.clearance.Row(y) {
+			if clearance > 0 && paint[x] == 0 {
 				bare = append(bare, image.Pt(area.Min.X+x, y))
 			}
 		}
 	}
 	for _, least := range [...]uint16{uint16(b.width), 8, 1} { // The roomiest gaps are filled first.
 		for _, p := range bare {
-			if b.room.At(p.X, p.Y) >= least && word(b.paint, p) == 0 {
+			if b.clearance.At(p.X, p.Y) >= least && word(b.paint, p) == 0 {
 				laid = append(laid, b.stroke(p))
 			}
 		}
@@ -87,7 +87,7 @@ func (b *brush) cover() (laid []*stroke) {
 }
 
 // seed returns where in a cell a stroke should start, if one is needed: for the first layer at any
-// bare place with room, and later where the paint is furthest from the photo.
+// bare place with clearance, and later where the paint is furthest from the photo.
 func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 	if b.first {
 		rng := b.rng.At(cell.Min.X, cell.Min.Y)
@@ -96,10 +96,10 @@ func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 	}
 	sum, worst := 0, 0
 	for y := cell.Min.Y; y < cell.Max.Y; y++ {
-		rooms := b.room.Pix[b.room.Offset(cell.Min.X, y):][:cell.Dx()]
-		paint, photo := raster.Words(b.paint, y)[cell.Min.X-b.paint.Rect.Min.X:][:len(rooms)], raster.Words(b.photo, y)[cell.Min.X:][:len(rooms)]
-		for x, room := range rooms {
-			if room == 0 {
+		clearances := b.clearance.Pix[b.clearance.Offset(cell.Min.X, y):][:cell.Dx()]
+		paint, photo := raster.Words(b.paint, y)[cell.Min.X-b.paint.Rect.Min.X:][:len(clearances)], raster.Words(b.photo, y)[cell.Min.X:][:len(clearances)]
+		for x, clearance := range clearances {
+			if clearance == 0 {
 				continue
 			}
 			e := difference(paint[x], photo[x])
@@ -159,7 +159,7 @@ var idleVector = func() orientation.Vector {
 }()
 
 func (b *brush) direction(at vec) vec {
-	trend := b.trend.At(at.X-float64(b.room.Rect.Min.X), at.Y-float64(b.room.Rect.Min.Y))
+	trend := b.trend.At(at.X-float64(b.clearance.Rect.Min.X), at.Y-float64(b.clearance.Rect.Min.Y))
 	return directionOf(b.field.At(at.X, at.Y).Plus(trendWeight*float32(b.share), trend).Plus(idleWeight, idleVector))
 }
 

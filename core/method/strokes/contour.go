@@ -123,7 +123,7 @@ func (t *traceTask) follow(trace trace) *stroke {
 		s.joints[i].seen = sum.over(5)
 	}
 	if trace.pick < 0 {
-		s.calm = 2 * calming
+		s.flatten = 2 * flattening
 		t.shade(s, t.nearest(t.mixer.Value().mix(s.joints[last/2].seen)))
 	}
 	return s

@@ -92,7 +92,7 @@ func (p *pen) draw(s *stroke) {
 	strength := p.relief * lesser(8, 1+paint.contrast)
 	q.Texture, q.TextureSize = raster.Rows(paint.pixels), paint.pixels.Rect.Size()
 	q.Zoom = image.Pt(int(s.zoom*paint.scale.X*raster.Subpixels), int(s.zoom*paint.scale.Y*raster.Subpixels))
-	q.Mean, q.Calm = [3]int32{paint.colour.r, paint.colour.g, paint.colour.b}, s.calm
+	q.Mean, q.Flatten = [3]int32{paint.colour.r, paint.colour.g, paint.colour.b}, s.flatten
 	q.Grain, q.Streaks = int(s.grain)<<4, 2*int(streak*strength)
 	q.Hairs = int(16 * greater(1, lesser(p.scale.X/1.5, leastBristles/s.joints[len(s.joints)/2].half)))
 	for i := range len(s.joints) - 1 {

@@ -27,9 +27,9 @@ const (
 	// accents is how many of 256 wide strokes take another swatch than their region's, which would
 	// otherwise repeat too plainly.
 	accents = 100
-	// calming is how much contrast each finer layer takes from its swatches, in 256ths. A thin
+	// flattening is how much contrast each finer layer takes from its swatches, in 256ths. A thin
 	// stroke would otherwise have the colour of one line in the swatch, not that of the photo.
-	calming = 36
+	flattening = 36
 	// unevenness is the most levels by which a stroke's colour is mixed amiss.
 	unevenness = 7
 	// roving is how many times that slip counts in the choice of its swatch. More varies the swatches.
@@ -97,7 +97,7 @@ func (f *filling) fill(strokes []*stroke) filled {
 	m, y := f.mixer.Value(), f.synthesiser()
 	own := f.nearest(m.mix(f.colour))
 	for _, s := range strokes {
-		s.calm = s.depth / 2 * calming * int(f.shading) >> 8
+		s.flatten = s.depth / 2 * flattening * int(f.shading) >> 8
 		switch {
 		case f.pick >= 0:
 			s.swatch = f.pick

@@ -12,20 +12,20 @@ import (
 
 // A ground is a region as it is painted, in flat colours of the photo.
 type ground struct {
-	// room is each pixel's distance from the region's edge, in thirds of a pixel; outside it is 0.
-	room raster.Plane[uint16]
+	// clearance is each pixel's distance from the region's edge, in thirds of a pixel; outside it is 0.
+	clearance raster.Plane[uint16]
 	// paint has alpha 0 where the region is bare.
 	paint *image.NRGBA
-	// trend is the direction for flat areas, counted from the corner of room.
+	// trend is the direction for flat areas, counted from the corner of clearance.
 	trend orientation.Field
 }
 
 func newGround(labels raster.Plane[int32], label int32) ground {
 	const plenty = 1 << 12
 	// The photo's own edge is none of the region's.
-	room := raster.NewPlane[uint16](labels.Rect.Inset(-1))
-	for y := room.Rect.Min.Y; y < room.Rect.Max.Y; y++ {
-		row := room.Row(y)
+	clearance := raster.NewPlane[uint16](labels.Rect.Inset(-1))
+	for y := clearance.Rect.Min.Y; y < clearance.Rect.Max.Y; y++ {
+		row := clearance.Row(y)
 		for x, other := range labels.Row(max(labels.Rect.Min.Y, min(y, labels.Rect.Max.Y-1))) {
 			if other == label {
 				row[x+1] = plenty
@@ -33,30 +33,30 @@ func newGround(labels raster.Plane[int32], label int32) ground {
 		}
 		row[0], row[len(row)-1] = row[1], row[len(row)-2]
 	}
-	segment.Chamfer(room)
+	segment.Chamfer(clearance)
 	paint := image.NewNRGBA(image.Rectangle{labels.Rect.Min, labels.Rect.Max.Add(image.Pt(0, 1))}) // The kernel needs a spare row.
 	paint.Rect = labels.Rect
-	return ground{room: room.Crop(labels.Rect), paint: paint}
+	return ground{clearance: clearance.Crop(labels.Rect), paint: paint}
 }
 
 // roomAt returns the distance from a place to the region's edge, which is negative outside.
 func (g *ground) roomAt(at vec) float64 {
 	p := at.pixel()
-	if !p.In(g.room.Rect) {
+	if !p.In(g.clearance.Rect) {
 		return -1
 	}
-	return float64(g.room.At(p.X, p.Y))/segment.StraightStep - 0.5
+	return float64(g.clearance.At(p.X, p.Y))/segment.StraightStep - 0.5
 }
 
 // trendOf returns the vector field within the region (§2.2): that of its own lines and its edge,
 // carried far into what is flat.
 func (g *ground) trendOf(photo *image.NRGBA) orientation.Field {
 	const cell, edge = 8, 24 // pixels and levels
-	alone := raster.Pad(photo, g.room.Rect)
+	alone := raster.Pad(photo, g.clearance.Rect)
 	var inside colour.Moments
 	for y := alone.Rect.Min.Y; y < alone.Rect.Max.Y; y += 2 {
-		for x, row, rooms := 0, raster.Words(alone, y), g.room.Row(y); x < len(row); x += 2 {
-			if rooms[x] > 0 {
+		for x, row, clearances := 0, raster.Words(alone, y), g.clearance.Row(y); x < len(row); x += 2 {
+			if clearances[x] > 0 {
 				inside.Add(row[x])
 			}
 		}
@@ -64,8 +64,8 @@ func (g *ground) trendOf(photo *image.NRGBA) orientation.Field {
 	outside := meanOf(&inside).minus(rgb{edge, edge, edge}).word()
 	for y := alone.Rect.Min.Y; y < alone.Rect.Max.Y; y++ {
 		row := raster.Words(alone, y)
-		for x, room := range g.room.Row(y) {
-			if room == 0 {
+		for x, clearance := range g.clearance.Row(y) {
+			if clearance == 0 {
 				row[x] = outside
 			}
 		}
@@ -82,10 +82,10 @@ func (g *ground) dab(from, to *joint, first bool) {
 	if first {
 		reach = greater(0.1, float64(solidShare*reach)-1)
 	}
-	leg, margin := to.at.minus(from.at), vec{reach, reach}
-	along, low, high := leg.unit(), from.at.least(to.at).minus(margin).pixel(), from.at.most(to.at).plus(reach+1, vec{1, 1}).pixel()
+	chord, margin := to.at.minus(from.at), vec{reach, reach}
+	along, low, high := chord.unit(), from.at.least(to.at).minus(margin).pixel(), from.at.most(to.at).plus(reach+1, vec{1, 1}).pixel()
 	if area := (image.Rectangle{low, high}).Intersect(g.paint.Rect); !area.Empty() {
-		capsule := kernel.Capsule{X: from.at.X, Y: from.at.Y, Cos: along.X, Sin: along.Y, Length: leg.length(), Radius: reach}
+		capsule := kernel.Capsule{X: from.at.X, Y: from.at.Y, Cos: along.X, Sin: along.Y, Length: chord.length(), Radius: reach}
 		kernel.FillCapsule(raster.RowsFrom(g.paint, area.Min), area, capsule, from.seen.word(), first)
 	}
 }

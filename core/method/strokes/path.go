@@ -34,11 +34,11 @@ func (p path) spaced(step float64) path {
 	steps := math.Ceil(total / step)
 	out, walked := path{p[0]}, 0.0
 	for i := 1; i < len(p); i++ {
-		leg := p[i].minus(p[i-1])
-		for n := float64(len(out)); n < steps && n*total/steps < walked+leg.length(); n++ {
-			out = append(out, p[i-1].plus(n*total/steps-walked, leg.unit()))
+		chord := p[i].minus(p[i-1])
+		for n := float64(len(out)); n < steps && n*total/steps < walked+chord.length(); n++ {
+			out = append(out, p[i-1].plus(n*total/steps-walked, chord.unit()))
 		}
-		walked += leg.length()
+		walked += chord.length()
 	}
 	if total > 0 {
 		out = append(out, p[len(p)-1])

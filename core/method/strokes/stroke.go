@@ -34,8 +34,8 @@ type parameters struct {
 	swatch int
 	// zoom is how many pixels of the swatch go on one of the stroke.
 	zoom float64
-	// calm is how much of the swatch's contrast is taken out, in 256ths.
-	calm int
+	// flatten is how much of the swatch's contrast is taken out, in 256ths.
+	flatten int
 	// grain chooses the marks of the brush's bristles.
 	grain uint8
 	// bounds holds all that it may touch, and digest is equal only for strokes that look the same with one swatch.
@@ -97,7 +97,7 @@ func (s *stroke) finish() {
 		j := &s.joints[i]
 		low, high, half = low.least(j.at), high.most(j.at), greater(half, j.half)
 	}
-	s.bounds, s.digest = low.around(1.5*half).Union(high.around(1.5*half)), uint64(s.calm)<<8|uint64(s.grain)
+	s.bounds, s.digest = low.around(1.5*half).Union(high.around(1.5*half)), uint64(s.flatten)<<8|uint64(s.grain)
 	for _, word := range kernel.Words(kernel.Memory(reflect.ValueOf(s.joints))) {
 		s.digest = hash(s.digest, uint64(word))
 	}

@@ -57,11 +57,11 @@ type box struct {
 // synthesise fills in a stroke's sources, one quadrangle after another (Eq. 5).
 func (y *synthesiser) synthesise(s *stroke) {
 	sw, last := y.swatches[s.swatch], len(s.joints)-1
-	room := y.fit(s, sw)
+	valid := y.fit(s, sw)
 	rng := y.rng.At(s.joints[0].at.pixel().X, s.joints[0].at.pixel().Y).At(s.depth, 2)
 	anywhere := func() (place vec) {
 		for try := 0; try == 0 || try < draws && !sw.level(place); try++ {
-			place = vec{float64(room.Min.X + rng.Below(room.Dx())), float64(room.Min.Y + rng.Below(room.Dy()))}
+			place = vec{float64(valid.Min.X + rng.Below(valid.Dx())), float64(valid.Min.Y + rng.Below(valid.Dy()))}
 		}
 		return place
 	}
@@ -84,14 +84,14 @@ func (y *synthesiser) synthesise(s *stroke) {
 		}
 		j.before, j.from = next, next
 		y.places = y.places[:0]
-		fits := next.within(&room) && (i == 0 || sw.line || sw.level(next))
+		fits := next.within(&valid) && (i == 0 || sw.line || sw.level(next))
 		if fits {
 			y.places = append(y.places, next)
 		}
 		// The mark that the stroke is on goes on, unless it ends or clashes with another box.
 		if !fits || len(boxes) > min(i, 1) && y.choose(j, sw.features, boxes, i > 0 && !closing) > 0 {
 			for _, offset := range sw.offsets {
-				if place := next.plus(1, vec{float64(offset.X), float64(offset.Y)}); place.within(&room) && sw.level(place) {
+				if place := next.plus(1, vec{float64(offset.X), float64(offset.Y)}); place.within(&valid) && sw.level(place) {
 					y.places = append(y.places, place)
 				}
 			}
@@ -127,20 +127,20 @@ func (y *synthesiser) fit(s *stroke, sw *swatch) image.Rectangle {
 	}
 	s.zoom = lesser(s.zoom, lesser(float64(size.Y)/2/reach.Y, float64(size.X)/3/reach.X))
 	reach = reach.times(s.zoom)
-	room := image.Rect(int(behind*s.zoom), int(reach.Y), size.X-int(reach.X), size.Y-int(reach.Y))
-	if sw.line || room.Dy() == 0 {
-		room.Min.Y, room.Max.Y = size.Y/2, size.Y/2+1
+	valid := image.Rect(int(behind*s.zoom), int(reach.Y), size.X-int(reach.X), size.Y-int(reach.Y))
+	if sw.line || valid.Dy() == 0 {
+		valid.Min.Y, valid.Max.Y = size.Y/2, size.Y/2+1
 	}
-	return room
+	return valid
 }
 
 // step returns how far through the swatch a quadrangle goes.
 func (y *synthesiser) step(s *stroke, sw *swatch, i int) vec {
-	leg := s.joints[i+1].at.minus(s.joints[i].at).times(s.zoom)
+	chord := s.joints[i+1].at.minus(s.joints[i].at).times(s.zoom)
 	if y.turn {
-		return vec{X: leg.length()}
+		return vec{X: chord.length()}
 	}
-	return leg.in(sw.spine.tangent(0))
+	return chord.in(sw.spine.tangent(0))
 }
 
 // beside returns the box that a quadrangle shares with a finished stroke alongside, if there is one.

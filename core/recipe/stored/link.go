@@ -103,10 +103,10 @@ func ParseLink(link string) (Work, error) {
 	if err != nil {
 		return Work{}, fmt.Errorf("the link can't be opened: %w", err)
 	}
-	room := maxObjects
+	quota := maxObjects
 	for i := range r.Marks {
 		count, exact := in.pointCount()
-		if room -= count; room < 0 {
+		if quota -= count; quota < 0 {
 			return Work{}, errLargeRecipe
 		}
 		r.Marks[i].Points = in.points(count, exact)

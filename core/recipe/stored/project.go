@@ -135,16 +135,16 @@ func listEntries(file picture.File) ([]*zip.File, error) {
 		return nil, errors.New("the project is cut short or damaged; copy or download it again")
 	}
 	source.left = 2 * maxProjectBytes
-	room := uint64(maxProjectBytes)
+	quota := uint64(maxProjectBytes)
 	for _, e := range archive.File {
 		e.Name = strings.TrimPrefix(strings.ReplaceAll(e.Name, `\`, "/"), "./") // as Windows PowerShell and tar write them
 		if name := strings.TrimSuffix(e.Name, "/"); name != "" && (!fs.ValidPath(name) || strings.Contains(name, ":")) {
 			return nil, fmt.Errorf("the project's entry %.60q leaves its folder", e.Name)
 		}
-		if e.UncompressedSize64 > room {
+		if e.UncompressedSize64 > quota {
 			return nil, errLargeProject
 		}
-		if room -= e.UncompressedSize64; e.UncompressedSize64 > picture.MaxBytes {
+		if quota -= e.UncompressedSize64; e.UncompressedSize64 > picture.MaxBytes {
 			return nil, fmt.Errorf("the project's entry %.60q unpacks past the limit of %d MB", e.Name, picture.MaxBytes/1_000_000)
 		}
 	}

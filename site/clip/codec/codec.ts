@@ -1,10 +1,9 @@
 import type { Size } from "../../workers/protocol";
-import type { Frame } from "../film";
 import { type Context, type Facts, type Footage, newContext } from "./footage";
+import type { Frame } from "./frame";
+import { limits } from "./limits.gen";
 import { Writer, type Written } from "./writer";
 
-/** Frames of more pixels than the first are painted and saved with the second. */
-const [canvasPixels, shrunkPixels] = [2_100_000, 1920 * 1080];
 /** Of a preview's frames. */
 const previewQuality = 0.88;
 
@@ -121,7 +120,7 @@ export class Codec {
 
   private sizeWithin(side: number): Size {
     const { width, height } = this.footage;
-    const fit = width * height > canvasPixels ? Math.sqrt(shrunkPixels / (width * height)) : 1;
+    const fit = width * height > limits.canvasPixels ? Math.sqrt(limits.reducedPixels / (width * height)) : 1;
     const scale = Math.min(fit, side / Math.max(width, height));
     return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
   }

@@ -1,5 +1,6 @@
 import type { InputAudioTrack } from "mediabunny";
 import type { Size } from "../../workers/protocol";
+import { limits } from "./limits.gen";
 
 export type Kind = "video" | "animation";
 
@@ -25,17 +26,14 @@ export interface Facts extends Size {
   notice?: string;
 }
 
-/** The limits on a clip: a little over 4K, and an hour. */
-const [mostPixels, mostMinutes] = [10e6, 60];
-
 export function checkLimits(name: string, { width, height }: Size, seconds: number): void {
-  if (width * height > mostPixels) {
+  if (width * height > limits.framePixels) {
     throw new Error(
-      `${name} has too many pixels: the limit for a frame is ${mostPixels / 1e6} megapixels, which holds 4K. Save a smaller copy.`,
+      `${name} has too many pixels: the limit for a frame is ${limits.framePixels / 1e6} megapixels, which holds 4K. Save a smaller copy.`,
     );
   }
-  if (seconds > 60 * mostMinutes)
-    throw new Error(`${name} is too long: the limit is ${mostMinutes} minutes. Save a shorter copy.`);
+  if (seconds > 60 * limits.minutes)
+    throw new Error(`${name} is too long: the limit is ${limits.minutes} minutes. Save a shorter copy.`);
 }
 
 export function damaged(name: string): Error {

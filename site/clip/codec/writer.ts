@@ -13,8 +13,8 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 import type { Size } from "../../workers/protocol";
-import type { Frame } from "../film";
 import type { Footage } from "./footage";
+import type { Frame } from "./frame";
 
 /** Brushwork needs several times the bits of a camera's pictures. */
 const bitsPerPixel = 1;

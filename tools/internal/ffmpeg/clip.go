@@ -8,14 +8,13 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"impasto/internal/cliplimit"
 )
 
-// MaxPixels is the size of frame past which a clip is refused: a little over 4096×2304.
-const MaxPixels = 10_000_000
-
-// TooLarge returns the error for frames past [MaxPixels].
+// TooLarge returns the error for frames past [cliplimit.FramePixels].
 func TooLarge(name string) error {
-	return fmt.Errorf("%s has too many pixels: the limit for a frame is %d megapixels, which holds 4K; save a smaller copy", name, MaxPixels/1_000_000)
+	return fmt.Errorf("%s has too many pixels: the limit for a frame is %d megapixels, which holds 4K; save a smaller copy", name, cliplimit.FramePixels/1_000_000)
 }
 
 // A Clip is a file that ffmpeg can read.
@@ -85,13 +84,13 @@ func (p *probe) hear(line string) {
 func Open(ctx context.Context, name, path string) (*Clip, error) {
 	go installed()
 	p := probe{Clip: Clip{Name: name, Rate: Rate{25, 1}, Notice: func(string) {}, path: path}}
-	run, err := start(command(ctx, []string{"-max_pixels", strconv.Itoa(2 * MaxPixels)}, input(path, 0),
+	run, err := start(command(ctx, []string{"-max_pixels", strconv.Itoa(2 * cliplimit.FramePixels)}, input(path, 0),
 		strings.Fields("-map 0:V:0 -frames:v 1 -vf showinfo -f null -")), p.hear)
 	if err != nil {
 		return nil, fmt.Errorf("can't read %s: %w", name, err)
 	}
 	switch err = run.wait(); {
-	case p.stored.X*p.stored.Y > MaxPixels || strings.Contains(run.fault, "max pixel count"):
+	case p.stored.X*p.stored.Y > cliplimit.FramePixels || strings.Contains(run.fault, "max pixel count"):
 		return nil, TooLarge(name)
 	case p.Size.X > 0:
 		return &p.Clip, nil

@@ -1,7 +1,7 @@
 package segment
 
 // An arc carries flow to a node. Arcs come in pairs, so arc i^1 is the reverse of arc i.
-type arc struct{ to, room int }
+type arc struct{ to, capacity int }
 
 // A network is a graph for Dinic's maximum flow.
 type network struct {
@@ -26,7 +26,7 @@ func minimumCut(pulls []int, links []link, costs []int) []bool {
 	for i, l := range links {
 		n.connect(int(l.a), int(l.b), costs[i])
 	}
-	for n.sound(source); n.depth[sink] > 0; n.sound(source) {
+	for n.layer(source); n.depth[sink] > 0; n.layer(source) {
 		n.push(source, sink, certain*len(pulls))
 	}
 	kept := make([]bool, len(pulls))
@@ -36,18 +36,18 @@ func minimumCut(pulls []int, links []link, costs []int) []bool {
 	return kept
 }
 
-func (n *network) connect(a, b, room int) {
+func (n *network) connect(a, b, capacity int) {
 	n.from[a], n.from[b] = append(n.from[a], len(n.arcs)), append(n.from[b], len(n.arcs)+1)
-	n.arcs = append(n.arcs, arc{b, room}, arc{a, room})
+	n.arcs = append(n.arcs, arc{b, capacity}, arc{a, capacity})
 }
 
-// sound starts a phase: it finds each node's depth along the arcs that have room.
-func (n *network) sound(source int) {
+// layer starts a phase: it finds each node's depth along the arcs with capacity left.
+func (n *network) layer(source int) {
 	n.depth, n.tried = make([]int, len(n.from)), make([]int, len(n.from))
 	n.depth[source] = 1
 	for queue := []int{source}; len(queue) > 0; queue = queue[1:] {
 		for _, i := range n.from[queue[0]] {
-			if a := n.arcs[i]; a.room > 0 && n.depth[a.to] == 0 {
+			if a := n.arcs[i]; a.capacity > 0 && n.depth[a.to] == 0 {
 				n.depth[a.to] = n.depth[queue[0]] + 1
 				queue = append(queue, a.to)
 			}
@@ -62,10 +62,10 @@ func (n *network) push(node, sink, flow int) (sent int) {
 	}
 	for ; n.tried[node] < len(n.from[node]); n.tried[node]++ {
 		i := n.from[node][n.tried[node]]
-		if a := n.arcs[i]; a.room > 0 && n.depth[a.to] == n.depth[node]+1 {
-			passed := n.push(a.to, sink, min(flow-sent, a.room))
-			n.arcs[i].room -= passed
-			n.arcs[i^1].room += passed
+		if a := n.arcs[i]; a.capacity > 0 && n.depth[a.to] == n.depth[node]+1 {
+			passed := n.push(a.to, sink, min(flow-sent, a.capacity))
+			n.arcs[i].capacity -= passed
+			n.arcs[i^1].capacity += passed
 			if sent += passed; sent == flow {
 				break
 			}

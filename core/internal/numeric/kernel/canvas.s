@@ -128,7 +128,7 @@ TEXT ·quadrangle(SB), NOSPLIT, $0-8
 						SAMPLE(Quadrangle_Before)
 						KEPT(quadrangleArgs_FromRedBlue, V8); TOWARD(V6, V8, V4); KEPT(quadrangleArgs_FromGreen, V8); TOWARD(V7, V8, V4)
 					END_IF(unblended)
-					FIELD(Quadrangle_Calm, V4); CONST32(0, V10); SUB32(V10, V4, V4); TWICE(V4, 7)
+					FIELD(Quadrangle_Flatten, V4); CONST32(0, V10); SUB32(V10, V4, V4); TWICE(V4, 7)
 					PARAM(quadrangleArgs_mean+packed_redBlue, V8); TOWARD(V6, V8, V4)
 					PARAM(quadrangleArgs_mean+packed_green, V9); COPY(V9, V8); TOWARD(V7, V8, V4)
 

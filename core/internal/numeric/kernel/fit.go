@@ -81,11 +81,11 @@ func (f *Fitter) Shape(side int, overlaps []Overlap) {
 // a patch once an overlap takes its distance above a limit, and leaves its sums 0.
 func (f *Fitter) Fit(out []Fit, corners []Site, limit int32) {
 	f.limit = max(0, int(limit))
-	room, stride := (len(out)-len(corners))|(len(corners)-1), f.pixels.Stride
+	slack, stride := (len(out)-len(corners))|(len(corners)-1), f.pixels.Stride
 	for _, c := range corners {
-		room |= f.last - int(c>>16)*stride - 4*int(c&0xFFFF)
+		slack |= f.last - int(c>>16)*stride - 4*int(c&0xFFFF)
 	}
-	if room < 0 {
+	if slack < 0 {
 		f.fitPortable(out, corners)
 		return
 	}

@@ -86,7 +86,7 @@ func randomQuadrangle(r *rand.Rand, scale float64) *Quadrangle {
 		Past: ramp(angle, 4), Side: ramp(angle+math.Pi/2, 0), U: ramp(1, 0), V: ramp(2, 0), Fixed: r.IntN(2) == 0,
 		Length: length(), Half: [2]int{length(), length()}, Cap: [2]int{256 * r.IntN(2), 256 * r.IntN(2)},
 		Texture: noise(r), TextureSize: image.Pt(side, side), From: place(), Before: place(), Zoom: image.Pt(r.IntN(3000), r.IntN(3000)),
-		Blend: length() * r.IntN(2), Calm: r.IntN(257), Bristles: new([BristleSteps + 3]int8), Grain: r.IntN(BristleSteps), Hairs: r.IntN(200),
+		Blend: length() * r.IntN(2), Flatten: r.IntN(257), Bristles: new([BristleSteps + 3]int8), Grain: r.IntN(BristleSteps), Hairs: r.IntN(200),
 		Ridge: r.IntN(65) - 32, Streaks: r.IntN(30), Ragged: r.IntN(100), Sharpness: r.IntN(1200),
 	}
 	q.Span, q.Bend = q.Past.Minus(ramp(bent, -4)), ramp(bent+math.Pi/2, 0).Minus(q.Side)

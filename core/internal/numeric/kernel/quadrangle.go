@@ -37,9 +37,9 @@ type Quadrangle struct {
 	// Up to the length Blend, the texture at Before fades out.
 	From, Before, Zoom image.Point
 	Blend              int
-	// Calm is the share of the texture that gives way to its Mean colour.
-	Mean [3]int32
-	Calm int
+	// Flatten is the share of the texture that gives way to its Mean colour.
+	Mean    [3]int32
+	Flatten int
 
 	// Bristles is a noise across the brush, read from Grain on in Hairs steps a pixel. Vectors read three more.
 	Bristles     *[BristleSteps + 3]int8
@@ -150,7 +150,7 @@ func (q *Quadrangle) texel(x, y, along, across int) uint64 {
 	if along < q.Blend {
 		paint = toward(q.sample(q.Before.X+u, q.Before.Y+v), paint, along<<8/q.Blend)
 	}
-	return toward(paint, uint64(q.Mean[0])|uint64(q.Mean[2])<<16|uint64(q.Mean[1])<<32, q.Calm)
+	return toward(paint, uint64(q.Mean[0])|uint64(q.Mean[2])<<16|uint64(q.Mean[1])<<32, q.Flatten)
 }
 
 const lowBytes = 0x00FF00FF00FF00FF

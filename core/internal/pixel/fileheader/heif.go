@@ -79,7 +79,7 @@ func readHEIF(s *source, f *Facts) error {
 
 // picture reads the primary item, with its parts and their alpha.
 func (m *meta) picture() (*Item, error) {
-	r := itemReader{meta: m, room: maxItems, parts: map[int64][]int64{}, alphas: map[int64]int64{}, premultiplied: map[int64]bool{}}
+	r := itemReader{meta: m, quota: maxItems, parts: map[int64][]int64{}, alphas: map[int64]int64{}, premultiplied: map[int64]bool{}}
 	for _, ref := range m.references {
 		switch {
 		case ref.box.kind == "dimg":
@@ -93,7 +93,7 @@ func (m *meta) picture() (*Item, error) {
 		}
 	}
 	item := r.read(m.big(m.primary.at, m.primary.length), 0)
-	if r.room < 0 || item.Kind == "" {
+	if r.quota < 0 || item.Kind == "" {
 		return nil, cmp.Or(m.err, errDamaged)
 	}
 	return item, m.err
@@ -111,8 +111,8 @@ type itemReader struct {
 	parts         map[int64][]int64
 	alphas        map[int64]int64
 	premultiplied map[int64]bool
-	// room is how many more items may be read. It ends a loop of references.
-	room int
+	// quota is how many more items may be read. It ends a loop of references.
+	quota int
 	// last is the latest stream's header, and where it stands. A grid's tiles share one.
 	last   Stream
 	lastAt int64
@@ -121,12 +121,12 @@ type itemReader struct {
 func (r *itemReader) read(id int64, depth int) *Item {
 	const maxDepth = 4
 	item := &Item{id: id, Kind: r.entries[id].kind, Orientation: 1, Premultiplied: r.premultiplied[id]}
-	if r.room -= 1 + len(r.properties[id])/16; r.room < 0 || depth > maxDepth {
-		r.room = -1
+	if r.quota -= 1 + len(r.properties[id])/16; r.quota < 0 || depth > maxDepth {
+		r.quota = -1
 		return item
 	}
 	for _, part := range r.parts[id] {
-		if item.Parts = append(item.Parts, r.read(part, depth+1)); r.room < 0 {
+		if item.Parts = append(item.Parts, r.read(part, depth+1)); r.quota < 0 {
 			return item
 		}
 	}

@@ -77,15 +77,15 @@ func (m *meta) readProperties() {
 		}
 	}
 	m.properties = map[int64][]association{}
-	room := 8 * maxItems
+	quota := 8 * maxItems
 	for ipma := range boxes(m.source, iprp.at, iprp.end()) {
 		if ipma.kind != "ipma" {
 			continue
 		}
 		id, width := wideFrom(m.source, ipma, 1), 1+m.big(ipma.at+3, 1)&1
-		for at := ipma.at + fullBox + 4; at+id < ipma.end() && m.err == nil && room > 0; room-- {
+		for at := ipma.at + fullBox + 4; at+id < ipma.end() && m.err == nil && quota > 0; quota-- {
 			item, count := m.big(at, id), m.big(at+id, 1)
-			for at += id + 1; count > 0; at, count, room = at+width, count-1, room-1 {
+			for at += id + 1; count > 0; at, count, quota = at+width, count-1, quota-1 {
 				// The top bit marks a property as essential. They count from 1.
 				if i := m.big(at, width) &^ (1 << (8*width - 1)); i >= 1 && i <= int64(len(all)) {
 					m.properties[item] = append(m.properties[item], association{all[i-1], span{at: at, length: width}})
@@ -97,10 +97,10 @@ func (m *meta) readProperties() {
 
 func (m *meta) readReferences() {
 	iref := m.find("iref")
-	id, room := wideFrom(m.source, iref, 1), 2*maxItems
+	id, quota := wideFrom(m.source, iref, 1), 2*maxItems
 	for box := range boxes(m.source, iref.at+fullBox, iref.end()) {
 		r := reference{box: box, from: m.big(box.at, id)}
-		for at := box.at + id + 2; at+id <= box.end() && room > 0; at, room = at+id, room-1 {
+		for at := box.at + id + 2; at+id <= box.end() && quota > 0; at, quota = at+id, quota-1 {
 			r.to = append(r.to, m.big(at, id))
 		}
 		if m.references = append(m.references, r); len(m.references) == maxItems {

@@ -105,9 +105,9 @@ func (a axis) across(source *image.NRGBA, area image.Rectangle) *image.NRGBA {
 
 func (a axis) down(source *image.NRGBA, area image.Rectangle) *image.NRGBA {
 	out := image.NewNRGBA(image.Rect(source.Rect.Min.X, area.Min.Y, source.Rect.Max.X, area.Max.Y))
-	room := make([]int16, a.taps)
+	buffer := make([]int16, a.taps)
 	for y := area.Min.Y; y < area.Max.Y; y++ {
-		first, weights := a.within(y, source.Rect.Min.Y, source.Rect.Max.Y, room)
+		first, weights := a.within(y, source.Rect.Min.Y, source.Rect.Max.Y, buffer)
 		from := RowsFrom(source, image.Pt(source.Rect.Min.X, first))
 		kernel.Filter(kernel.Rows{Pix: Row(out, y)}, from, image.Pt(out.Rect.Dx(), 1), source.Stride, weights)
 	}

@@ -12,8 +12,8 @@ import (
 const (
 	// patchNodes is how many nodes lie between two random thresholds of a dissolve.
 	patchNodes = 6
-	// partiality is how many 256ths of a dissolve a difference in misfit of 256 is worth.
-	partiality = 400
+	// misfitBias is how many 256ths of a dissolve a difference in misfit of 256 is worth.
+	misfitBias = 400
 )
 
 // dissolve returns each node's share of the second of two paints, at some 256ths of the way from the first to the
@@ -33,7 +33,7 @@ func dissolve(way, fade int, first, second nodeMap) nodeMap {
 				left, right = right, column(x/patchNodes+1)
 			}
 			start := (left*(patchNodes-x%patchNodes) + right*(x%patchNodes)) / (patchNodes * patchNodes) * (256 - fade) >> 8
-			row[x] = uint8(max(0, min(255, (way-start+(int(a[x])-int(b[x]))*partiality>>8)*256/fade)))
+			row[x] = uint8(max(0, min(255, (way-start+(int(a[x])-int(b[x]))*misfitBias>>8)*256/fade)))
 		}
 	}
 	return shares

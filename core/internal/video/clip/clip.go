@@ -101,7 +101,7 @@ func once(notice func(string)) func(string) {
 // Paint yields the painted frames. Its three stages overlap: reading frames and finding their motion,
 // painting anchors, and making the frames between them.
 func (p *Painter) Paint(ctx context.Context, source Frames, yield func(Frame) bool) error {
-	if err := p.scout(ctx, source); err != nil {
+	if err := p.lookAhead(ctx, source); err != nil {
 		return err
 	}
 	return pipe(ctx, 0, func(ctx context.Context, send func(*span) error) error {

@@ -9,14 +9,11 @@ import (
 	"impasto/core/internal/run/job"
 	"impasto/core/internal/video/opticalflow"
 	"impasto/core/picture"
+	"impasto/internal/cliplimit"
 )
 
-const (
-	// canvasPixels is the most pixels that a frame is painted at: a little over 1920×1080.
-	canvasPixels = 2_100_000
-	// readAhead is how many frames have their motion found while an anchor is painted.
-	readAhead = 6
-)
+// readAhead is how many frames have their motion found while an anchor is painted.
+const readAhead = 6
 
 // A frame is a [Frame] at the canvas's size, with what has been measured of it.
 type frame struct {
@@ -30,7 +27,7 @@ type frame struct {
 	// Pair is the motion from the frame before. The first frame is a cut.
 	opticalflow.Pair
 	// before and after lead to the keys on either side. Key is the one that shows this very frame.
-	before, after lead
+	before, after keyFlow
 	key           *key
 }
 
@@ -115,8 +112,8 @@ func (p *Painter) chooseSizes(given image.Point) error {
 	if raster.Area(p.result) > picture.MaxKeptPixels {
 		return fmt.Errorf("%s would be %d×%d pixels; the most is %d megapixels", p.name, p.result.X, p.result.Y, picture.MaxKeptPixels/1_000_000)
 	}
-	if p.canvas = p.result; raster.Area(p.result) > canvasPixels {
-		p.canvas = raster.WithArea(p.result, 1920*1080)
+	if p.canvas = p.result; raster.Area(p.result) > cliplimit.CanvasPixels {
+		p.canvas = raster.WithArea(p.result, cliplimit.ReducedPixels)
 		p.setup.Watcher.Notice(fmt.Sprintf("%s is painted at %d×%d and enlarged.", p.name, p.canvas.X, p.canvas.Y))
 	}
 	return nil

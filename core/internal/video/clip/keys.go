@@ -26,8 +26,8 @@ type key struct {
 	originalID string
 }
 
-// A lead is a key, and the way to its frame. There is none across a cut.
-type lead struct {
+// A keyFlow is a key, and the way to its frame. There is none across a cut.
+type keyFlow struct {
 	key  *key
 	flow *opticalflow.Flow
 }
@@ -37,8 +37,8 @@ type keys struct {
 	all []*key // in the clip's order
 	// checkpoints lead from some frames, by their numbers, to the next key. The frames after those keep
 	// following it.
-	checkpoints   map[int]lead
-	before, after lead
+	checkpoints   map[int]keyFlow
+	before, after keyFlow
 }
 
 func (k *keys) add(named recipe.Picture, pixels *image.NRGBA) {
@@ -60,17 +60,17 @@ func (k *keys) at(number int) *key {
 	return nil
 }
 
-// track gives the next frame its leads.
+// track gives the next frame its flows to the keys.
 func (k *keys) track(f *frame) {
-	for _, l := range []*lead{&k.before, &k.after} {
+	for _, l := range []*keyFlow{&k.before, &k.after} {
 		if f.Cut {
-			*l = lead{}
+			*l = keyFlow{}
 		} else if l.flow != nil {
 			l.flow = new(f.Back.Then(l.flow))
 		}
 	}
 	if f.key = k.at(f.number); f.key != nil {
-		k.before, k.after = lead{f.key, new(opticalflow.Still(f.grey.Rect.Max))}, lead{}
+		k.before, k.after = keyFlow{f.key, new(opticalflow.Still(f.grey.Rect.Max))}, keyFlow{}
 	}
 	if checkpoint, ok := k.checkpoints[f.number]; ok {
 		k.after = checkpoint
@@ -92,7 +92,7 @@ func (p *Painter) paintFromKeys(ctx context.Context, f *frame, carried job.Carri
 	case f.key != nil:
 		return raster.Pad(f.key.NRGBA, f.key.Rect), nil
 	case before.key == nil && after.key == nil:
-		return p.paintFromKey(ctx, f, lead{key: p.keys.nearest(f.number)}, carried)
+		return p.paintFromKey(ctx, f, keyFlow{key: p.keys.nearest(f.number)}, carried)
 	case before.key == nil:
 		return p.paintFromKey(ctx, f, after, carried)
 	}
@@ -110,7 +110,7 @@ func (p *Painter) paintFromKeys(ctx context.Context, f *frame, carried job.Carri
 
 // misfit says how badly a key fits a frame some 256ths of the way between two. It counts less near either, so
 // that a key has the whole of its own frame.
-func (l lead) misfit(f *frame, way int) nodeMap {
+func (l keyFlow) misfit(f *frame, way int) nodeMap {
 	all := newRoute(*l.flow, f, l.key.original).misfit
 	for i, misfit := range all.Pix {
 		all.Pix[i] = uint8(int(misfit) * min(way, 256-way) >> 8)
@@ -119,7 +119,7 @@ func (l lead) misfit(f *frame, way int) nodeMap {
 }
 
 // paintFromKey has the method paint a frame as a key is painted from its own.
-func (p *Painter) paintFromKey(ctx context.Context, f *frame, l lead, carried job.Carried) (*image.NRGBA, error) {
+func (p *Painter) paintFromKey(ctx context.Context, f *frame, l keyFlow, carried job.Carried) (*image.NRGBA, error) {
 	r := p.recipe
 	photo := r.Pictures[slices.IndexFunc(r.Pictures, func(p recipe.Picture) bool { return p.Role == recipe.Photo })]
 	r.Marks, r.Pictures = nil, []recipe.Picture{

@@ -15,20 +15,20 @@ const (
 	liveFade  = 4
 )
 
-// A trail is an anchor, and the way to it from the present frame.
-type trail struct {
+// A carriedAnchor is an anchor, and the way to it from the present frame.
+type carriedAnchor struct {
 	*anchor
 	route
 }
 
-func (t *trail) advance(f *frame) { t.route = newRoute(f.Back.Then(&t.Flow), f, t.frame) }
+func (t *carriedAnchor) advance(f *frame) { t.route = newRoute(f.Back.Then(&t.Flow), f, t.frame) }
 
-// A viewfinder is the state of a live clip.
-type viewfinder struct {
+// A liveState is the state of a live clip.
+type liveState struct {
 	*Painter
 	last opticalflow.Grey
 	// shown is the anchor on show, and coming the next one, whose frame is age frames old.
-	shown, coming trail
+	shown, coming carriedAnchor
 	age           int
 	// wait returns once the coming anchor is painted. It is nil while there is none.
 	wait    func() error
@@ -41,7 +41,7 @@ func (p *Painter) Live(ctx context.Context, source Frames, yield func(Frame) boo
 		return errors.New("a live clip can't have keys")
 	}
 	ctx, cancel := context.WithCancel(ctx)
-	v := &viewfinder{Painter: p}
+	v := &liveState{Painter: p}
 	defer func() { cancel(); _ = v.settle() }()
 	number := 0
 	for given, err := range source {
@@ -73,7 +73,7 @@ func (p *Painter) Live(ctx context.Context, source Frames, yield func(Frame) boo
 }
 
 // next returns the task that makes a frame.
-func (v *viewfinder) next(ctx context.Context, f *frame) (task betweenTask, err error) {
+func (v *liveState) next(ctx context.Context, f *frame) (task betweenTask, err error) {
 	still := route{Flow: opticalflow.Still(v.canvas)}
 	if f.Cut {
 		if err = v.settle(); err == nil {
@@ -89,7 +89,7 @@ func (v *viewfinder) next(ctx context.Context, f *frame) (task betweenTask, err 
 	task = carriedAlone(f, layer{v.shown.paint, v.shown.Flow})
 	if v.wait == nil {
 		from := v.shown
-		v.coming, v.age = trail{&anchor{frame: f}, still}, 0
+		v.coming, v.age = carriedAnchor{&anchor{frame: f}, still}, 0
 		v.wait = start(func() (err error) {
 			v.painted, err = v.newAnchor(ctx, f, from.anchor, &from.route)
 			return err
@@ -111,7 +111,7 @@ func (v *viewfinder) next(ctx context.Context, f *frame) (task betweenTask, err 
 	return carriedAlone(f, layer{v.shown.paint, v.shown.Flow}), nil
 }
 
-func (v *viewfinder) settle() error {
+func (v *liveState) settle() error {
 	if v.wait == nil {
 		return nil
 	}

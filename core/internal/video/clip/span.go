@@ -11,8 +11,8 @@ const (
 	// shortestSpan gives fresh paint the time to fade in.
 	shortestSpan = 3
 	// A span ends once its length, times the percentage of the frame that its first anchor's paint no longer fits,
-	// passes patience. More is faster, and smears what moves fast.
-	patience = 70
+	// passes misfitBudget. More is faster, and smears what moves fast.
+	misfitBudget = 70
 )
 
 // A span is the frames after one anchor, up to and with the next. The first span of a shot has only that.
@@ -48,7 +48,7 @@ func (p *planner) add(f *frame) error {
 	}
 	back := newRoute(flow, f, s.from.frame)
 	s.frames, s.back = append(s.frames, f), append(s.back, back)
-	if n := len(s.frames); f.key != nil || n == longestSpan || n >= shortestSpan && n*100*back.lost() > patience*len(back.Pix) {
+	if n := len(s.frames); f.key != nil || n == longestSpan || n >= shortestSpan && n*100*back.lost() > misfitBudget*len(back.Pix) {
 		return p.flush()
 	}
 	return nil

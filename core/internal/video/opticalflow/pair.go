@@ -11,11 +11,11 @@ const (
 	// creep is the fastest motion that counts as none, if the nodes around are as slow. Noise would otherwise
 	// make a still scene's paint wander.
 	creep = Pixel / 6
-	// A node whose way there and back misses by more than leeway, and a share of its length, is in doubt. It is
+	// A node whose way there and back misses by more than tolerance, and a share of its length, is in doubt. It is
 	// lost at a miss that is lostBy longer (Sundaram, Brox and Keutzer, 2010).
-	leeway      = Pixel
-	leewayShare = 8
-	lostBy      = 4 * Pixel
+	tolerance      = Pixel
+	toleranceShare = 8
+	lostBy         = 4 * Pixel
 	// textured is the least trace of the Hessian of a patch that can tell one shot from another.
 	textured = 20 * pixels
 	// A cut leaves less than a keptShare-th of such patches matched, or brightens or darkens the rest by cutShift levels.
@@ -41,7 +41,7 @@ var pairOp = scheduler.Define("motion.flow", func(frames [2]Grey) Pair {
 	a := raster.NewArena()
 	defer a.Free()
 	backward, forward := searchLevel(a, frames[1], frames[0]), searchLevel(a, frames[0], frames[1])
-	p := Pair{Back: calmed(backward.smoothed()), Forth: calmed(forward.smoothed())}
+	p := Pair{Back: thresholded(backward.smoothed()), Forth: thresholded(forward.smoothed())}
 	backward.crossCheck(&p.Back, &p.Forth)
 	forward.crossCheck(&p.Forth, &p.Back)
 	if p.Cut = backward.isCut(&p.Back) && forward.isCut(&p.Forth); p.Cut {
@@ -52,20 +52,20 @@ var pairOp = scheduler.Define("motion.flow", func(frames [2]Grey) Pair {
 	return p
 })
 
-// calmed stops the nodes that only creep.
-func calmed(f Flow) Flow {
-	calm := Flow{f.Clone()}
+// thresholded stops the nodes that only creep.
+func thresholded(f Flow) Flow {
+	kept := Flow{f.Clone()}
 	for y := range f.Rect.Max.Y {
 		above, row, below := f.Row(max(0, y-1)), f.Row(y), f.Row(min(y+1, f.Rect.Max.Y-1))
 		for x, v := range row {
 			left, right := &row[max(0, x-1)], &row[min(x+1, len(row)-1)]
 			around := abs(left.X+right.X+above[x].X+below[x].X) + abs(left.Y+right.Y+above[x].Y+below[x].Y)
 			if around < 4*creep && abs(v.X)+abs(v.Y) < 2*creep {
-				calm.Set(x, y, Vector{})
+				kept.Set(x, y, Vector{})
 			}
 		}
 	}
-	return calm
+	return kept
 }
 
 // crossCheck doubts the vectors that the opposite flow does not bring back, and those that leave the frame.
@@ -76,7 +76,7 @@ func (s *search) crossCheck(f, opposite *Flow) {
 		for x, v := range row {
 			toX, toY := v.Target(x, y)
 			back := opposite.Sample(toX, toY)
-			miss := int(abs(v.X+back.X) + abs(v.Y+back.Y) - leeway - (abs(v.X)+abs(v.Y))/leewayShare)
+			miss := int(abs(v.X+back.X) + abs(v.Y+back.Y) - tolerance - (abs(v.X)+abs(v.Y))/toleranceShare)
 			beyond := max(-toX, -toY, toX-max(right, x*step), toY-max(bottom, y*step))
 			row[x].Doubt = int32(max(0, min(Lost, max(miss, beyond-creep)*Lost/lostBy)))
 		}

@@ -15,9 +15,9 @@ const spaceYCbCr = 0
 type libheif struct {
 	*codec.Library
 	heif *fileheader.HEIF
-	// in is the address of the file, and out that of room bytes for the planes.
-	in, out uint32
-	room    int
+	// in is the address of the file, and out that of capacity bytes for the planes.
+	in, out  uint32
+	capacity int
 }
 
 // decode gives an item's planes, which must have the given size. A bare item comes as [fileheader.HEIF.Isolate]
@@ -50,8 +50,8 @@ func (d *libheif) decode(item *fileheader.Item, bare bool, size image.Point) (*p
 		p.starts[i], p.strides[i] = length, stride(s.X, depth)
 		length += p.strides[i] * s.Y
 	}
-	if length > d.room {
-		d.out, d.room = d.Allocate(length), length
+	if length > d.capacity {
+		d.out, d.capacity = d.Allocate(length), length
 	}
 	d.Call("decode", d.in, uint32(len(file)), 0, width, height, space, chroma, premultiplied, d.out)
 	if d.Err != nil {

@@ -61,11 +61,11 @@ func (a *arithmetic) next() int {
 // decide decodes one decision. The code has spare more bits than the interval.
 func (a *arithmetic) decide(b *bin) bool {
 	e, outcome := estimates[b.state], b.likely
-	a.interval -= e.chance
-	unlikely := a.interval < e.chance // The halves change places when the likely one is the smaller.
+	a.interval -= e.probability
+	unlikely := a.interval < e.probability // The halves change places when the likely one is the smaller.
 	if a.code >= a.interval<<a.spare {
 		a.code -= a.interval << a.spare
-		a.interval, unlikely = e.chance, !unlikely
+		a.interval, unlikely = e.probability, !unlikely
 	} else if a.interval >= 0x8000 {
 		return outcome == 1
 	}

@@ -1,9 +1,9 @@
 package jpeg
 
-// estimates is table D.3: the chance of the less probable outcome, the next row after each outcome, and
+// estimates is table D.3: the probability of the less probable outcome, the next row after each outcome, and
 // whether the less probable one makes the two change places.
 var estimates = [113]struct {
-	chance                            int
+	probability                       int
 	afterUnlikely, afterLikely, swaps uint8
 }{
 	{0x5a1d, 1, 1, 1}, {0x2586, 14, 2, 0}, {0x1114, 16, 3, 0}, {0x080b, 18, 4, 0}, {0x03d8, 20, 5, 0}, {0x01da, 23, 6, 0},

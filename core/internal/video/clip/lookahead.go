@@ -9,51 +9,51 @@ import (
 	"impasto/core/internal/video/opticalflow"
 )
 
-// mostLegs bounds the checkpoints before one key, and so the memory. It is even.
-const mostLegs = 16
+// mostSegments bounds the checkpoints before one key, and so the memory. It is even.
+const mostSegments = 16
 
-// A leg leads from a frame to the start of the next leg, or to the present frame.
-type leg struct {
+// A segment leads from a frame to the start of the next segment, or to the present frame.
+type segment struct {
 	start int
 	flow  opticalflow.Flow
 }
 
-// scout reads the clip up to its last key. It keeps the frames that the keys show, and finds the way to each key from
+// lookAhead reads the clip up to its last key. It keeps the frames that the keys show, and finds the way to each key from
 // some frames before it. So a key can reach backward without any frame being held or read in reverse.
-func (p *Painter) scout(ctx context.Context, source Frames) error {
+func (p *Painter) lookAhead(ctx context.Context, source Frames) error {
 	if len(p.keys.all) == 0 {
 		return nil
 	}
-	p.keys.checkpoints = map[int]lead{}
-	var legs []leg
+	p.keys.checkpoints = map[int]keyFlow{}
+	var segments []segment
 	last, length, frames := p.keys.all[len(p.keys.all)-1], 1, 0
 	err := p.follow(ctx, source, func(f *frame) bool { frames = f.number + 1; return f.number > last.Frame }, func(f *frame) error {
 		if f.Cut {
-			legs, length = nil, 1
+			segments, length = nil, 1
 		} else {
-			legs[len(legs)-1].flow = legs[len(legs)-1].flow.Then(&f.Forth)
+			segments[len(segments)-1].flow = segments[len(segments)-1].flow.Then(&f.Forth)
 		}
 		if k := p.keys.at(f.number); k != nil {
 			way := opticalflow.Still(p.canvas)
-			for i := len(legs) - 1; i >= 0; i-- {
-				way = legs[i].flow.Then(&way)
-				p.keys.checkpoints[legs[i].start] = lead{k, new(way)}
+			for i := len(segments) - 1; i >= 0; i-- {
+				way = segments[i].flow.Then(&way)
+				p.keys.checkpoints[segments[i].start] = keyFlow{k, new(way)}
 			}
 			if err := p.prepare(ctx, k, f); err != nil {
 				return err
 			}
-			legs, length = nil, 1
+			segments, length = nil, 1
 		}
-		if len(legs) > 0 && f.number-legs[len(legs)-1].start < length {
+		if len(segments) > 0 && f.number-segments[len(segments)-1].start < length {
 			return nil
 		}
-		if len(legs) == mostLegs {
-			for i := range mostLegs / 2 {
-				legs[i] = leg{legs[2*i].start, legs[2*i].flow.Then(&legs[2*i+1].flow)}
+		if len(segments) == mostSegments {
+			for i := range mostSegments / 2 {
+				segments[i] = segment{segments[2*i].start, segments[2*i].flow.Then(&segments[2*i+1].flow)}
 			}
-			legs, length = legs[:mostLegs/2], 2*length
+			segments, length = segments[:mostSegments/2], 2*length
 		}
-		legs = append(legs, leg{f.number, opticalflow.Still(p.canvas)})
+		segments = append(segments, segment{f.number, opticalflow.Still(p.canvas)})
 		return nil
 	})
 	if err == nil && last.original == nil {
