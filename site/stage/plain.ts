@@ -14,9 +14,9 @@ export class PlainView implements Program {
   private readonly before = make("canvas", { className: "stage-plain" });
   private readonly line = make("div", { className: "stage-divider" });
   private shownBefore: Still | undefined;
-  private room: Vec = { x: 0, y: 0 };
+  private viewport: Vec = { x: 0, y: 0 };
   private mostSide = 0;
-  /** The zoom is relative to the picture at rest. The shift leads from the room's middle to the picture's. */
+  /** The zoom is relative to the picture at rest. The shift leads from the viewport's middle to the picture's. */
   private zoom = 1;
   private shift: Vec = { x: 0, y: 0 };
   private readonly pressed = new Map<number, Vec>();
@@ -36,11 +36,11 @@ export class PlainView implements Program {
     this.result.style.transform = this.result.style.clipPath = "";
   }
 
-  send({ room, mostSide, hand = this.hand, pointer, wheel, step, command }: Input): Reply {
+  send({ viewport, mostSide, hand = this.hand, pointer, wheel, step, command }: Input): Reply {
     this.hand = { ...hand, tool: "" };
-    this.room = room?.max ?? this.room;
+    this.viewport = viewport?.max ?? this.viewport;
     this.mostSide = mostSide ?? this.mostSide;
-    const middle = { x: this.room.x / 2, y: this.room.y / 2 };
+    const middle = { x: this.viewport.x / 2, y: this.viewport.y / 2 };
     if (pointer) this.point(pointer);
     if (wheel) this.scale(wheel.at, wheel.factor);
     if (step && this.zoom > 1) this.pan(-step.x, -step.y);
@@ -62,7 +62,7 @@ export class PlainView implements Program {
   /** The box that the canvas has before its transform. The picture fits inside it. */
   private get box(): Vec {
     const most = this.mostSide || Number.POSITIVE_INFINITY;
-    return { x: Math.min(this.room.x, most), y: Math.min(this.room.y, most) };
+    return { x: Math.min(this.viewport.x, most), y: Math.min(this.viewport.y, most) };
   }
 
   private get size(): Vec {
@@ -72,14 +72,14 @@ export class PlainView implements Program {
   }
 
   private get frame(): Rect {
-    const { room, size, shift } = this;
-    const min = { x: (room.x - size.x) / 2 + shift.x, y: (room.y - size.y) / 2 + shift.y };
+    const { viewport, size, shift } = this;
+    const min = { x: (viewport.x - size.x) / 2 + shift.x, y: (viewport.y - size.y) / 2 + shift.y };
     return { min, max: { x: min.x + size.x, y: min.y + size.y } };
   }
 
-  /** The divider runs over the part of the picture that is in the room. */
+  /** The divider runs over the part of the picture that is in the viewport. */
   private get dividerX(): number {
-    return this.room.x / 2 + (this.hand.divider - 0.5) * Math.min(this.size.x, this.room.x);
+    return this.viewport.x / 2 + (this.hand.divider - 0.5) * Math.min(this.size.x, this.viewport.x);
   }
 
   private isOnDivider(at: Vec): boolean {
@@ -87,23 +87,23 @@ export class PlainView implements Program {
   }
 
   private slide(x: number): void {
-    this.hand.divider = clamp(0.5 + (x - this.room.x / 2) / Math.min(this.size.x, this.room.x) || 0, 0, 1);
+    this.hand.divider = clamp(0.5 + (x - this.viewport.x / 2) / Math.min(this.size.x, this.viewport.x) || 0, 0, 1);
   }
 
-  /** Moves the picture, but leaves no room empty that it could fill. */
+  /** Moves the picture, but leaves no viewport empty that it could fill. */
   private pan(x: number, y: number): void {
     const within = (shift: number, spare: number): number =>
       clamp(shift, -Math.max(0, spare) / 2, Math.max(0, spare) / 2);
-    const { size, room, shift } = this;
-    this.shift = { x: within(shift.x + x, size.x - room.x), y: within(shift.y + y, size.y - room.y) };
+    const { size, viewport, shift } = this;
+    this.shift = { x: within(shift.x + x, size.x - viewport.x), y: within(shift.y + y, size.y - viewport.y) };
   }
 
   private scale(about: Vec, wanted: number): void {
     const actual = (this.zoom * this.result.width) / this.size.x || 1;
     const factor = clamp(this.zoom * wanted || 1, Math.min(1, actual), Math.max(1, mostPixel * actual)) / this.zoom;
-    const { room, shift } = this;
+    const { viewport, shift } = this;
     this.zoom *= factor;
-    this.pan((factor - 1) * (room.x / 2 + shift.x - about.x), (factor - 1) * (room.y / 2 + shift.y - about.y));
+    this.pan((factor - 1) * (viewport.x / 2 + shift.x - about.x), (factor - 1) * (viewport.y / 2 + shift.y - about.y));
   }
 
   private point({ phase, id, at }: Pointer): void {
@@ -130,13 +130,13 @@ export class PlainView implements Program {
     this.shownBefore = still;
     before.hidden = !still;
     const transform = `translate(${shift.x}px, ${shift.y}px) scale(${zoom})`;
-    const cut = this.box.x / 2 + (dividerX - this.room.x / 2 - shift.x) / zoom;
+    const cut = this.box.x / 2 + (dividerX - this.viewport.x / 2 - shift.x) / zoom;
     const { maxWidth, maxHeight } = result.style;
     Object.assign(result.style, { transform, clipPath: still ? `inset(0 0 0 ${cut}px)` : "" });
     Object.assign(before.style, { transform, clipPath: `inset(0 ${this.box.x - cut}px 0 0)`, maxWidth, maxHeight });
     const margin = `${Math.max(0, frame.min.y)}px`;
     Object.assign(line.style, { left: `${dividerX}px`, top: margin, bottom: margin });
-    line.style.setProperty("--knob", `${clamp(dividerX, reach, this.room.x - reach) - dividerX}px`);
+    line.style.setProperty("--knob", `${clamp(dividerX, reach, this.viewport.x - reach) - dividerX}px`);
     line.hidden = this.size.x === 0;
   }
 }

@@ -69,7 +69,7 @@ export interface Input {
   wheel?: Wheel;
   step?: Vec;
   command?: Command;
-  room?: Rect;
+  viewport?: Rect;
   mostSide?: number;
   painted?: Mark[];
 }

@@ -230,7 +230,7 @@ export class Stage {
 
   private sendRoom(): void {
     const { clientWidth: x, clientHeight: y } = this.surface;
-    this.send({ room: { min: { x: 0, y: 0 }, max: { x, y } } });
+    this.send({ viewport: { min: { x: 0, y: 0 }, max: { x, y } } });
   }
 
   private readonly send = (input: Input, attached?: ArrayBuffer): void => {

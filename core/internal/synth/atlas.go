@@ -11,29 +11,28 @@ import (
 // Every sheet starts on a whole pixel at every level. Whatever lies on no sheet is transparent.
 type atlas struct {
 	exemplars []Exemplar
-	sheets    []sheet
+	sheets    []Sheet
 	size      image.Point
 	// packed says that the exemplars are layers of guides, whose alpha is a channel like the others.
 	packed bool
 	// levels has two more than are searched; a pixel of those tells whether a whole site is opaque.
 	levels []scheduler.Local[*image.NRGBA]
-	finest scheduler.Local[*image.NRGBA]
 }
 
 func newAtlas(exemplars []Exemplar, poses []Pose, levels int) *atlas {
 	a := &atlas{exemplars: exemplars, levels: make([]scheduler.Local[*image.NRGBA], levels+2)}
-	unit := siteSide << (levels - 1)
+	unit := SiteSide << (levels - 1)
 	var next image.Point // the place beside the last sheet
 	for i, e := range exemplars {
 		for _, pose := range append([]Pose{{}}, poses...) {
 			s := newSheet(pose, i, e.Picture.Value().Rect.Max)
-			if !pose.Halved || next.X+s.area.Dx() >= a.size.X {
+			if !pose.Halved || next.X+s.Area.Dx() >= a.size.X {
 				next = image.Pt(0, a.size.Y)
 			}
-			s.area = s.area.Add(next)
-			a.sheets, next.X = append(a.sheets, s), raster.RoundUp(s.area.Max.X+1, 1<<levels)
+			s.Area = s.Area.Add(next)
+			a.sheets, next.X = append(a.sheets, s), raster.RoundUp(s.Area.Max.X+1, 1<<levels)
 			// The width is an odd multiple, or a patch's rows would compete for one set of the processor's cache.
-			a.size = image.Pt(max(a.size.X, raster.RoundUp(s.area.Max.X, unit)|unit), max(a.size.Y, raster.RoundUp(s.area.Max.Y+1, 1<<levels)))
+			a.size = image.Pt(max(a.size.X, raster.RoundUp(s.Area.Max.X, unit)|unit), max(a.size.Y, raster.RoundUp(s.Area.Max.Y+1, 1<<levels)))
 		}
 	}
 	a.size.Y = raster.RoundUp(a.size.Y, unit)
@@ -42,9 +41,6 @@ func newAtlas(exemplars []Exemplar, poses []Pose, levels int) *atlas {
 	}
 	return a
 }
-
-// limit returns the last position at which a level's patch can start.
-func (a *atlas) limit(l Level) image.Point { return l.patch().limit(a.size.Div(1 << l.Number)) }
 
 // level returns the atlas halved n times.
 func (a *atlas) level(n int) *image.NRGBA {
@@ -77,16 +73,18 @@ func (a *atlas) draw(level int) *image.NRGBA {
 		return copies[n]
 	}
 	for _, s := range a.sheets {
-		place := raster.Moved(raster.Crop(out, image.Rectangle{Max: s.area.Size().Div(1 << level)}.Add(s.area.Min.Div(1<<level))), image.Point{})
+		place := raster.Moved(raster.Crop(out, image.Rectangle{Max: s.Area.Size().Div(1 << level)}.Add(s.Area.Min.Div(1<<level))), image.Point{})
 		if s.Pose == (Pose{}) {
-			e := a.exemplars[s.exemplar]
+			e := a.exemplars[s.Exemplar]
 			picture := e.Picture.Value()
 			if level == 1 {
 				picture = a.halve(raster.EvenPart(picture))
 			}
 			copies = [4]*image.NRGBA{place}
 			raster.Copy(place, picture)
-			SubtractBase(place, raster.ViewOf(e.Base, place.Rect.Max, place.Rect))
+			if e.Filter != nil {
+				e.Filter.Apply(place)
+			}
 			continue
 		}
 		n := 0
@@ -99,15 +97,4 @@ func (a *atlas) draw(level int) *image.NRGBA {
 		s.draw(place, copyOf(n))
 	}
 	return out
-}
-
-// grain returns the finest band of level 0 alone, as differences from mid grey.
-func (a *atlas) grain() *image.NRGBA {
-	return a.finest.Get(func() *image.NRGBA { return finestBand(a.level(0)) })
-}
-
-func finestBand(p *image.NRGBA) *image.NRGBA {
-	band := raster.Pad(raster.MidGrey(p.Rect), p.Rect)
-	raster.MixEvenly(band, p, raster.Blur(p, 1.5), 1)
-	return band
 }

@@ -6,33 +6,39 @@ import (
 	"impasto/core/internal/pixel/raster"
 )
 
-// A position is the top left pixel of a patch in an atlas.
-type position struct{ x, y uint16 }
+// A Position is the top left pixel of a patch in an atlas.
+type Position struct{ X, Y uint16 }
 
-// positionOf returns the position nearest to a point, up to a limit.
-func positionOf(p, limit image.Point) position {
-	return position{uint16(max(0, min(p.X, limit.X))), uint16(max(0, min(p.Y, limit.Y)))}
+// PositionOf returns the position nearest to a point, up to a limit.
+func PositionOf(p, limit image.Point) Position {
+	return Position{uint16(max(0, min(p.X, limit.X))), uint16(max(0, min(p.Y, limit.Y)))}
+}
+
+// Within returns the position, up to a limit.
+func (p Position) Within(limit image.Point) Position {
+	return Position{min(p.X, uint16(limit.X)), min(p.Y, uint16(limit.Y))}
 }
 
 // A Field holds the match of each cell of one level.
 type Field struct {
-	raster.Plane[position]
-	level int
-	patch Patch
+	raster.Plane[Position]
+	Level int
+	Patch Patch
 }
 
-func newField(level int, patch Patch, cells image.Rectangle) Field {
-	return Field{raster.NewPlane[position](cells), level, patch}
+// NewField returns a field whose matches all lie at the origin.
+func NewField(level int, patch Patch, cells image.Rectangle) Field {
+	return Field{raster.NewPlane[Position](cells), level, patch}
 }
 
 // FieldOf returns a first field for a level of a canvas. Match gives the point of the source for a point of the
 // canvas, as [Field.Match] does.
 func FieldOf(source Source, level Level, canvas image.Point, match func(image.Point) image.Point) Field {
-	p, n := level.patch(), level.Number
-	f, limit := newField(n, p, p.cellsOver(raster.Halved(image.Rectangle{Max: canvas}, n))), source.shared.Value().limit(level)
+	p, n := level.Patch, level.Number
+	f, limit := NewField(n, p, p.CellsOver(raster.Halved(image.Rectangle{Max: canvas}, n))), source.limit(level)
 	for y := f.Rect.Min.Y; y < f.Rect.Max.Y; y++ {
 		for x := f.Rect.Min.X; x < f.Rect.Max.X; x++ {
-			f.Set(x, y, positionOf(match(image.Pt(x, y).Mul(p.Stride<<n)).Div(1<<n).Sub(p.half()), limit))
+			f.Set(x, y, PositionOf(match(image.Pt(x, y).Mul(p.Stride<<n)).Div(1<<n).Sub(p.Half()), limit))
 		}
 	}
 	return f
@@ -44,48 +50,48 @@ func (f *Field) Match(p image.Point) image.Point { return f.continued(p, 0, 0) }
 
 // continued is Match by way of the nearest cell. Halfway between two, a tie of 0 takes the first and 1 the second.
 func (f *Field) continued(p image.Point, tieX, tieY int) image.Point {
-	spacing := f.patch.Stride << f.level
-	shift, half := log2(spacing), f.patch.Side/2
+	spacing := f.Patch.Stride << f.Level
+	shift, half := log2(spacing), f.Patch.Side/2
 	x := max(f.Rect.Min.X, min((p.X+(spacing-1+tieX)/2)>>shift, f.Rect.Max.X-1))
 	y := max(f.Rect.Min.Y, min((p.Y+(spacing-1+tieY)/2)>>shift, f.Rect.Max.Y-1))
 	match := f.At(x, y)
-	return image.Pt((int(match.x)+half)<<f.level+p.X-x*spacing, (int(match.y)+half)<<f.level+p.Y-y*spacing)
+	return image.Pt((int(match.X)+half)<<f.Level+p.X-x*spacing, (int(match.Y)+half)<<f.Level+p.Y-y*spacing)
 }
 
-// resampled returns some cells of the field for another level or patch. Cells between two of this field's
+// Resampled returns some cells of the field for another level or patch. Cells between two of this field's
 // continue either, in a checkerboard.
-func (f *Field) resampled(level int, p Patch, cells image.Rectangle, limit image.Point) Field {
-	if level == f.level && p == f.patch && cells.In(f.Rect) {
-		return f.crop(cells)
+func (f *Field) Resampled(level int, p Patch, cells image.Rectangle, limit image.Point) Field {
+	if level == f.Level && p == f.Patch && cells.In(f.Rect) {
+		return f.Part(cells)
 	}
-	out, spacing := newField(level, p, cells), p.Stride<<level
+	out, spacing := NewField(level, p, cells), p.Stride<<level
 	for y := cells.Min.Y; y < cells.Max.Y; y++ {
 		row := out.Row(y)
 		for i := range row {
 			x := cells.Min.X + i
 			centre := f.continued(image.Pt(x*spacing, y*spacing), y>>1&1, x>>1&1)
-			row[i] = positionOf(image.Pt(centre.X>>level-p.Side/2, centre.Y>>level-p.Side/2), limit)
+			row[i] = PositionOf(image.Pt(centre.X>>level-p.Side/2, centre.Y>>level-p.Side/2), limit)
 		}
 	}
 	return out
 }
 
-// crop returns a view of some cells.
-func (f *Field) crop(cells image.Rectangle) Field { return Field{f.Crop(cells), f.level, f.patch} }
+// Part returns a view of some cells.
+func (f *Field) Part(cells image.Rectangle) Field { return Field{f.Crop(cells), f.Level, f.Patch} }
 
 // wrapped returns a field that starts at the origin with a margin of cells, in which it repeats with a period
 // in pixels. That need not be a whole number of strides.
 func (f *Field) wrapped(period image.Point, margin int, limit image.Point) Field {
-	out := newField(f.level, f.patch, f.Rect.Inset(-margin))
+	out := NewField(f.Level, f.Patch, f.Rect.Inset(-margin))
 	out.Paste(f.Plane)
 	// What lies past the last cell belongs to the first, so that one patch spans the canvas's edge.
-	last := f.Rect.Max.Sub(image.Pt(1, 1)).Mul(f.patch.Stride)
+	last := f.Rect.Max.Sub(image.Pt(1, 1)).Mul(f.Patch.Stride)
 	once := image.Rectangle{last.Sub(period), last}.Add(image.Pt(1, 1))
 	for y := out.Rect.Min.Y; y < out.Rect.Max.Y; y++ {
 		for x := out.Rect.Min.X; x < out.Rect.Max.X; x++ {
 			if cell := image.Pt(x, y); !cell.In(f.Rect) {
-				centre := f.Match(cell.Mul(f.patch.Stride).Mod(once).Mul(1 << f.level))
-				out.Set(x, y, positionOf(centre.Div(1<<f.level).Sub(f.patch.half()), limit))
+				centre := f.Match(cell.Mul(f.Patch.Stride).Mod(once).Mul(1 << f.Level))
+				out.Set(x, y, PositionOf(centre.Div(1<<f.Level).Sub(f.Patch.Half()), limit))
 			}
 		}
 	}
@@ -94,11 +100,11 @@ func (f *Field) wrapped(period image.Point, margin int, limit image.Point) Field
 
 // Repainted returns a copy of a field of level 0 with another's matches in the cells whose centres are covered.
 func (f *Field) Repainted(other *Field, covers func(x, y int) bool) Field {
-	out := Field{f.Clone(), f.level, f.patch}
+	out := Field{f.Clone(), f.Level, f.Patch}
 	cells := f.Rect.Intersect(other.Rect)
 	for y := cells.Min.Y; y < cells.Max.Y; y++ {
 		for x := cells.Min.X; x < cells.Max.X; x++ {
-			if covers(x*f.patch.Stride, y*f.patch.Stride) {
+			if covers(x*f.Patch.Stride, y*f.Patch.Stride) {
 				out.Set(x, y, other.At(x, y))
 			}
 		}

@@ -20,14 +20,14 @@ func check(t *testing.T, err error) {
 	}
 }
 
-// free returns an unsteered problem of two levels.
+// free returns a free problem of two levels.
 func free(t *testing.T, exemplar *image.NRGBA, size image.Point, patch Patch, guides ...Guide) Problem {
 	t.Helper()
-	source, err := NewSource(t.Context(), scheduler.Goroutines(1), []Exemplar{{Picture: scheduler.Share(exemplar), Guides: guides}}, 1, nil, 2)
+	source, err := NewSource(t.Context(), scheduler.Goroutines(1), []Exemplar{{Picture: scheduler.Share(exemplar), Guides: guides}}, nil, 2)
 	check(t, err)
 	p := Problem{Source: source, Goal: Goal{Size: size}, Area: image.Rectangle{Max: size}, Random: random.New(1)}
 	for _, n := range []int{1, 0} {
-		p.Schedule = append(p.Schedule, Level{Number: n, Patch: patch, Rounds: 5, Randoms: 6, Jitters: 4})
+		p.Schedule = append(p.Schedule, Level{Number: n, Patch: patch, Rounds: 5, Randoms: 6, Jitters: 4, Objective: Free{}})
 	}
 	return p
 }
@@ -46,13 +46,13 @@ func TestEveryPatchVotesAPlainCopyExactly(t *testing.T) {
 	source, area, shift := noise(1, 96, false), image.Rect(0, 0, 37, 29), image.Pt(21, 18)
 	for _, patch := range patches {
 		p := free(t, source, area.Max, patch)
-		p.Schedule = []Level{{Patch: patch}}
-		p.First = FieldOf(p.Source, Level{Number: 0}, area.Max, shift.Add)
+		p.Schedule = []Level{{Patch: patch, Objective: Free{}}}
+		p.First = FieldOf(p.Source, Level{Patch: Usual}, area.Max, shift.Add)
 		s := solve(t, p)
 		if !methodtest.Equal(s.Picture, raster.Moved(raster.Crop(source, area.Add(shift)), image.Point{})) {
 			t.Errorf("%v: the picture is no copy of the source", patch)
 		}
-		if got := s.Fields[0].Match(image.Pt(5, 7)); got != shift.Add(image.Pt(5, 7)) {
+		if got := s.Field.Match(image.Pt(5, 7)); got != shift.Add(image.Pt(5, 7)) {
 			t.Errorf("%v: 5, 7 is taken from %v", patch, got)
 		}
 	}
@@ -81,21 +81,21 @@ func TestLayersGiveTheWeightedSumOfTheGuidesDistances(t *testing.T) {
 
 func TestGuidedMatchesComeNearToThoseOfBruteForce(t *testing.T) {
 	from, to := methodtest.Painting(96, 96), raster.Blur(methodtest.Painting(40, 40), 0.7)
-	p := free(t, methodtest.Draw(96, 96, func(int, int) (r, g, b int) { return 9, 9, 9 }), to.Rect.Max, usual, Guide{from, 2})
+	p := free(t, methodtest.Draw(96, 96, func(int, int) (r, g, b int) { return 9, 9, 9 }), to.Rect.Max, Usual, Guide{from, 2})
 	check(t, p.Goal.Guide(t.Context(), scheduler.Goroutines(1), p.Source, to))
-	wantNearBruteForce(t, solve(t, p).Fields[0], from, to)
+	wantNearBruteForce(t, solve(t, p).Field, from, to)
 }
 
-func TestRoomIsWhereEveryPixelOfAPatchIsOpaque(t *testing.T) {
+func TestTheValidAreaIsWhereEveryPixelOfAPatchIsOpaque(t *testing.T) {
 	p, rng := noise(1, 60, false), random.New(1)
 	for range 12 {
 		p.Pix[4*rng.Below(60*60)+3] = 254
 	}
-	r := newRoom(p)
+	r := newValidArea(p)
 	for side := 4; side <= largestSide; side += 4 {
 		for i := range (60 - side) * (60 - side) {
 			x, y := i%(60-side), i/(60-side)
-			if want := raster.Opaque(raster.Crop(p, image.Rect(x, y, x+side, y+side))); r.fits(position{uint16(x), uint16(y)}, side) != want {
+			if want := raster.Opaque(raster.Crop(p, image.Rect(x, y, x+side, y+side))); r.fits(Position{uint16(x), uint16(y)}, side) != want {
 				t.Fatalf("a side of %d at %d, %d: want %v", side, x, y, want)
 			}
 		}
@@ -108,7 +108,7 @@ func TestAConstraintFreesPullsOrFixes(t *testing.T) {
 	for i := range 256 * 9 {
 		constraint.Pix[4*i+3] = byte(i)
 	}
-	p := free(t, source, constraint.Rect.Max, usual)
+	p := free(t, source, constraint.Rect.Max, Usual)
 	check(t, p.Goal.Constrain(t.Context(), scheduler.Goroutines(1), constraint, 2))
 	for i, got := range raster.Row(solve(t, p).Picture, 4) {
 		weight, slack := float64(i/4)/255, 2.5
@@ -145,14 +145,14 @@ func TestAWrappedCanvasHasNoEdge(t *testing.T) {
 	for i, patch := range patches {
 		size := image.Pt(160+i, 131-i) // Most are no multiple of the stride.
 		p := free(t, source, size, patch)
-		p.Wrap, p.Schedule[0].Evenness = true, 0.1
+		p.Wrap, p.Schedule[0].Objective = true, Free{Evenness: 0.1}
 		tiled := solve(t, p).Picture
 		step := func(line image.Rectangle, to image.Point) float64 {
 			return methodtest.Difference(raster.Moved(raster.Crop(tiled, line), to), tiled)
 		}
 		across, down := step(image.Rect(0, 0, 1, size.Y), image.Pt(size.X-1, 0)), step(image.Rect(0, 0, size.X, 1), image.Pt(0, size.Y-1))
 		if usual := step(tiled.Rect, image.Pt(1, 0)); max(across, down) > 1.4*usual {
-			t.Errorf("%v: the steps over the edges are %.2f and %.2f, and others %.2f", patch, across, down, usual)
+			t.Errorf("%v: the steps over the edges are %.2f and %.2f, and others %.2f", patch, across, down, Usual)
 		}
 	}
 }
@@ -161,11 +161,11 @@ func TestEvennessKeepsThePlainPartFromTakingOver(t *testing.T) {
 	source := noise(1, 96, true)
 	raster.Copy(source, methodtest.Draw(96, 40, func(int, int) (r, g, b int) { return 128, 128, 128 }))
 	plainShare := func(evenness float64) (share float64) {
-		p := free(t, source, image.Pt(200, 200), usual)
-		p.Schedule[0].Evenness, p.Schedule[1].Evenness = evenness, evenness
-		field := solve(t, p).Fields[0]
+		p := free(t, source, image.Pt(200, 200), Usual)
+		p.Schedule[0].Objective, p.Schedule[1].Objective = Free{Evenness: evenness}, Free{Evenness: evenness}
+		field := solve(t, p).Field
 		for _, match := range field.Pix {
-			if match.y < 36 {
+			if match.Y < 36 {
 				share += 1 / float64(len(field.Pix))
 			}
 		}
@@ -173,17 +173,5 @@ func TestEvennessKeepsThePlainPartFromTakingOver(t *testing.T) {
 	}
 	if without, with := plainShare(0), plainShare(30); without < 0.9 || math.Abs(with-0.4) > 0.15 {
 		t.Errorf("two fifths of the source fill %.2f of the canvas, and %.2f with evenness", without, with)
-	}
-}
-
-func TestASteeredProblemTakesAnyPatch(t *testing.T) {
-	exemplar := methodtest.Painting(160, 160)
-	goal := raster.Moved(raster.Crop(exemplar, image.Rect(3, 5, 153, 140)), image.Point{})
-	for _, patch := range patches {
-		p := problem(t, exemplar, goal, 2)
-		p.Schedule[0].Patch, p.Schedule[1].Patch = patch, patch
-		if off := methodtest.Difference(solve(t, p).Picture, goal); off > 12 {
-			t.Errorf("%v: a part of the source comes out %.1f levels off", patch, off)
-		}
 	}
 }

@@ -2,6 +2,7 @@ package synth
 
 import (
 	"image"
+	"math"
 	"slices"
 
 	"impasto/core/internal/numeric/kernel"
@@ -25,15 +26,18 @@ var ways = [...]image.Point{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}
 // takes the patch most like what is known of its own, which then is all known (Efros and Leung, 1999).
 type growth struct {
 	*search
+	*freeTerm
 	// canvas is clear where it is not known yet.
 	canvas *image.NRGBA
 	// period is zero unless the canvas wraps.
 	period image.Point
 }
 
-// grow fills in some cells of a field. The canvas has any content, and the bounds of the search's guides.
-func (s *search) grow(f *Field, cells image.Rectangle, canvas *image.NRGBA, period image.Point, rng random.Stream) {
-	g := growth{s, canvas, period}
+// grow fills in the tile's field.
+func (t *freeTerm) grow() {
+	s, f, cells, rng := &t.tile.search, &t.tile.Field, t.tile.Cells, t.tile.Random.At(0, 1)
+	canvas := t.tile.Arena.Picture(t.tile.Area)
+	g := growth{s, t, canvas, t.tile.period}
 	clear(canvas.Pix)
 	if s.constraint != nil {
 		for i, pixel := range raster.AllWords(s.constraint) {
@@ -52,8 +56,8 @@ func (s *search) grow(f *Field, cells image.Rectangle, canvas *image.NRGBA, peri
 }
 
 func (s *search) patchOf(cell image.Point) image.Rectangle {
-	corner := s.patch.corner(cell)
-	return image.Rectangle{corner, corner.Add(s.patch.size())}
+	corner := s.patch.Corner(cell)
+	return image.Rectangle{corner, corner.Add(s.patch.Size())}
 }
 
 // order lists the cells that are not fixed: first those with known pixels, the most first, and then their
@@ -122,38 +126,38 @@ func (g *growth) knownBlocks(area image.Rectangle) (blocks []image.Rectangle) {
 }
 
 // match returns the cheapest for a cell of its neighbours' matches, continued, and some random places.
-func (g *growth) match(f *Field, cell image.Point, tries int, rng random.Stream) position {
-	area, pool := g.patchOf(cell), g.room.pools[g.patch.Side/4]
-	g.positions, g.pairs = append(g.positions[:0], pool[rng.Below(len(pool))]), g.pairs[:0]
+func (g *growth) match(f *Field, cell image.Point, tries int, rng random.Stream) Position {
+	area, pool := g.patchOf(cell), g.valid.pools[g.patch.Side/4]
+	g.row.Candidates, g.pairs = append(g.row.Candidates[:0], pool[rng.Below(len(pool))]), g.pairs[:0]
 	for _, way := range ways {
-		if next := cell.Add(way); next.In(f.Rect) && f.At(next.X, next.Y) != (position{}) {
+		if next := cell.Add(way); next.In(f.Rect) && f.At(next.X, next.Y) != (Position{}) {
 			match := f.At(next.X, next.Y)
-			at := image.Pt(int(match.x), int(match.y)).Sub(way.Mul(g.patch.Stride))
-			if p := (position{uint16(at.X), uint16(at.Y)}); at.In(g.source.Rect) && g.room.fits(p, g.patch.Side) {
-				g.positions = append(g.positions, p)
+			at := image.Pt(int(match.X), int(match.Y)).Sub(way.Mul(g.patch.Stride))
+			if p := (Position{uint16(at.X), uint16(at.Y)}); at.In(g.source.Rect) && g.valid.fits(p, g.patch.Side) {
+				g.row.Candidates = append(g.row.Candidates, p)
 			}
 		}
 	}
 	for range tries {
-		if p := randomIn(pool, 0, poolStep, &rng); g.room.fits(p, g.patch.Side) {
-			g.positions = append(g.positions, p)
+		if p := RandomIn(pool, 0, poolStep, &rng); g.valid.fits(p, g.patch.Side) {
+			g.row.Candidates = append(g.row.Candidates, p)
 		}
 	}
-	for _, p := range g.positions {
-		g.pairs = append(g.pairs, kernel.Pair{A: int32(g.canvas.PixOffset(area.Min.X, area.Min.Y)), B: int32(g.source.PixOffset(int(p.x), int(p.y)))})
+	for _, p := range g.row.Candidates {
+		g.pairs = append(g.pairs, kernel.Pair{A: int32(g.canvas.PixOffset(area.Min.X, area.Min.Y)), B: int32(g.source.PixOffset(int(p.X), int(p.Y)))})
 	}
-	g.distances = resized(g.distances, len(g.pairs))
-	clear(g.distances)
+	g.row.Distances = resized(g.row.Distances, len(g.pairs))
+	clear(g.row.Distances)
 	for _, block := range g.knownBlocks(area) {
 		inset := block.Min.Sub(area.Min)
-		g.add(guideTerm{raster.RowsFrom(g.canvas, g.canvas.Rect.Min.Add(inset)), raster.RowsFrom(g.source, inset), in256ths(1)}, block.Size())
+		g.add(guideTerm{raster.RowsFrom(g.canvas, g.canvas.Rect.Min.Add(inset)), raster.RowsFrom(g.source, inset), In256ths(1)}, block.Size())
 	}
 	for _, term := range g.guides {
-		g.add(term, g.patch.size())
+		g.add(term, g.patch.Size())
 	}
-	best, least := position{}, forbidden
-	for k, p := range g.positions {
-		if cost := int(g.distances[k]) + g.price*int(*g.occupancy.at(p)); cost < least {
+	best, least := Position{}, math.MaxInt
+	for k, p := range g.row.Candidates {
+		if cost := int(g.row.Distances[k]) + g.penalty*int(*g.occupancy.at(p)); cost < least {
 			best, least = p, cost
 		}
 	}
@@ -162,8 +166,8 @@ func (g *growth) match(f *Field, cell image.Point, tries int, rng random.Stream)
 }
 
 // paste fills in an area's unknown pixels from a match, wherever they appear on the canvas.
-func (g *growth) paste(area image.Rectangle, match position) {
-	patch := raster.Moved(g.source, area.Min.Sub(image.Pt(int(match.x), int(match.y))))
+func (g *growth) paste(area image.Rectangle, match Position) {
+	patch := raster.Moved(g.source, area.Min.Sub(image.Pt(int(match.X), int(match.Y))))
 	for i := range 3 * 3 {
 		shift := image.Pt((i%3-1)*g.period.X, (i/3-1)*g.period.Y)
 		to := raster.Crop(g.canvas, area.Add(shift))

@@ -127,9 +127,9 @@ type guideTerm struct {
 	weight int
 }
 
-func guideTerms(a *raster.Arena, src *source, goal goalPart, level int) (terms []guideTerm) {
+func guideTerms(a *raster.Arena, src *source, goal GoalPart, level int) (terms []guideTerm) {
 	for i, part := range goal.guides {
-		terms = append(terms, guideTerm{raster.Rows(part.pixels(a)), raster.Rows(src.guides[i].level(level)), in256ths(src.layers[i].weight)})
+		terms = append(terms, guideTerm{raster.Rows(part.pixels(a)), raster.Rows(src.guides[i].level(level)), In256ths(src.layers[i].weight)})
 	}
 	return terms
 }

@@ -44,14 +44,14 @@ func newOccupancy(f *Field, p Patch, cells image.Rectangle, constraint *image.NR
 	return o
 }
 
-func (o *occupancy) at(p position) *int32 {
-	return &o.counts.Pix[int(p.y)>>o.shift*o.counts.Stride+int(p.x)>>o.shift]
+func (o *occupancy) at(p Position) *int32 {
+	return &o.counts.Pix[int(p.Y)>>o.shift*o.counts.Stride+int(p.X)>>o.shift]
 }
 
-// price returns the cost of each match in a square, in a source with so many usable pixels. An even share
+// penalty returns the cost of each match in a square, in a source with so many usable pixels. An even share
 // is at least that of one plain copy.
-func (o *occupancy) price(level Level, usable int) int {
-	p, square := level.patch(), float64(int(1)<<(2*o.shift))
+func (o *occupancy) penalty(p Patch, evenness float64, usable int) int {
+	square := float64(int(1) << (2 * o.shift))
 	even := square * max(float64(o.cells)/float64(usable), 1/float64(p.Stride*p.Stride))
-	return int(level.Evenness * occupancyCost * float64(3*p.Side*p.Side) / even)
+	return int(evenness * occupancyCost * float64(3*p.Side*p.Side) / even)
 }

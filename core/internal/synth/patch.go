@@ -12,46 +12,38 @@ type Patch struct {
 	Side, Stride int
 }
 
-const (
-	patchSide = 8
-	stride    = patchSide / 2
-	// fineSide is the side of the small patches that take over where the goal has fine detail.
-	fineSide    = patchSide / 2
-	largestSide = 16
-)
+const largestSide = 16
 
-var (
-	// usual is the patch of a level that names none. Detail weights, pulls and preferences are measured on its cells.
-	usual     = Patch{patchSide, stride}
-	finePatch = Patch{fineSide, fineSide / 2}
-)
+// Usual is the patch on whose cells an [Objective] can measure a tile, whatever the patch of its level.
+var Usual = Patch{8, 4}
 
-func (p Patch) size() image.Point { return image.Pt(p.Side, p.Side) }
+// Size is in pixels.
+func (p Patch) Size() image.Point { return image.Pt(p.Side, p.Side) }
 
-// half leads from a patch's top left pixel to its centre.
-func (p Patch) half() image.Point { return image.Pt(p.Side/2, p.Side/2) }
+// Half leads from a patch's top left pixel to its centre.
+func (p Patch) Half() image.Point { return image.Pt(p.Side/2, p.Side/2) }
 
-// corner returns the top left pixel of a cell's patch.
-func (p Patch) corner(cell image.Point) image.Point { return cell.Mul(p.Stride).Sub(p.half()) }
+// Corner returns the top left pixel of a cell's patch.
+func (p Patch) Corner(cell image.Point) image.Point { return cell.Mul(p.Stride).Sub(p.Half()) }
 
-// cover returns the pixels that the cells' patches touch.
-func (p Patch) cover(cells image.Rectangle) image.Rectangle {
-	return image.Rectangle{p.corner(cells.Min), p.corner(cells.Max.Sub(image.Pt(1, 1))).Add(p.size())}
+// Cover returns the pixels that the cells' patches touch.
+func (p Patch) Cover(cells image.Rectangle) image.Rectangle {
+	return image.Rectangle{p.Corner(cells.Min), p.Corner(cells.Max.Sub(image.Pt(1, 1))).Add(p.Size())}
 }
 
-// cellsOver returns the cells whose patches touch an area of pixels.
-func (p Patch) cellsOver(area image.Rectangle) image.Rectangle {
+// CellsOver returns the cells whose patches touch an area of pixels.
+func (p Patch) CellsOver(area image.Rectangle) image.Rectangle {
 	shift, before, after := log2(p.Stride), p.Stride-p.Side/2, p.Side/2+p.Stride-1
 	return image.Rect((area.Min.X+before)>>shift, (area.Min.Y+before)>>shift, (area.Max.X+after)>>shift, (area.Max.Y+after)>>shift)
 }
 
-// measured returns the fewest usual cells, but two each way, whose patches cover those of some cells.
-func (p Patch) measured(cells image.Rectangle) image.Rectangle {
-	m := usual.cellsOver(p.cover(cells)).Inset(1)
+// Measured returns the fewest usual cells, but two each way, whose patches cover those of some cells.
+func (p Patch) Measured(cells image.Rectangle) image.Rectangle {
+	m := Usual.CellsOver(p.Cover(cells)).Inset(1)
 	return m.Union(image.Rectangle{m.Min, m.Min.Add(image.Pt(2, 2))})
 }
 
-// limit returns the last position of a level of a size at which a patch can start.
-func (p Patch) limit(size image.Point) image.Point { return size.Sub(p.size()).Sub(image.Pt(1, 1)) }
+// Limit returns the last position of a level of a size at which a patch can start.
+func (p Patch) Limit(size image.Point) image.Point { return size.Sub(p.Size()).Sub(image.Pt(1, 1)) }
 
 func log2(n int) int { return bits.Len(uint(n)) - 1 }

@@ -20,7 +20,7 @@ var windows = func() (all [largestSide + 1][largestSide/2 + 1][]uint16) {
 			all[side][step] = window(step, edge...)
 		}
 	}
-	all[patchSide][stride], all[fineSide][fineSide/2] = window(stride, 0, 3, 13, 16), window(fineSide/2, 2, 14)
+	all[8][4], all[4][2] = window(4, 0, 3, 13, 16), window(2, 2, 14)
 	return all
 }()
 
@@ -38,14 +38,14 @@ func window(stride int, edge ...uint16) (weights []uint16) {
 	return weights
 }
 
-// voted returns the pixels for which the field has all the patches.
-func (f *Field) voted() image.Rectangle {
-	return f.patch.cover(f.Rect).Inset(f.patch.Side - f.patch.Stride)
+// Voted returns the pixels for which the field has all the patches.
+func (f *Field) Voted() image.Rectangle {
+	return f.Patch.Cover(f.Rect).Inset(f.Patch.Side - f.Patch.Stride)
 }
 
-// vote blends the field's patches into an area of pixels. Where the field does not reach, the edge repeats.
-func vote(a *raster.Arena, f *Field, source *image.NRGBA, area image.Rectangle) *image.NRGBA {
-	touched, side, step := f.patch.cover(f.Rect), f.patch.Side, f.patch.Stride
+// Vote blends the field's patches into an area of pixels. Where the field does not reach, the edge repeats.
+func Vote(a *raster.Arena, f *Field, source *image.NRGBA, area image.Rectangle) *image.NRGBA {
+	touched, side, step := f.Patch.Cover(f.Rect), f.Patch.Side, f.Patch.Stride
 	out := a.Picture(area)
 	defer a.Release(a.Mark())
 	tally := kernel.Rows{Stride: 8 * touched.Dx()}
@@ -54,11 +54,11 @@ func vote(a *raster.Arena, f *Field, source *image.NRGBA, area image.Rectangle) 
 	pairs := make([]kernel.Pair, f.Rect.Dx())
 	for y := range f.Rect.Dy() {
 		for x, match := range f.Row(f.Rect.Min.Y + y) {
-			pairs[x] = kernel.Pair{A: int32(step * (y*tally.Stride + 8*x)), B: int32(int(match.y)*source.Stride + 4*int(match.x))}
+			pairs[x] = kernel.Pair{A: int32(step * (y*tally.Stride + 8*x)), B: int32(int(match.Y)*source.Stride + 4*int(match.X))}
 		}
 		kernel.Vote(tally, raster.Rows(source), pairs, side, windows[side][step])
 	}
-	whole := f.voted().Intersect(area)
+	whole := f.Voted().Intersect(area)
 	start := whole.Min.Sub(touched.Min)
 	tally.Pix = tally.Pix[start.Y*tally.Stride+8*start.X:]
 	kernel.Count(raster.RowsFrom(out, whole.Min), tally, whole.Size())

@@ -33,7 +33,7 @@ func paint(ctx context.Context, j *job.Job) error {
 	if j.Watcher.Frame != nil {
 		problem.Watcher.Preview = j.Show
 	}
-	_, err = synth.Solve(ctx, j.Pool, problem)
+	_, err = synth.Synthesise(ctx, j.Pool, problem)
 	return err
 }
 

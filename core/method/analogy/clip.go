@@ -66,7 +66,7 @@ func repaint(ctx context.Context, j *job.Job, c job.Carried) error {
 		})
 	}
 	problem.Watcher.Finished = j.Deliver
-	_, err = synth.Solve(ctx, j.Pool, problem)
+	_, err = synth.Synthesise(ctx, j.Pool, problem)
 	return err
 }
 

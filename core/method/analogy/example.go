@@ -35,7 +35,7 @@ func newExample(ctx context.Context, j *job.Job, painting job.Picture, size imag
 			return example{}, err
 		}
 		exemplar := synth.Exemplar{Picture: scheduler.Share(picture), Guides: guides}
-		source, err := synth.NewSource(ctx, j.Pool, []synth.Exemplar{exemplar}, 1, nil, max(2, levelsOf(size)))
+		source, err := synth.NewSource(ctx, j.Pool, []synth.Exemplar{exemplar}, nil, max(2, levelsOf(size)))
 		if err == nil && source.Levels == 1 && !synth.Offers(picture, 8) {
 			err = fmt.Errorf("%s is transparent nearly all over, so there is nothing to paint with", painting.Title())
 		}

@@ -40,8 +40,8 @@ func detailOf(p *image.NRGBA) *image.NRGBA {
 
 func filterSchedule(levels int, evenness float64) []synth.Level {
 	return below(levels,
-		synth.Level{Number: 2, Patch: small, Rounds: 3, Randoms: 8, Jitters: 3, Evenness: evenness / 10},
-		synth.Level{Number: 1, Patch: small, Rounds: 4, Randoms: 12, Jitters: 4, Evenness: evenness / 10},
-		synth.Level{Number: 0, Patch: small, Rounds: 5, Randoms: 12, Jitters: 4},
-		synth.Level{Number: 0, Patch: dense, Rounds: 1, Jitters: 2})
+		synth.Level{Number: 2, Patch: small, Rounds: 3, Randoms: 8, Jitters: 3, Objective: synth.Free{Evenness: evenness / 10}},
+		synth.Level{Number: 1, Patch: small, Rounds: 4, Randoms: 12, Jitters: 4, Objective: synth.Free{Evenness: evenness / 10}},
+		synth.Level{Number: 0, Patch: small, Rounds: 5, Randoms: 12, Jitters: 4, Objective: synth.Free{}},
+		synth.Level{Number: 0, Patch: dense, Rounds: 1, Jitters: 2, Objective: synth.Free{}})
 }

@@ -34,17 +34,17 @@ var (
 func schedule(levels int, evenness float64) (all []synth.Level) {
 	for n := levels - 1; n >= min(3, levels-1); n-- {
 		all = append(all,
-			synth.Level{Number: n, Patch: denseLarge, Rounds: max(2, n-1), Randoms: 2, Jitters: 4, Evenness: evenness},
-			synth.Level{Number: n, Patch: dense, Rounds: 6, Randoms: 4, Jitters: 4, Evenness: evenness})
+			synth.Level{Number: n, Patch: denseLarge, Rounds: max(2, n-1), Randoms: 2, Jitters: 4, Objective: synth.Free{Evenness: evenness}},
+			synth.Level{Number: n, Patch: dense, Rounds: 6, Randoms: 4, Jitters: 4, Objective: synth.Free{Evenness: evenness}})
 	}
 	return append(all, below(levels,
-		synth.Level{Number: 2, Patch: dense, Rounds: 4, Randoms: 2, Jitters: 3, Evenness: evenness / 2},
-		synth.Level{Number: 1, Patch: large, Rounds: 1, Randoms: 2, Jitters: 4, Evenness: evenness / 5},
-		synth.Level{Number: 1, Patch: small, Rounds: 3, Randoms: 2, Jitters: 3, Evenness: evenness / 5},
-		synth.Level{Number: 1, Patch: dense, Rounds: 1, Jitters: 2, Evenness: evenness / 5},
-		synth.Level{Number: 0, Patch: large, Rounds: 1, Jitters: 3},
-		synth.Level{Number: 0, Patch: small, Rounds: 2, Randoms: 1, Jitters: 2},
-		synth.Level{Number: 0, Patch: dense})...)
+		synth.Level{Number: 2, Patch: dense, Rounds: 4, Randoms: 2, Jitters: 3, Objective: synth.Free{Evenness: evenness / 2}},
+		synth.Level{Number: 1, Patch: large, Rounds: 1, Randoms: 2, Jitters: 4, Objective: synth.Free{Evenness: evenness / 5}},
+		synth.Level{Number: 1, Patch: small, Rounds: 3, Randoms: 2, Jitters: 3, Objective: synth.Free{Evenness: evenness / 5}},
+		synth.Level{Number: 1, Patch: dense, Rounds: 1, Jitters: 2, Objective: synth.Free{Evenness: evenness / 5}},
+		synth.Level{Number: 0, Patch: large, Rounds: 1, Jitters: 3, Objective: synth.Free{}},
+		synth.Level{Number: 0, Patch: small, Rounds: 2, Randoms: 1, Jitters: 2, Objective: synth.Free{}},
+		synth.Level{Number: 0, Patch: dense, Objective: synth.Free{}})...)
 }
 
 // below returns the steps that a pyramid of so many levels has.

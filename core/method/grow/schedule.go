@@ -52,16 +52,16 @@ func widestHole(p *image.NRGBA) (widest int) {
 // ones mend the joins (Kwatra et al., 2005). Evenness fades on the finest two, where a move for its sake would show.
 func schedule(levels int, evenness float64) (all []synth.Level) {
 	for n := levels - 1; n >= 0; n-- {
-		large := synth.Level{Number: n, Patch: synth.Patch{Side: firstSide, Stride: 4}, Rounds: 4, Randoms: 6, Jitters: 5, Evenness: evenness}
-		small := synth.Level{Number: n, Patch: synth.Patch{Side: 8, Stride: 2}, Rounds: 6, Randoms: 6, Jitters: 5, Evenness: evenness}
+		large := synth.Level{Number: n, Patch: synth.Patch{Side: firstSide, Stride: 4}, Rounds: 4, Randoms: 6, Jitters: 5, Objective: synth.Free{Evenness: evenness}}
+		small := synth.Level{Number: n, Patch: synth.Patch{Side: 8, Stride: 2}, Rounds: 6, Randoms: 6, Jitters: 5, Objective: synth.Free{Evenness: evenness}}
 		switch n {
 		case levels - 1:
 		case 1:
-			large.Patch.Side, large.Randoms, large.Jitters, large.Evenness = 16, 2, 4, evenness/2
-			small.Rounds, small.Randoms, small.Jitters, small.Evenness = 3, 3, 4, evenness/2
+			large.Patch.Side, large.Randoms, large.Jitters, large.Objective = 16, 2, 4, synth.Free{Evenness: evenness / 2}
+			small.Rounds, small.Randoms, small.Jitters, small.Objective = 3, 3, 4, synth.Free{Evenness: evenness / 2}
 		case 0:
-			large.Rounds, large.Randoms, large.Jitters, large.Evenness = 2, 0, 3, 0
-			small.Rounds, small.Randoms, small.Jitters, small.Evenness = 1, 0, 2, 0
+			large.Rounds, large.Randoms, large.Jitters, large.Objective = 2, 0, 3, synth.Free{}
+			small.Rounds, small.Randoms, small.Jitters, small.Objective = 1, 0, 2, synth.Free{}
 		}
 		all = append(all, large, small)
 	}

@@ -78,14 +78,15 @@ func (s *synthesis) solve(ctx context.Context) (*image.NRGBA, error) {
 	if err != nil {
 		return nil, err
 	}
-	solution, err := synth.Solve(ctx, s.job.Pool, p)
-	if err != nil || s.kept == nil {
-		return solution.Picture, err
+	if s.kept == nil {
+		return synth.Synthesise(ctx, s.job.Pool, p)
 	}
-	last := synth.Level{Patch: p.Schedule[len(p.Schedule)-1].Patch}
-	p.Goal, p.First, p.Schedule, p.Watcher = synth.Goal{Size: s.size}, solution.Fields[0], []synth.Level{last}, synth.Watcher{}
-	solution, err = synth.Solve(ctx, s.job.Pool, p)
-	return solution.Picture, err
+	solution, err := synth.Solve(ctx, s.job.Pool, p)
+	if err != nil {
+		return nil, err
+	}
+	p.Goal, p.Watcher = synth.Goal{Size: s.size}, synth.Watcher{}
+	return synth.Picture(ctx, s.job.Pool, p, solution)
 }
 
 func (s *synthesis) problem(ctx context.Context) (p synth.Problem, err error) {
@@ -101,7 +102,7 @@ func (s *synthesis) problem(ctx context.Context) (p synth.Problem, err error) {
 		p.Watcher.Preview, p.Watcher.Finished = j.Show, func(part *image.NRGBA) { j.Show(s.size, part) }
 	}
 	s.align(1 << max(0, levels-1))
-	if p.Source, err = synth.NewSource(ctx, j.Pool, s.exemplars(), 1, nil, max(2, levels)); err != nil {
+	if p.Source, err = synth.NewSource(ctx, j.Pool, s.exemplars(), nil, max(2, levels)); err != nil {
 		return p, err
 	}
 	if p.Source.Levels == 1 && !synth.Offers(s.source, firstSide) {

@@ -14,6 +14,7 @@ import (
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/job"
 	"impasto/core/internal/testkit/methodtest"
+	"impasto/core/method/paint/internal/look"
 	"impasto/core/recipe"
 )
 
@@ -112,7 +113,7 @@ func TestAnySizeOfPhotoAndResult(t *testing.T) {
 			c := m.scene(side(), side())
 			c.Recipe.Size = recipe.MinSize + side()
 			c.Recipe.Settings = recipe.Values{"brush": 0.4 + 2*r.Float64()}
-			for _, tool := range []string{detailTool, bolderTool, againTool, keepTool} {
+			for _, tool := range []string{look.Detail, look.Bolder, look.Again, look.Keep} {
 				c.Recipe.Marks = append(c.Recipe.Marks, brush(tool, r.Float64()/5, 1.2*r.Float64()-0.1, 1.2*r.Float64()-0.1))
 			}
 			if result, err := c.Try(t); err != nil || max(result.Rect.Dx(), result.Rect.Dy()) != c.Recipe.Size {
@@ -287,8 +288,8 @@ func TestAMarkedFaceKeepsItsLightness(t *testing.T) {
 			return 20 + x/8, 25 + y/8, 30
 		})
 		c.Recipe.Marks = []recipe.Mark{
-			{Tool: faceTool, Size: 45.0 / 240, Points: methodtest.Points(0.5, 0.5)},
-			{Tool: faceTool, Size: 0.01, Points: methodtest.Points(1.2, -0.1)},
+			{Tool: look.Face, Size: 45.0 / 240, Points: methodtest.Points(0.5, 0.5)},
+			{Tool: look.Face, Size: 0.01, Points: methodtest.Points(1.2, -0.1)},
 		}
 		luma := func(p *image.NRGBA) float64 {
 			mean := meanColour(raster.Crop(p, image.Rect(130, 100, 170, 140)))

@@ -1,21 +1,9 @@
 package paint
 
 import (
-	"impasto/core/internal/measure/label"
+	"impasto/core/method/paint/internal/label"
+	"impasto/core/method/paint/internal/look"
 	"impasto/core/recipe"
-)
-
-// The tools' names.
-const (
-	keepTool         = "keep"
-	detailTool       = "detail"
-	bolderTool       = "bolder"
-	againTool        = "again"
-	directionTool    = "direction"
-	pairPaintingTool = "pair-painting"
-	pairPhotoTool    = "pair-photo"
-	avoidTool        = "avoid"
-	faceTool         = "face"
 )
 
 var spec = recipe.Spec{
@@ -54,39 +42,39 @@ var spec = recipe.Spec{
 	Group: "Pair",
 	Tools: []recipe.Tool{
 		{
-			Name: keepTool, Label: "Keep photo", Gesture: recipe.Brush, On: recipe.OnResult,
+			Name: look.Keep, Label: "Keep photo", Gesture: recipe.Brush, On: recipe.OnResult,
 			Hint: "Brush where the photo should stay as it is.",
 		},
 		{
-			Name: detailTool, Label: "More detail", Gesture: recipe.Brush, On: recipe.OnResult,
+			Name: look.Detail, Label: "More detail", Gesture: recipe.Brush, On: recipe.OnResult,
 			Hint: "Brush over eyes, lettering or anything else that needs finer work.",
 		},
 		{
-			Name: bolderTool, Label: "Bolder", Gesture: recipe.Brush, On: recipe.OnResult,
+			Name: look.Bolder, Label: "Bolder", Gesture: recipe.Brush, On: recipe.OnResult,
 			Hint: "Brush where the strokes should be looser and bolder.",
 		},
 		{
-			Name: againTool, Label: "Try again", Gesture: recipe.Brush, On: recipe.OnResult,
+			Name: look.Again, Label: "Try again", Gesture: recipe.Brush, On: recipe.OnResult,
 			Hint: "Brush over a part to have it painted anew.",
 		},
 		{
-			Name: directionTool, Label: "Direction", Gesture: recipe.Curve, On: recipe.OnResult,
+			Name: look.Direction, Label: "Direction", Gesture: recipe.Curve, On: recipe.OnResult,
 			Hint: "Draw a curve, and the brushwork near it flows along it.",
 		},
 		{
-			Name: pairPaintingTool, Label: "Pair from", Gesture: recipe.Brush, On: recipe.OnPainting, Grouping: recipe.CurrentGroup,
+			Name: look.PairPainting, Label: "Pair from", Gesture: recipe.Brush, On: recipe.OnPainting, Grouping: recipe.CurrentGroup,
 			Hint: "Mark an area of the painting, such as its sky, then its partner with Pair to.",
 		},
 		{
-			Name: pairPhotoTool, Label: "Pair to", Gesture: recipe.Brush, On: recipe.OnResult, Grouping: recipe.CurrentGroup,
+			Name: look.PairPhoto, Label: "Pair to", Gesture: recipe.Brush, On: recipe.OnResult, Grouping: recipe.CurrentGroup,
 			Hint: "Mark the area that draws only from the painting's area of the same colour.",
 		},
 		{
-			Name: avoidTool, Label: "Avoid", Gesture: recipe.Brush, On: recipe.OnPainting,
+			Name: look.Avoid, Label: "Avoid", Gesture: recipe.Brush, On: recipe.OnPainting,
 			Hint: "Brush over a signature or a frame, and it is never used.",
 		},
 		{
-			Name: faceTool, Label: "Faces", Gesture: recipe.Circle, On: recipe.OnPhoto, Look: "painted",
+			Name: look.Face, Label: "Faces", Gesture: recipe.Circle, On: recipe.OnPhoto, Look: "painted",
 			Hint: "Circles mark the faces, from brow to chin. Drag from the nose outward to add one.",
 		},
 	},

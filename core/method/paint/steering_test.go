@@ -13,6 +13,7 @@ import (
 	"impasto/core/internal/run/job"
 	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/testkit/methodtest"
+	"impasto/core/method/paint/internal/look"
 	"impasto/core/recipe"
 )
 
@@ -55,7 +56,7 @@ func TestKeepAndStrengthLetThePhotoThrough(t *testing.T) {
 	eachLook(t, func(t *testing.T, m method) {
 		c := m.scene(300, 240)
 		photo, full := c.Pictures[0], c.Paint(t)
-		c.Recipe.Marks = []recipe.Mark{brush(keepTool, 0.2, 0.5, 0.5)}
+		c.Recipe.Marks = []recipe.Mark{brush(look.Keep, 0.2, 0.5, 0.5)}
 		if middle := image.Rect(125, 95, 175, 145); !methodtest.Equal(raster.Crop(c.Paint(t), middle), raster.Crop(photo, middle)) {
 			t.Error("a kept area is not the photo")
 		}
@@ -73,7 +74,7 @@ func TestADabRepaintsOnlyItsPlaceAndEqualsAFullRun(t *testing.T) {
 		c.Pool.Profile = func(p scheduler.Pass) { tasks += p.Tasks }
 		before := c.Paint(t)
 		full := tasks
-		for _, tool := range []string{detailTool, bolderTool, againTool, againTool} {
+		for _, tool := range []string{look.Detail, look.Bolder, look.Again, look.Again} {
 			tasks, c.Recipe.Marks = 0, append(c.Recipe.Marks, brush(tool, 0.08, 0.3, 0.5))
 			after, near := c.Paint(t), image.Rect(140, 190, 244, 290)
 			if 4*tasks > full {
@@ -101,7 +102,7 @@ func TestDetailComesCloserToThePhotoThanBolder(t *testing.T) {
 			c.Recipe.Marks = marks
 			return methodtest.Difference(raster.Crop(c.Paint(t), image.Rect(110, 80, 190, 160)), c.Pictures[0])
 		}
-		if fine, usual, bold := distance(brush(detailTool, 0.3, 0.5, 0.5)), distance(), distance(brush(bolderTool, 0.3, 0.5, 0.5)); fine >= usual || usual >= bold {
+		if fine, usual, bold := distance(brush(look.Detail, 0.3, 0.5, 0.5)), distance(), distance(brush(look.Bolder, 0.3, 0.5, 0.5)); fine >= usual || usual >= bold {
 			t.Errorf("distances from the photo: %.1f with more detail, %.1f without marks, %.1f bolder", fine, usual, bold)
 		}
 	})
@@ -150,9 +151,9 @@ func TestGuidedAreasComeFromTheirPartners(t *testing.T) {
 func TestAPairedAreaComesFromItsPaintingAndTheRestFromBoth(t *testing.T) {
 	eachLook(t, func(t *testing.T, m method) {
 		c := with(m.scene(320, 240), recipe.Painting, twoHands())
-		from := brush(pairPaintingTool, 0.2, 0.8, 0.1, 0.8, 0.9)
+		from := brush(look.PairPainting, 0.2, 0.8, 0.1, 0.8, 0.9)
 		from.Picture = 1
-		c.Recipe.Marks, c.Recipe.Settings = []recipe.Mark{from, brush(pairPhotoTool, 0.2, 0.25, 0.8)}, recipe.Values{"turn": 0}
+		c.Recipe.Marks, c.Recipe.Settings = []recipe.Mark{from, brush(look.PairPhoto, 0.2, 0.25, 0.8)}, recipe.Values{"turn": 0}
 		result, paired := c.Paint(t), image.Rect(55, 167, 105, 217)
 		if mean, level := meanColour(raster.Crop(result, paired)), levelness(result, paired); mean[2] < mean[0]+60 || level > -0.5 {
 			t.Errorf("the paired area is %v with levelness %.2f; want blue and upright", mean, level)
@@ -181,7 +182,7 @@ func TestAvoidedAndTransparentPartsAreNeverUsed(t *testing.T) {
 		if !methodtest.Equal(hide(&c, color.NRGBA{255, 0, 255, 0}), hide(&c, color.NRGBA{0, 255, 0, 0})) {
 			t.Error("the colour under a transparent part changes the result")
 		}
-		c.Recipe.Marks = []recipe.Mark{brush(avoidTool, 0.2, 0.5, 0.5)}
+		c.Recipe.Marks = []recipe.Mark{brush(look.Avoid, 0.2, 0.5, 0.5)}
 		if !methodtest.Equal(hide(&c, color.NRGBA{255, 0, 255, 255}), hide(&c, color.NRGBA{0, 255, 0, 255})) {
 			t.Error("the colour under an avoid mark changes the result")
 		}
@@ -197,7 +198,7 @@ func TestBrushworkFlowsAlongACurve(t *testing.T) {
 		c := m.scene(320, 240)
 		c.Recipe.Settings = recipe.Values{"turn": 0}
 		for _, slope := range []float64{1.5, -1.5} {
-			c.Recipe.Marks = []recipe.Mark{brush(directionTool, 0, 0.6, 0.3-slope/5, 0.7, 0.3-slope/15, 0.8, 0.3+slope/15, 0.9, 0.3+slope/5)}
+			c.Recipe.Marks = []recipe.Mark{brush(look.Direction, 0, 0.6, 0.3-slope/5, 0.7, 0.3-slope/15, 0.8, 0.3+slope/15, 0.9, 0.3+slope/5)}
 			field, want := orientation.Of(c.Paint(t), 16, 1), orientation.Along(1, slope)
 			if got := field.At(240, 72); got.X*want.X+got.Y*want.Y < 0.3 {
 				t.Errorf("beside a curve of slope %g the strokes run at %.2f radians, with coherence %.2f", slope, got.Angle(), got.Coherence())

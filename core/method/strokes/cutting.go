@@ -114,14 +114,14 @@ func (c cutting) size() image.Point {
 // straighten returns the swatch at a size, from a part of the painting at a scale.
 func (c cutting) straighten(part *image.NRGBA, scale vec, size image.Point) *image.NRGBA {
 	out, whole := image.NewNRGBA(image.Rectangle{Max: size}), c.size()
-	length, legs := max(1e-3, c.spine.length()), float64(len(c.spine)-1)
+	length, segments := max(1e-3, c.spine.length()), float64(len(c.spine)-1)
 	across := make([]float64, size.Y)
 	for y := range across {
 		across[y] = fold((float64(y)+0.5)*float64(whole.Y)/float64(size.Y), c.height) - float64(c.height/2)
 	}
 	pixels, corner := raster.AllWords(out), centreOf(part.Rect.Min)
 	for x := range size.X {
-		walked := fold((float64(x)+0.5)*float64(whole.X)/float64(size.X), length) * legs / length
+		walked := fold((float64(x)+0.5)*float64(whole.X)/float64(size.X), length) * segments / length
 		i := min(int(walked), len(c.spine)-2)
 		f, first := walked-float64(i), c.spine.tangent(i)
 		at, normal := c.spine[i].plus(f, c.spine[i+1].minus(c.spine[i])), first.plus(f, c.spine.tangent(i+1).minus(first)).unit().normal()

@@ -67,8 +67,19 @@ func Atan2(y, x float64) float64 {
 // Hypot returns the length of the vector (x, y).
 func Hypot(x, y float64) float64 { return math.Sqrt(float64(x*x) + float64(y*y)) }
 
+// Clamped brings a share within 0 and 1. Under WebAssembly min and max of floats are calls.
+func Clamped(share float64) float64 {
+	switch {
+	case share < 0:
+		return 0
+	case share > 1:
+		return 1
+	}
+	return share
+}
+
 // Ramp rises from 0 to 1 as v goes from one value to the other.
-func Ramp(v, from, by float64) float64 { return max(0, min(1, (v-from)/(by-from))) }
+func Ramp(v, from, by float64) float64 { return Clamped((v - from) / (by - from)) }
 
 // oddSeries returns z·(1 + q/3 + q²/5 + …).
 func oddSeries(z, q float64) float64 {

@@ -47,3 +47,6 @@ func tracePortable(dst, src Rows, size, start, across, down image.Point) {
 		}
 	}
 }
+
+// Fixed returns a point in the units of [Whole].
+func Fixed(x, y float64) image.Point { return image.Pt(int(x*Whole), int(y*Whole)) }

@@ -47,3 +47,12 @@ func TestNearKeepsTheOrderOfTones(t *testing.T) {
 		last = tone
 	}
 }
+
+func TestPartnersShareThePhotoOutOverThePalette(t *testing.T) {
+	// Both of the photo's clusters are nearer to the first of the painting's, which is only half of that.
+	own := []cluster{{Colour{100, 0, 0}, 0.5}, {Colour{125, 0, 0}, 0.5}}
+	theirs := []cluster{{Colour{110, 0, 0}, 0.5}, {Colour{170, 0, 0}, 0.5}}
+	if paired := partners(own, theirs); paired[0][0] > 115 || paired[1][0] < 160 {
+		t.Errorf("the partners are %v; want one near each of the painting's", paired)
+	}
+}

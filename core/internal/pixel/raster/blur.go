@@ -52,3 +52,10 @@ func quantise(weights []int16, tap func(k int) float64) {
 		given += weights[k]
 	}
 }
+
+// FinestBand returns a picture's finest detail alone, as differences from mid grey.
+func FinestBand(p *image.NRGBA) *image.NRGBA {
+	band := Pad(MidGrey(p.Rect), p.Rect)
+	MixEvenly(band, p, Blur(p, 1.5), 1)
+	return band
+}

@@ -60,6 +60,12 @@ func Keep[T any](j *Job, key string, build func() (T, error)) (T, error) {
 	return value, err
 }
 
+// Kept is [Keep] for a value that can always be built.
+func Kept[T any](j *Job, key string, build func() T) T {
+	value, _ := Keep(j, key, func() (T, error) { return build(), nil })
+	return value
+}
+
 // Forget drops the values whose keys have a picture's ID as a field.
 func (c *Cache) Forget(id string) {
 	c.mu.Lock()

@@ -13,25 +13,25 @@ const (
 	mostPixel = 16
 )
 
-// A camera says how a picture is seen. The zero value leaves it at rest: whole, in the middle of the room.
+// A camera says how a picture is seen. The zero value leaves it at rest: whole, in the middle of the viewport.
 type camera struct {
 	// zoom is relative to the picture at rest, so it holds while the result grows finer.
 	zoom float64
-	// offset leads from the picture's middle to the place in the room's middle, in fractions of its sides.
+	// offset leads from the picture's middle to the place in the viewport's middle, in fractions of its sides.
 	offset plane.Vec
 }
 
 // rest returns where the picture on the stage lies until the user zooms or pans.
 func (e *Editor) rest() plane.Rect {
-	room := e.room
+	viewport := e.viewport
 	if e.isTiled() {
-		room = plane.Around(room.Centre(), room.Size().Times(tileShare))
+		viewport = plane.Around(viewport.Centre(), viewport.Size().Times(tileShare))
 	}
 	if e.surface() == result && e.mostSide > 0 {
-		room = plane.Around(room.Centre(), plane.Vec{X: e.mostSide, Y: e.mostSide}).Within(room)
+		viewport = plane.Around(viewport.Centre(), plane.Vec{X: e.mostSide, Y: e.mostSide}).Within(viewport)
 	}
 	size := e.sizes[e.surface()]
-	frame := room.Fit(size)
+	frame := viewport.Fit(size)
 	if frame.Size().To(size) < 0.01 { // At 100%, half a pixel's shift would blur it.
 		frame.Min = plane.Vec{X: math.Floor(frame.Min.X), Y: math.Floor(frame.Min.Y)}
 		frame.Max = frame.Min.Add(size)
@@ -42,7 +42,7 @@ func (e *Editor) rest() plane.Rect {
 // frame returns where the picture on the stage lies.
 func (e *Editor) frame() plane.Rect {
 	name := e.surface()
-	if e.sizes[name] == (plane.Vec{}) || e.room.Empty() {
+	if e.sizes[name] == (plane.Vec{}) || e.viewport.Empty() {
 		return plane.Rect{}
 	}
 	fitted, c := e.rest(), e.cameras[name]
@@ -53,11 +53,11 @@ func (e *Editor) frame() plane.Rect {
 	return e.inSight(plane.Around(fitted.Centre().Sub(plane.Vec{X: c.offset.X * size.X, Y: c.offset.Y * size.Y}), size))
 }
 
-// inSight moves a frame so that it leaves no room empty that it could fill.
+// inSight moves a frame so that it leaves no viewport empty that it could fill.
 func (e *Editor) inSight(frame plane.Rect) plane.Rect {
-	room := e.room
-	spare := frame.Size().Sub(room.Size())
-	centres := plane.Around(room.Centre(), plane.Vec{X: max(0, spare.X), Y: max(0, spare.Y)})
+	viewport := e.viewport
+	spare := frame.Size().Sub(viewport.Size())
+	centres := plane.Around(viewport.Centre(), plane.Vec{X: max(0, spare.X), Y: max(0, spare.Y)})
 	return plane.Around(centres.Nearest(frame.Centre()), frame.Size())
 }
 
@@ -66,7 +66,7 @@ func (e *Editor) aim(frame plane.Rect) {
 	name := e.surface()
 	e.cameras[name] = camera{
 		zoom:   frame.Size().X / e.rest().Size().X,
-		offset: frame.Fraction(e.room.Centre()).Sub(plane.Whole.Centre()),
+		offset: frame.Fraction(e.viewport.Centre()).Sub(plane.Whole.Centre()),
 	}
 }
 
@@ -84,5 +84,5 @@ func (e *Editor) zoom(about plane.Vec, factor float64) {
 	e.aim(plane.Rect{Min: about.Toward(frame.Min, factor), Max: about.Toward(frame.Max, factor)})
 }
 
-// sight returns the part of the room that the picture covers.
-func (e *Editor) sight() plane.Rect { return e.frame().Within(e.room) }
+// sight returns the part of the viewport that the picture covers.
+func (e *Editor) sight() plane.Rect { return e.frame().Within(e.viewport) }

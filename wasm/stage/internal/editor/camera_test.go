@@ -18,7 +18,7 @@ func TestZoomKeepsThePlaceUnderThePointer(t *testing.T) {
 	d.do(Actual)
 	d.near("the actual size", d.frame().Size(), at(4000, 2000))
 	d.do(Fit)
-	if d.frame() != d.room {
+	if d.frame() != d.viewport {
 		t.Errorf("the fitted picture lies at %v", d.frame())
 	}
 }
@@ -29,13 +29,13 @@ func TestASmallResultRestsAtItsOwnSize(t *testing.T) {
 	for side, want := range map[float64]plane.Vec{400: at(300, 400), 800: at(375, 500), 0: at(375, 500)} {
 		d.send(Input{MostSide: &side})
 		d.near("the size", d.frame().Size(), want)
-		d.near("the middle", d.frame().Centre(), d.room.Centre())
+		d.near("the middle", d.frame().Centre(), d.viewport.Centre())
 	}
 	d.send(Input{MostSide: new(400.0)})
 	d.do(ZoomIn)
 	d.near("the size after a zoom", d.frame().Size(), at(450, 600))
 	d.pick("lasso")
-	d.near("the size of a painting to draw on", d.frame().Size(), d.room.Size())
+	d.near("the size of a painting to draw on", d.frame().Size(), d.viewport.Size())
 }
 
 func TestPanningStopsAtThePicturesEdge(t *testing.T) {
@@ -87,7 +87,7 @@ func TestATilesCopiesCoverTheRoomOnce(t *testing.T) {
 	for range 3 {
 		area := 0.0
 		for _, p := range d.Sketch().Pictures {
-			seen := plane.Rect{Min: p.Corner, Max: p.Corner.Add(p.Across).Add(p.Down)}.Within(d.room).Size()
+			seen := plane.Rect{Min: p.Corner, Max: p.Corner.Add(p.Across).Add(p.Down)}.Within(d.viewport).Size()
 			area += seen.X * seen.Y
 		}
 		if math.Abs(area-1000*500) > 1 {
@@ -96,7 +96,7 @@ func TestATilesCopiesCoverTheRoomOnce(t *testing.T) {
 		d.do(ZoomIn)
 	}
 	d.do(Fit)
-	if d.pick("brush"); len(d.Sketch().Pictures) != 1 || d.frame() != d.room {
+	if d.pick("brush"); len(d.Sketch().Pictures) != 1 || d.frame() != d.viewport {
 		t.Errorf("with a brush in hand, %d tiles show, the first at %v", len(d.Sketch().Pictures), d.frame())
 	}
 }

@@ -14,9 +14,9 @@ func (e *Editor) hasDivider() bool { return e.tool().Name == "" }
 
 func (e *Editor) dividerX() float64 { return e.sight().At(plane.Vec{X: e.hand.Divider}).X }
 
-// knob stays whole in the room, even when the divider rests at the picture's edge.
+// knob stays whole in the viewport, even when the divider rests at the picture's edge.
 func (e *Editor) knob() plane.Vec {
-	return e.room.Grown(-dividerKnob - 2).Nearest(plane.Vec{X: e.dividerX(), Y: e.sight().Centre().Y})
+	return e.viewport.Grown(-dividerKnob - 2).Nearest(plane.Vec{X: e.dividerX(), Y: e.sight().Centre().Y})
 }
 
 func (e *Editor) onDivider(at plane.Vec) bool {

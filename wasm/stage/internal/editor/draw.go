@@ -103,11 +103,11 @@ func (e *Editor) inset(s *sketch.Sketch, name string) plane.Rect {
 	if e.sizes[name] == (plane.Vec{}) {
 		return plane.Rect{}
 	}
-	room := e.room.Grown(-margin)
-	size := plane.Rect{Max: room.Size().Times(share)}.Fit(e.sizes[name]).Size()
-	frame := plane.Rect{Min: room.Min, Max: room.Min.Add(size)}
+	viewport := e.viewport.Grown(-margin)
+	size := plane.Rect{Max: viewport.Size().Times(share)}.Fit(e.sizes[name]).Size()
+	frame := plane.Rect{Min: viewport.Min, Max: viewport.Min.Add(size)}
 	if e.cursor.present && frame.Grown(e.reach()).Holds(e.cursor.at) {
-		frame = plane.Around(plane.Vec{X: room.Max.X - size.X/2, Y: frame.Centre().Y}, size)
+		frame = plane.Around(plane.Vec{X: viewport.Max.X - size.X/2, Y: frame.Centre().Y}, size)
 	}
 	s.Inset = &sketch.Sketch{}
 	s.Inset.Lay(name, frame, plane.Whole)

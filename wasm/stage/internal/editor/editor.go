@@ -20,7 +20,7 @@ const result = "result"
 type Editor struct {
 	scene    Scene
 	hand     Hand
-	room     plane.Rect
+	viewport plane.Rect
 	mostSide float64
 	sizes    map[string]plane.Vec
 	overlays []Overlay
@@ -55,8 +55,8 @@ func (e *Editor) Handle(in Input) Reply {
 		e.show(*in.Scene)
 	case in.Hand != nil:
 		e.take(*in.Hand)
-	case in.Room != nil:
-		e.room = *in.Room
+	case in.Viewport != nil:
+		e.viewport = *in.Viewport
 	case in.MostSide != nil:
 		e.mostSide = *in.MostSide
 	case in.Picture != nil:

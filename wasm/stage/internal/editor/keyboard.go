@@ -23,8 +23,8 @@ func (e *Editor) key(at plane.Vec) { e.cursor = cursor{at: at, present: true, ke
 
 // step follows an arrow key.
 func (e *Editor) step(by plane.Vec) {
-	room, frame := e.room, e.frame()
-	zoomed := !room.Grown(1).Holds(frame.Min) || !room.Grown(1).Holds(frame.Max)
+	viewport, frame := e.viewport, e.frame()
+	zoomed := !viewport.Grown(1).Holds(frame.Min) || !viewport.Grown(1).Holds(frame.Max)
 	switch {
 	case len(e.fingers) > 0:
 	case e.drag == nil && e.tool().Gesture == recipe.Place && e.selected != none:
@@ -33,9 +33,9 @@ func (e *Editor) step(by plane.Vec) {
 			return mark
 		})
 	case e.drag != nil || e.tool().Name != "" || e.showsOrigins():
-		// At the edge of the room the picture moves instead.
+		// At the edge of the viewport the picture moves instead.
 		wanted := e.focus().Add(by)
-		e.key(room.Nearest(wanted))
+		e.key(viewport.Nearest(wanted))
 		e.pan(e.cursor.at.Sub(wanted))
 		if e.drag != nil {
 			e.drag.move(e.cursor.at)

@@ -148,7 +148,7 @@ func TestNoInputMakesAnInvalidRecipe(t *testing.T) {
 			case 2, 3, 4:
 				d.do(commands[random.IntN(len(commands))])
 			case 5:
-				d.send(Input{Step: new(p.Sub(d.room.Centre()).Times(0.1))})
+				d.send(Input{Step: new(p.Sub(d.viewport.Centre()).Times(0.1))})
 			case 6: // undo, even in the midst of a drag
 				past = append(past, d.scene)
 				d.scene = past[random.IntN(len(past))]

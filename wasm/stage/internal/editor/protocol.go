@@ -17,9 +17,9 @@ type Input struct {
 	// Step is a press of an arrow key, in pixels.
 	Step    *plane.Vec `json:"step,omitempty"`
 	Command Command    `json:"command,omitempty"`
-	// Room is where pictures are shown.
-	Room *plane.Rect `json:"room,omitempty"`
-	// MostSide bounds the long side of the result at rest. With zero it fills the room.
+	// Viewport is where pictures are shown.
+	Viewport *plane.Rect `json:"viewport,omitempty"`
+	// MostSide bounds the long side of the result at rest. With zero it fills the viewport.
 	MostSide *float64 `json:"mostSide,omitempty"`
 	// Painted, unless nil, are the marks that the result has caught up with.
 	Painted []recipe.Mark `json:"painted,omitempty"`

@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	// tileShare is how much of the room a tile takes at rest. With more, fewer of its seams are in sight.
+	// tileShare is how much of the viewport a tile takes at rest. With more, fewer of its seams are in sight.
 	tileShare = 0.5
 	// mostTiles bounds the copies on each side of a tile.
 	mostTiles = 8
@@ -22,7 +22,7 @@ func (e *Editor) drawTiles(s *sketch.Sketch) {
 		for x := -mostTiles; x <= mostTiles; x++ {
 			corner := plane.Vec{X: float64(x), Y: float64(y)}
 			tile := plane.Rect{Min: frame.At(corner), Max: frame.At(corner.Add(plane.Whole.Max))}
-			if (x != 0 || y != 0) && !tile.Within(e.room).Empty() {
+			if (x != 0 || y != 0) && !tile.Within(e.viewport).Empty() {
 				s.Lay(result, tile, plane.Whole)
 			}
 		}

@@ -28,7 +28,7 @@ var (
 	}}
 )
 
-// A workspace plays the page's part. Its room is 1000 by 500, and every picture but a photo fills it.
+// A workspace plays the page's part. Its viewport is 1000 by 500, and every picture but a photo fills it.
 type workspace struct {
 	*Editor
 	t       *testing.T
@@ -39,7 +39,7 @@ type workspace struct {
 
 func newWorkspace(t *testing.T, spec recipe.Spec, photos int) *workspace {
 	d := &workspace{Editor: New(), t: t, scene: Scene{Spec: spec, Photos: photos, Paintings: 2}}
-	d.send(Input{Room: &plane.Rect{Max: at(1000, 500)}})
+	d.send(Input{Viewport: &plane.Rect{Max: at(1000, 500)}})
 	for name, size := range map[string]plane.Vec{
 		result: at(2000, 1000), "painting0": at(800, 400), "painting1": at(400, 200),
 		"photo0": at(300, 300), "photo1": at(300, 300), "photo2": at(300, 300),
@@ -92,7 +92,7 @@ func (d *workspace) trace(path ...plane.Vec) {
 
 // place returns where a point of the i-th mark lies on the fitted picture.
 func (d *workspace) place(i, point int) plane.Vec {
-	return d.room.At(plane.Vec(d.scene.Marks[i].Points[point]))
+	return d.viewport.At(plane.Vec(d.scene.Marks[i].Points[point]))
 }
 
 func (d *workspace) near(what string, got, want plane.Vec) {
