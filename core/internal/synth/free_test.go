@@ -152,7 +152,7 @@ func TestAWrappedCanvasHasNoEdge(t *testing.T) {
 		}
 		across, down := step(image.Rect(0, 0, 1, size.Y), image.Pt(size.X-1, 0)), step(image.Rect(0, 0, size.X, 1), image.Pt(0, size.Y-1))
 		if usual := step(tiled.Rect, image.Pt(1, 0)); max(across, down) > 1.4*usual {
-			t.Errorf("%v: the steps over the edges are %.2f and %.2f, and others %.2f", patch, across, down, Usual)
+			t.Errorf("%v: the steps over the edges are %.2f and %.2f, and others %.2f", patch, across, down, usual)
 		}
 	}
 }

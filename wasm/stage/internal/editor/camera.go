@@ -53,7 +53,7 @@ func (e *Editor) frame() plane.Rect {
 	return e.inSight(plane.Around(fitted.Centre().Sub(plane.Vec{X: c.offset.X * size.X, Y: c.offset.Y * size.Y}), size))
 }
 
-// inSight moves a frame so that it leaves no viewport empty that it could fill.
+// inSight moves a frame so that it leaves no part of the viewport empty that it could fill.
 func (e *Editor) inSight(frame plane.Rect) plane.Rect {
 	viewport := e.viewport
 	spare := frame.Size().Sub(viewport.Size())
