@@ -15,7 +15,7 @@ var spec = recipe.Spec{
 	Takes:   map[recipe.Role]int{recipe.Painting: 6, recipe.Mask: 1, recipe.PaintingGuide: label.MostGuides, recipe.PhotoGuide: label.MostGuides},
 	Settings: []recipe.Setting{
 		{
-			Name: "look", Label: "Look", Kind: recipe.Choice, Default: "painted", Choices: []string{"painted", "faithful"},
+			Name: "look", Label: "Look", Kind: recipe.Choice, Default: "brushed", Choices: []string{"brushed", "painted", "faithful"},
 			Help: "Painted is all paint, in the painter's own forms; faithful keeps the photo's every shape under the brushwork.",
 		},
 		{
@@ -33,6 +33,10 @@ var spec = recipe.Spec{
 		{
 			Name: "colours", Label: "Colours", Kind: recipe.Number, Default: 0, Max: 1, Step: 0.05,
 			Help: "From the painting's colours (0) to the photo's (1).",
+		},
+		{
+			Name: "tones", Label: "Tones", Kind: recipe.Number, Default: 0.5, Max: 1, Step: 0.05, Fine: true,
+			Help: "From the painting's light and dark (0) to the photo's (1).",
 		},
 		{
 			Name: "turn", Label: "Turn strokes", Kind: recipe.Number, Default: 0.5, Max: 1, Step: 0.05, Fine: true,
@@ -74,7 +78,7 @@ var spec = recipe.Spec{
 			Hint: "Brush over a signature or a frame, and it is never used.",
 		},
 		{
-			Name: look.Face, Label: "Faces", Gesture: recipe.Circle, On: recipe.OnPhoto, Look: "painted",
+			Name: look.Face, Label: "Faces", Gesture: recipe.Circle, On: recipe.OnPhoto,
 			Hint: "Circles mark the faces, from brow to chin. Drag from the nose outward to add one.",
 		},
 	},

@@ -6,6 +6,7 @@ import (
 
 	"impasto/core/internal/measure/orientation"
 	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/pixel/raster"
 )
 
@@ -92,7 +93,7 @@ func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 	if b.first {
 		rng := b.rng.At(cell.Min.X, cell.Min.Y)
 		seed = cell.Min.Add(image.Pt(rng.Below(cell.Dx()), rng.Below(cell.Dy())))
-		return seed, b.roomAt(centreOf(seed)) >= b.width/3 && word(b.paint, seed) == 0
+		return seed, b.roomAt(geometry.CentreOf(seed)) >= b.width/3 && word(b.paint, seed) == 0
 	}
 	sum, worst := 0, 0
 	for y := cell.Min.Y; y < cell.Max.Y; y++ {
@@ -115,20 +116,20 @@ func (b *brush) seed(cell image.Rectangle) (seed image.Point, needed bool) {
 func (b *brush) stroke(seed image.Point) *stroke {
 	rng := b.rng.At(seed.X, seed.Y).At(1, 1)
 	spread := func() float64 { return float64(2*rng.Fraction()) - 1 }
-	start := centreOf(seed)
-	half := lesser(b.width/2*(1+float64(widthSpread*spread())), float64(1.5*b.roomAt(start))+overstep)
+	start := geometry.CentreOf(seed)
+	half := exact.Lesser(b.width/2*(1+float64(widthSpread*spread())), float64(1.5*b.roomAt(start))+overstep)
 	if b.first {
-		half = greater(half, 0.5+overstep)
+		half = exact.Greater(half, 0.5+overstep)
 	}
 	c := course{half: half, colour: word(b.photo, seed)}
 	c.stray.Y, c.stray.X = exact.Sincos(waver * spread())
 	c.steps = max(1, int(b.length/quadLength/2*(1-lengthSpread+float64(lengthSpread*spread()))))
-	direction := b.direction(start).in(c.stray)
-	back := b.follow(start, direction.times(-1), c)
+	direction := b.direction(start).In(c.stray)
+	back := b.follow(start, direction.Times(-1), c)
 	slices.Reverse(back)
 	line := slices.Concat(back, path{start}, b.follow(start, direction, c))
 
-	s := newStroke(line, direction, func(at vec) float64 { return lesser(half, greater(0.5, b.roomAt(at))+overstep) })
+	s := newStroke(line, direction, func(at vec) float64 { return exact.Lesser(half, exact.Greater(0.5, b.roomAt(at))+overstep) })
 	s.grain = uint8(rng.Bits())
 	if !b.first {
 		s.taper(s.grain&1 == 0)
@@ -144,12 +145,12 @@ func (b *brush) stroke(seed image.Point) *stroke {
 func (b *brush) observe(s *stroke, line path) {
 	var sum rgb
 	for _, at := range line {
-		sum = sum.plus(256, colourOf(word(b.photo, at.pixel())))
+		sum = sum.plus(256, colourOf(word(b.photo, at.Pixel())))
 	}
 	mean := sum.over(len(line))
 	for i := range s.joints {
 		at := line[max(0, min(len(line)-1, i-1))]
-		s.joints[i].seen = mean.plus(following, colourOf(word(b.photo, at.pixel())).minus(mean))
+		s.joints[i].seen = mean.plus(following, colourOf(word(b.photo, at.Pixel())).minus(mean))
 	}
 }
 
@@ -160,7 +161,7 @@ var idleVector = func() orientation.Vector {
 
 func (b *brush) direction(at vec) vec {
 	trend := b.trend.At(at.X-float64(b.clearance.Rect.Min.X), at.Y-float64(b.clearance.Rect.Min.Y))
-	return directionOf(b.field.At(at.X, at.Y).Plus(trendWeight*float32(b.share), trend).Plus(idleWeight, idleVector))
+	return b.field.At(at.X, at.Y).Plus(trendWeight*float32(b.share), trend).Plus(idleWeight, idleVector).Unit()
 }
 
 // A course is what holds for a stroke in both directions from its start.
@@ -174,12 +175,12 @@ type course struct {
 // follow returns the places after a start, up to the region's edge or to where the stroke's colour
 // would do no good.
 func (b *brush) follow(at, direction vec, c course) (line path) {
-	step := greater(2, 2*quadLength*c.half)
+	step := exact.Greater(2, 2*quadLength*c.half)
 	for spare := overruns; len(line) < c.steps; {
-		if at = at.plus(step, direction); b.roomAt(at) < greater(0, float64(c.half/2)-overstep) {
+		if at = at.Plus(step, direction); b.roomAt(at) < exact.Greater(0, float64(c.half/2)-overstep) {
 			break
 		}
-		beneath, photo := word(b.paint, at.pixel()), word(b.photo, at.pixel())
+		beneath, photo := word(b.paint, at.Pixel()), word(b.photo, at.Pixel())
 		if b.first && beneath != 0 {
 			spare--
 		}
@@ -187,14 +188,14 @@ func (b *brush) follow(at, direction vec, c course) (line path) {
 			break
 		}
 		line = append(line, at)
-		next := b.direction(at).in(c.stray)
-		if next.dot(direction) < 0 {
-			next = next.times(-1)
+		next := b.direction(at).In(c.stray)
+		if next.Dot(direction) < 0 {
+			next = next.Times(-1)
 		}
-		if next.dot(direction) < sharpestTurn {
+		if next.Dot(direction) < sharpestTurn {
 			break
 		}
-		direction = next.plus(stiffness, direction.minus(next)).unit()
+		direction = next.Plus(stiffness, direction.Minus(next)).Unit()
 	}
 	return line
 }

@@ -5,6 +5,7 @@ import (
 	"hash/maphash"
 	"image"
 
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/job"
 	"impasto/core/internal/run/scheduler"
@@ -18,7 +19,7 @@ const (
 )
 
 func ratio(a, b image.Point) vec {
-	return vec{float64(a.X) / float64(b.X), float64(a.Y) / float64(b.Y)}
+	return geometry.V(float64(a.X)/float64(b.X), float64(a.Y)/float64(b.Y))
 }
 
 // covers returns the pixels that a stroke may touch on a picture of a size.

@@ -73,7 +73,7 @@ func (d *division) borderAt(at vec) int {
 	best, least := -1, float64(clickReach)
 	for i, b := range d.borders {
 		for _, point := range b.Path {
-			if distance := vec(point).minus(at).length(); distance < least {
+			if distance := vec(point).Minus(at).Length(); distance < least {
 				best, least = i, distance
 			}
 		}
@@ -97,11 +97,11 @@ func (p plan) own() (traces []trace) {
 func (t *traceTask) follow(trace trace) *stroke {
 	line, half, photo := trace.line, trace.half, t.photo.Value()
 	s := newStroke(line.spaced(max(3, 2*quadLength*half, line.length()/mostJoints)), vec{X: 1}, func(vec) float64 { return half })
-	s.depth, s.swatch, s.grain = trace.depth, trace.pick, uint8(t.rng.At(line[0].pixel().X, line[0].pixel().Y))
+	s.depth, s.swatch, s.grain = trace.depth, trace.pick, uint8(t.rng.At(line[0].Pixel().X, line[0].Pixel().Y))
 	sides := make([]rgb, len(s.joints))
 	for i, j := range s.joints {
 		at := func(side float64) rgb {
-			v := j.at.plus(side*half, j.along.normal()).times(raster.Subpixels)
+			v := j.at.Plus(side*half, j.along.Normal()).Times(raster.Subpixels)
 			return colourOf(raster.Sample(photo, int(v.X), int(v.Y)))
 		}
 		dark, light := at(-1), at(1)

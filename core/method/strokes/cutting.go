@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/pixel/stencil"
 	"impasto/core/recipe"
@@ -27,7 +28,7 @@ type cutting struct {
 }
 
 func straight(centre, along vec, length, height float64) cutting {
-	return cutting{spine: path{centre.plus(-length/2, along), centre.plus(length/2, along)}, height: height}
+	return cutting{spine: path{centre.Plus(-length/2, along), centre.Plus(length/2, along)}, height: height}
 }
 
 // pick returns the cutting of a lasso round a texture, or of a brush along an outline.
@@ -47,7 +48,7 @@ func (p *painting) pick(mark recipe.Mark) cutting {
 	}
 	// What is picked outside the painting is taken from its edge.
 	for i, at := range c.spine {
-		c.spine[i] = vec{max(0, min(float64(size.X), at.X)), max(0, min(float64(size.Y), at.Y))}
+		c.spine[i] = geometry.V(max(0, min(float64(size.X), at.X)), max(0, min(float64(size.Y), at.Y)))
 	}
 	c.picture = mark.Picture
 	return c
@@ -63,15 +64,15 @@ func (p *painting) direction(area image.Rectangle) vec {
 			sum = sum.Plus(1, v)
 		}
 	}
-	return directionOf(sum)
+	return sum.Unit()
 }
 
 // inscribe returns the largest rectangle in a polygon that lies along a direction.
 func inscribe(corners path, along vec) cutting {
 	turned, area := recipe.Mark{}, image.Rectangle{}
 	for _, corner := range corners {
-		turned.Points = append(turned.Points, recipe.Point(corner.in(along)))
-		area = area.Union(corner.in(along).around(1))
+		turned.Points = append(turned.Points, recipe.Point(corner.In(along)))
+		area = area.Union(corner.In(along).Around(1))
 	}
 	inside := stencil.New(image.Pt(1, 1), area) // On a picture of one pixel, fractions are pixels.
 	inside.Lasso(turned)
@@ -90,14 +91,14 @@ func inscribe(corners path, along vec) cutting {
 		}
 	}
 	middle := largest.Min.Add(largest.Max)
-	centre := along.times(float64(middle.X)/2).plus(float64(middle.Y)/2, along.normal())
+	centre := along.Times(float64(middle.X)/2).Plus(float64(middle.Y)/2, along.Normal())
 	return straight(centre, along, float64(max(leastPick, largest.Dx()-2)), float64(max(leastPick, largest.Dy()-2)))
 }
 
 // bounds returns the part of the painting that a cutting reads.
 func (c cutting) bounds() (bounds image.Rectangle) {
 	for _, at := range c.spine {
-		bounds = bounds.Union(at.around(float64(c.height/2) + 3))
+		bounds = bounds.Union(at.Around(float64(c.height/2) + 3))
 	}
 	return bounds
 }
@@ -119,15 +120,15 @@ func (c cutting) straighten(part *image.NRGBA, scale vec, size image.Point) *ima
 	for y := range across {
 		across[y] = fold((float64(y)+0.5)*float64(whole.Y)/float64(size.Y), c.height) - float64(c.height/2)
 	}
-	pixels, corner := raster.AllWords(out), centreOf(part.Rect.Min)
+	pixels, corner := raster.AllWords(out), geometry.CentreOf(part.Rect.Min)
 	for x := range size.X {
 		walked := fold((float64(x)+0.5)*float64(whole.X)/float64(size.X), length) * segments / length
 		i := min(int(walked), len(c.spine)-2)
 		f, first := walked-float64(i), c.spine.tangent(i)
-		at, normal := c.spine[i].plus(f, c.spine[i+1].minus(c.spine[i])), first.plus(f, c.spine.tangent(i+1).minus(first)).unit().normal()
+		at, normal := c.spine[i].Plus(f, c.spine[i+1].Minus(c.spine[i])), first.Plus(f, c.spine.tangent(i+1).Minus(first)).Unit().Normal()
 		for y, side := range across {
-			p := at.plus(side, normal)
-			p = vec{float64(p.X * scale.X), float64(p.Y * scale.Y)}.minus(corner).times(raster.Subpixels)
+			p := at.Plus(side, normal)
+			p = geometry.V(float64(p.X*scale.X), float64(p.Y*scale.Y)).Minus(corner).Times(raster.Subpixels)
 			pixels[y*size.X+x] = raster.Sample(part, int(p.X), int(p.Y))
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/pixel/colour"
 	"impasto/core/internal/pixel/raster"
 )
@@ -68,7 +69,7 @@ func find(small *image.NRGBA) (found []cutting) {
 
 // distance counts both colour and place.
 func (c candidate) distance(to candidate) float64 {
-	return math.Sqrt(float64(c.colour.distance2(to.colour))) + float64(c.spine[0].minus(to.spine[0]).length()/pixelsALevel)
+	return math.Sqrt(float64(c.colour.distance2(to.colour))) + float64(c.spine[0].Minus(to.spine[0]).Length()/pixelsALevel)
 }
 
 // candidates lays a swatch along the brushwork at each point of a grid, and probes it.
@@ -83,12 +84,12 @@ func candidates(small *image.NRGBA) (all []candidate) {
 	inner := small.Rect.Inset(swatchLength/2 + 6)
 	for y := inner.Min.Y; y < inner.Max.Y; y += spacing {
 		for x := inner.Min.X; x < inner.Max.X; x += spacing {
-			at, v := centreOf(image.Pt(x, y)), field.At(float64(x), float64(y))
-			along, grain := directionOf(v), 0.0
+			at, v := geometry.CentreOf(image.Pt(x, y)), field.At(float64(x), float64(y))
+			along, grain := v.Unit(), 0.0
 			var m colour.Moments
 			for k := range columns * rows {
 				ahead, aside := float64(k%columns-columns/2)*swatchLength/(columns-1), float64(k/columns-rows/2)*swatchHeight/(rows-1)
-				q := at.plus(ahead, along).plus(aside, along.normal()).pixel()
+				q := at.Plus(ahead, along).Plus(aside, along.Normal()).Pixel()
 				q = image.Pt(max(0, min(soft.Rect.Max.X-1, q.X)), max(0, min(soft.Rect.Max.Y-1, q.Y)))
 				m.Add(word(soft, q))
 				grain += math.Sqrt(tensors.Energy(q.X/paintingCell, q.Y/paintingCell)) / (columns * rows)

@@ -5,6 +5,8 @@ import (
 
 	"impasto/core/internal/measure/orientation"
 	"impasto/core/internal/measure/segment"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/numeric/kernel"
 	"impasto/core/internal/pixel/colour"
 	"impasto/core/internal/pixel/raster"
@@ -41,7 +43,7 @@ func newGround(labels raster.Plane[int32], label int32) ground {
 
 // roomAt returns the distance from a place to the region's edge, which is negative outside.
 func (g *ground) roomAt(at vec) float64 {
-	p := at.pixel()
+	p := at.Pixel()
 	if !p.In(g.clearance.Rect) {
 		return -1
 	}
@@ -78,14 +80,14 @@ func (g *ground) trendOf(photo *image.NRGBA) orientation.Field {
 // stroke surely covers, and goes beneath earlier strokes.
 func (g *ground) dab(from, to *joint, first bool) {
 	const solidShare = 0.85 // of a stroke's width, within its ragged edges
-	reach := lesser(from.half, to.half)
+	reach := exact.Lesser(from.half, to.half)
 	if first {
-		reach = greater(0.1, float64(solidShare*reach)-1)
+		reach = exact.Greater(0.1, float64(solidShare*reach)-1)
 	}
-	chord, margin := to.at.minus(from.at), vec{reach, reach}
-	along, low, high := chord.unit(), from.at.least(to.at).minus(margin).pixel(), from.at.most(to.at).plus(reach+1, vec{1, 1}).pixel()
+	chord, margin := to.at.Minus(from.at), geometry.V(reach, reach)
+	along, low, high := chord.Unit(), from.at.Least(to.at).Minus(margin).Pixel(), from.at.Most(to.at).Plus(reach+1, geometry.V(1, 1)).Pixel()
 	if area := (image.Rectangle{low, high}).Intersect(g.paint.Rect); !area.Empty() {
-		capsule := kernel.Capsule{X: from.at.X, Y: from.at.Y, Cos: along.X, Sin: along.Y, Length: chord.length(), Radius: reach}
+		capsule := kernel.Capsule{X: from.at.X, Y: from.at.Y, Cos: along.X, Sin: along.Y, Length: chord.Length(), Radius: reach}
 		kernel.FillCapsule(raster.RowsFrom(g.paint, area.Min), area, capsule, from.seen.word(), first)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/job"
 	"impasto/core/internal/testkit/methodtest"
@@ -128,7 +129,7 @@ func TestStrokesFollowThePhotosLines(t *testing.T) {
 	along, all := 0, 0
 	err := p.paintRegions(t.Context(), func(_ int, strokes []*stroke, _ bool) {
 		for _, s := range strokes {
-			if all++; math.Abs(s.joints[len(s.joints)/2].along.dot(vec{cos, sin})) > math.Cos(15*math.Pi/180) {
+			if all++; math.Abs(s.joints[len(s.joints)/2].along.Dot(geometry.V(cos, sin))) > math.Cos(15*math.Pi/180) {
 				along++
 			}
 		}

@@ -21,7 +21,7 @@ func pathOf(points []recipe.Point) path {
 
 func (p path) length() (sum float64) {
 	for i := 1; i < len(p); i++ {
-		sum += p[i].minus(p[i-1]).length()
+		sum += p[i].Minus(p[i-1]).Length()
 	}
 	return sum
 }
@@ -34,11 +34,11 @@ func (p path) spaced(step float64) path {
 	steps := math.Ceil(total / step)
 	out, walked := path{p[0]}, 0.0
 	for i := 1; i < len(p); i++ {
-		chord := p[i].minus(p[i-1])
-		for n := float64(len(out)); n < steps && n*total/steps < walked+chord.length(); n++ {
-			out = append(out, p[i-1].plus(n*total/steps-walked, chord.unit()))
+		chord := p[i].Minus(p[i-1])
+		for n := float64(len(out)); n < steps && n*total/steps < walked+chord.Length(); n++ {
+			out = append(out, p[i-1].Plus(n*total/steps-walked, chord.Unit()))
 		}
-		walked += chord.length()
+		walked += chord.Length()
 	}
 	if total > 0 {
 		out = append(out, p[len(p)-1])
@@ -50,9 +50,9 @@ func (p path) spaced(step float64) path {
 func (p path) tangent(i int) vec {
 	last := len(p) - 1
 	if p.closed() && (i == 0 || i == last) {
-		return p[1].minus(p[last-1]).unit()
+		return p[1].Minus(p[last-1]).Unit()
 	}
-	return p[min(last, i+1)].minus(p[max(0, i-1)]).unit()
+	return p[min(last, i+1)].Minus(p[max(0, i-1)]).Unit()
 }
 
 // fractions returns the path as an overlay takes it.

@@ -104,7 +104,7 @@ func describe(labels segment.Map, photo *image.NRGBA) []region {
 }
 
 // regionAt returns the region under a place, or the nearest to one outside the photo.
-func (d *division) regionAt(at vec) int { return int(d.labels.Nearest(at.pixel().X, at.pixel().Y)) }
+func (d *division) regionAt(at vec) int { return int(d.labels.Nearest(at.Pixel().X, at.Pixel().Y)) }
 
 // clicked returns the place of a click.
 func (s *subject) clicked(mark recipe.Mark) vec { return vec(stencil.InPixels(mark.Points[0], s.size)) }

@@ -10,7 +10,7 @@ import (
 // crossed returns the pixels of the map that a line passes through.
 func crossed(labels segment.Map, line path) (pixels []image.Point) {
 	for _, at := range line.spaced(0.5) {
-		if p := at.pixel(); p.In(labels.Rect) {
+		if p := at.Pixel(); p.In(labels.Rect) {
 			pixels = append(pixels, p)
 		}
 	}
@@ -32,7 +32,7 @@ func split(labels segment.Map, line path) segment.Map {
 	const nearly = 5 // the reciprocal of the share of its length that a loop may lack
 	line = line.spaced(8)
 	first, last := line[0], line[len(line)-1]
-	if nearly*first.minus(last).length() < line.length() {
+	if nearly*first.Minus(last).Length() < line.length() {
 		return cut(labels, crossed(labels, append(line, first)))
 	}
 	pixels := crossed(labels, line)
@@ -40,7 +40,7 @@ func split(labels segment.Map, line path) segment.Map {
 		return divided
 	}
 	middle, far := pixels[len(pixels)/2], float64(labels.Rect.Dx()+labels.Rect.Dy())
-	for _, ray := range []path{{first, first.plus(-far, line.tangent(0))}, {last, last.plus(far, line.tangent(len(line)-1))}} {
+	for _, ray := range []path{{first, first.Plus(-far, line.tangent(0))}, {last, last.Plus(far, line.tangent(len(line)-1))}} {
 		on := crossed(labels, ray)
 		if end := slices.IndexFunc(on, func(p image.Point) bool { return labels.At(p.X, p.Y) != labels.At(middle.X, middle.Y) }); end >= 0 {
 			on = on[:end]

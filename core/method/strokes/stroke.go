@@ -6,6 +6,8 @@ import (
 	"reflect"
 	"slices"
 
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/numeric/kernel"
 )
 
@@ -61,7 +63,7 @@ func newStroke(p path, direction vec, half func(vec) float64) *stroke {
 	}
 	if !p.closed() {
 		first, last := joints[0], joints[len(p)-1]
-		first.at, last.at = first.at.plus(-first.half, first.along), last.at.plus(last.half, last.along)
+		first.at, last.at = first.at.Plus(-first.half, first.along), last.at.Plus(last.half, last.along)
 		joints = append(slices.Insert(joints, 0, first), last)
 	}
 	return &stroke{joints: joints}
@@ -83,11 +85,11 @@ func (s *stroke) closed() bool { return s.joints[0].at == s.joints[len(s.joints)
 func (s *stroke) quadrangle(i int) (low, high vec) {
 	a, b := &s.joints[i], &s.joints[i+1]
 	// On the outside of a bend it bulges beyond its corners.
-	bulge := float64(greater(a.half, b.half)*(1-a.along.dot(b.along))) + 0.5
-	reachA := vec{math.Abs(a.half * a.along.Y), math.Abs(a.half * a.along.X)}
-	reachB := vec{math.Abs(b.half * b.along.Y), math.Abs(b.half * b.along.X)}
-	low, high = a.at.minus(reachA).least(b.at.minus(reachB)), a.at.plus(1, reachA).most(b.at.plus(1, reachB))
-	return low.minus(vec{bulge, bulge}), high.plus(1, vec{bulge, bulge})
+	bulge := float64(exact.Greater(a.half, b.half)*(1-a.along.Dot(b.along))) + 0.5
+	reachA := geometry.V(math.Abs(a.half*a.along.Y), math.Abs(a.half*a.along.X))
+	reachB := geometry.V(math.Abs(b.half*b.along.Y), math.Abs(b.half*b.along.X))
+	low, high = a.at.Minus(reachA).Least(b.at.Minus(reachB)), a.at.Plus(1, reachA).Most(b.at.Plus(1, reachB))
+	return low.Minus(geometry.V(bulge, bulge)), high.Plus(1, geometry.V(bulge, bulge))
 }
 
 // finish sets the bounds and the digest of a stroke that has its paint.
@@ -95,9 +97,9 @@ func (s *stroke) finish() {
 	low, high, half := s.joints[0].at, s.joints[0].at, 0.0
 	for i := range s.joints {
 		j := &s.joints[i]
-		low, high, half = low.least(j.at), high.most(j.at), greater(half, j.half)
+		low, high, half = low.Least(j.at), high.Most(j.at), exact.Greater(half, j.half)
 	}
-	s.bounds, s.digest = low.around(1.5*half).Union(high.around(1.5*half)), uint64(s.flatten)<<8|uint64(s.grain)
+	s.bounds, s.digest = low.Around(1.5*half).Union(high.Around(1.5*half)), uint64(s.flatten)<<8|uint64(s.grain)
 	for _, word := range kernel.Words(kernel.Memory(reflect.ValueOf(s.joints))) {
 		s.digest = hash(s.digest, uint64(word))
 	}
@@ -117,8 +119,11 @@ func (s *stroke) outline() path {
 		if (i == 0 || i == n-1) && !s.closed() {
 			j.half /= 3
 		}
-		loop[i], loop[2*n-1-i] = j.at.plus(j.half, j.along.normal()), j.at.plus(-j.half, j.along.normal())
+		loop[i], loop[2*n-1-i] = j.at.Plus(j.half, j.along.Normal()), j.at.Plus(-j.half, j.along.Normal())
 	}
 	loop[2*n] = loop[0]
 	return loop
 }
+
+// A vec is in the pixels of a plan.
+type vec = geometry.Vec

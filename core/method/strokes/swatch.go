@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/numeric/kernel"
 	"impasto/core/internal/pixel/colour"
 	"impasto/core/internal/pixel/raster"
@@ -33,7 +34,7 @@ type analyseTask struct {
 }
 
 var analyseOp = scheduler.Define("strokes.analyse", func(t analyseTask) swatch {
-	pixels := t.cutting.straighten(t.part, vec{1, 1}, t.cutting.size())
+	pixels := t.cutting.straighten(t.part, geometry.V(1, 1), t.cutting.size())
 	moments, lumas := colour.MomentsOf(pixels), colour.Lumas(pixels)
 	s := swatch{cutting: t.cutting, features: withLBP(pixels), levels: levelCells(pixels), colour: meanOf(&moments)}
 	for i, luma := range lumas.Pix[lumas.Stride:] {

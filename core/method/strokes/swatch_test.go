@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/numeric/random"
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/testkit/methodtest"
@@ -60,7 +61,7 @@ func TestAQuadrangleMatchesTheStrokeBeside(t *testing.T) {
 
 func TestALassoKeepsWithinItself(t *testing.T) {
 	c := inscribe(path{{0, 0}, {120, 0}, {120, 20}, {30, 20}, {30, 50}, {0, 50}}, vec{X: 1})
-	if c.spine[0] != (vec{1, 10}) || c.spine[1] != (vec{119, 10}) || c.height != 18 {
+	if c.spine[0] != (geometry.V(1, 10)) || c.spine[1] != (geometry.V(119, 10)) || c.height != 18 {
 		t.Errorf("the cutting in an L is %v", c)
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"image"
 	"slices"
 
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/numeric/kernel"
 	"impasto/core/internal/numeric/random"
 	"impasto/core/internal/pixel/raster"
@@ -58,10 +60,10 @@ type box struct {
 func (y *synthesiser) synthesise(s *stroke) {
 	sw, last := y.swatches[s.swatch], len(s.joints)-1
 	valid := y.fit(s, sw)
-	rng := y.rng.At(s.joints[0].at.pixel().X, s.joints[0].at.pixel().Y).At(s.depth, 2)
+	rng := y.rng.At(s.joints[0].at.Pixel().X, s.joints[0].at.Pixel().Y).At(s.depth, 2)
 	anywhere := func() (place vec) {
 		for try := 0; try == 0 || try < draws && !sw.level(place); try++ {
-			place = vec{float64(valid.Min.X + rng.Below(valid.Dx())), float64(valid.Min.Y + rng.Below(valid.Dy()))}
+			place = geometry.V(float64(valid.Min.X+rng.Below(valid.Dx())), float64(valid.Min.Y+rng.Below(valid.Dy())))
 		}
 		return place
 	}
@@ -70,28 +72,28 @@ func (y *synthesiser) synthesise(s *stroke) {
 		j := &s.joints[i]
 		step := y.step(s, sw, i)
 		height := max(1, int(2*j.half*s.zoom))
-		edge := box{vec{0, -float64(height) / 2}, next, image.Pt(overlap, height)}
+		edge := box{geometry.V(0, -float64(height)/2), next, image.Pt(overlap, height)}
 		boxes := y.boxes[:0]
 		if i > 0 {
 			boxes = append(boxes, edge)
 		}
 		closing := i == last-1 && s.closed()
 		if closing { // Fig. 5a
-			boxes = append(boxes, box{edge.corner.plus(1, step), s.joints[0].from.minus(step), edge.size})
+			boxes = append(boxes, box{edge.corner.Plus(1, step), s.joints[0].from.Minus(step), edge.size})
 		}
 		if side, ok := y.beside(s, j, step); ok { // Fig. 5b
 			boxes = append(boxes, side)
 		}
 		j.before, j.from = next, next
 		y.places = y.places[:0]
-		fits := next.within(&valid) && (i == 0 || sw.line || sw.level(next))
+		fits := next.Within(&valid) && (i == 0 || sw.line || sw.level(next))
 		if fits {
 			y.places = append(y.places, next)
 		}
 		// The mark that the stroke is on goes on, unless it ends or clashes with another box.
 		if !fits || len(boxes) > min(i, 1) && y.choose(j, sw.features, boxes, i > 0 && !closing) > 0 {
 			for _, offset := range sw.offsets {
-				if place := next.plus(1, vec{float64(offset.X), float64(offset.Y)}); place.within(&valid) && sw.level(place) {
+				if place := next.Plus(1, geometry.V(float64(offset.X), float64(offset.Y))); place.Within(&valid) && sw.level(place) {
 					y.places = append(y.places, place)
 				}
 			}
@@ -100,7 +102,7 @@ func (y *synthesiser) synthesise(s *stroke) {
 			}
 			y.choose(j, sw.features, boxes, fits && i > 0 && !closing)
 		}
-		next = j.from.plus(1, step)
+		next = j.from.Plus(1, step)
 	}
 	if s.joints[0].before = s.joints[0].from; s.closed() {
 		s.joints[0].before = next
@@ -115,18 +117,18 @@ func (y *synthesiser) fit(s *stroke, sw *swatch) image.Rectangle {
 	var reach vec
 	for i := range len(s.joints) - 1 {
 		j := &s.joints[i+1]
-		reach = reach.most(vec{j.at.minus(s.joints[i].at).length() + overlap, j.half})
+		reach = reach.Most(geometry.V(j.at.Minus(s.joints[i].at).Length()+overlap, j.half))
 	}
 	size, behind := sw.features.Rect.Size(), 0.0
 	if !y.turn {
-		behind = reach.length()
-		reach = vec{behind, behind}
+		behind = reach.Length()
+		reach = geometry.V(behind, behind)
 	}
 	if s.zoom = 1; sw.line {
 		s.zoom = 2
 	}
-	s.zoom = lesser(s.zoom, lesser(float64(size.Y)/2/reach.Y, float64(size.X)/3/reach.X))
-	reach = reach.times(s.zoom)
+	s.zoom = exact.Lesser(s.zoom, exact.Lesser(float64(size.Y)/2/reach.Y, float64(size.X)/3/reach.X))
+	reach = reach.Times(s.zoom)
 	valid := image.Rect(int(behind*s.zoom), int(reach.Y), size.X-int(reach.X), size.Y-int(reach.Y))
 	if sw.line || valid.Dy() == 0 {
 		valid.Min.Y, valid.Max.Y = size.Y/2, size.Y/2+1
@@ -136,21 +138,21 @@ func (y *synthesiser) fit(s *stroke, sw *swatch) image.Rectangle {
 
 // step returns how far through the swatch a quadrangle goes.
 func (y *synthesiser) step(s *stroke, sw *swatch, i int) vec {
-	chord := s.joints[i+1].at.minus(s.joints[i].at).times(s.zoom)
+	chord := s.joints[i+1].at.Minus(s.joints[i].at).Times(s.zoom)
 	if y.turn {
-		return vec{X: chord.length()}
+		return vec{X: chord.Length()}
 	}
-	return chord.in(sw.spine.tangent(0))
+	return chord.In(sw.spine.tangent(0))
 }
 
 // beside returns the box that a quadrangle shares with a finished stroke alongside, if there is one.
 func (y *synthesiser) beside(s *stroke, j *joint, step vec) (box, bool) {
 	for k := 0; k < 2 && s.depth == 0 && y.turn; k++ {
 		side := float64(2*k - 1)
-		other := y.done[cellOf(j.at.plus(1.5*side*j.half, j.along.normal()), s.swatch)]
-		if other != nil && other.along.dot(j.along) > 0.9 {
-			corner := vec{0, float64(side*j.half*s.zoom) - float64(k*overlap)}
-			return box{corner, other.from.plus(s.zoom, j.at.minus(other.at).in(other.along)), image.Pt(max(1, int(step.X)), overlap)}, true
+		other := y.done[cellOf(j.at.Plus(1.5*side*j.half, j.along.Normal()), s.swatch)]
+		if other != nil && other.along.Dot(j.along) > 0.9 {
+			corner := geometry.V(0, float64(side*j.half*s.zoom)-float64(k*overlap))
+			return box{corner, other.from.Plus(s.zoom, j.at.Minus(other.at).In(other.along)), image.Pt(max(1, int(step.X)), overlap)}, true
 		}
 	}
 	return box{}, false

@@ -35,8 +35,8 @@ func TestAStrokeJumpsByTheOffsetThatMatches(t *testing.T) {
 	})
 	jumps := 0
 	for i, j := range s.joints[:len(s.joints)-1] {
-		if jump := j.from.minus(j.before); jump != (vec{}) {
-			if jumps++; jump.minus(vec{X: -period}).length() > 1e-6 {
+		if jump := j.from.Minus(j.before); jump != (vec{}) {
+			if jumps++; jump.Minus(vec{X: -period}).Length() > 1e-6 {
 				t.Errorf("quadrangle %d jumps by %v", i, jump)
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/pixel/raster"
 )
 
@@ -36,6 +37,9 @@ func (v Vector) Direction() (dx, dy float64) {
 	cos := clamp(float64(v.X)/length, -1, 1)
 	return math.Sqrt((1 + cos) / 2), math.Copysign(math.Sqrt((1-cos)/2), float64(v.Y))
 }
+
+// Unit is Direction as one vector.
+func (v Vector) Unit() geometry.Vec { return geometry.V(v.Direction()) }
 
 // clamp stands in for min and max, which on floats are calls in WebAssembly.
 func clamp(v, low, high float64) float64 {

@@ -67,7 +67,26 @@ func Atan2(y, x float64) float64 {
 // Hypot returns the length of the vector (x, y).
 func Hypot(x, y float64) float64 { return math.Sqrt(float64(x*x) + float64(y*y)) }
 
-// Clamped brings a share within 0 and 1. Under WebAssembly min and max of floats are calls.
+// Lesser stands in for min, which on floats is a call in WebAssembly.
+func Lesser(a, b float64) float64 {
+	if b < a {
+		return b
+	}
+	return a
+}
+
+// Greater is [Lesser] for max.
+func Greater(a, b float64) float64 {
+	if b > a {
+		return b
+	}
+	return a
+}
+
+// Between returns the value a share of the way from one to another.
+func Between(from, to, share float64) float64 { return from + float64(share*(to-from)) }
+
+// Clamped brings a share within 0 and 1.
 func Clamped(share float64) float64 {
 	switch {
 	case share < 0:

@@ -4,24 +4,18 @@
 
 #include "go_asm.h"
 #include "lanes.h"
+#include "texels.h"
 
 #define RED_BLUE     S0
 #define GREEN_WEIGHT S1
 #define ROW          S2 // an offset in both
 #define ROWS         S3
 #define RUN          S4
-#define Q            S5
-#define AT0          S6
-#define AT1          S7
-#define AT2          S8
-#define AT3          S9
-#define TEMP         S10
 
 #define COLUMN V0
 #define INSIDE V1
 #define ALONG  V2 // f of the twin
 
-#define FIELD(field, v) LOAD_SPLAT32(field, Q, v)
 #define KEEP(v, field)  STORE(v, field, ARGS)
 #define KEPT(field, v)  LOAD(field, ARGS, v)
 
@@ -46,17 +40,8 @@
 	FIELD(zoom, V12); RIGHT_SIGNED32(v, 16, V11); MUL32(V11, V12, V11); \
 	LEFT32(v, 16, v); RIGHT32(v, 16, v); MUL32(v, V12, v); RIGHT32(v, 16, v); ADD32(v, V11, v)
 
-// TWICE puts v<<n in both halves of each lane. It spoils V12.
-#define TWICE(v, n) LEFT32(v, 16+n, V12); RIGHT32(V12, 16, v); OR(v, V12, v)
-
 // TOWARD moves a toward b, which it spoils. The share is negated, since in Q15 that can hold the whole.
 #define TOWARD(a, b, share) SUB16(a, b, b); SCALE_Q15(b, share, b); ADD16(a, b, a)
-
-#define ADDRESSES(v) \
-	LANE32(0, v, AT0); ADD(TEMP, AT0); LANE32(1, v, AT1); ADD(TEMP, AT1); \
-	LANE32(2, v, AT2); ADD(TEMP, AT2); LANE32(3, v, AT3); ADD(TEMP, AT3)
-#define GATHER(off, v) LOAD_SPLAT32(off, AT0, v); LOAD_LANE32(off, AT1, 1, v); LOAD_LANE32(off, AT2, 2, v); LOAD_LANE32(off, AT3, 3, v)
-#define TEXELS(off, redBlue, green) GATHER(off, redBlue); RIGHT16(redBlue, 8, green); LEFT16(redBlue, 8, redBlue); RIGHT16(redBlue, 8, redBlue)
 
 // AXIS splits a coordinate into a pixel that is not the last, and a share of the next for TOWARD.
 #define AXIS(start, size, offset, pixel, share) \

@@ -3,6 +3,7 @@
 package kernel
 
 func quadrangle(*quadrangleArgs) {}
+func ribbon(*ribbonArgs)         {}
 func resolve(*resolveArgs)       {}
 func fillCapsule(*capsuleArgs)   {}
 func chamfer(*chamferArgs)       {}

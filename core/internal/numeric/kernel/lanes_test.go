@@ -178,3 +178,31 @@ func TestScharrEqualsItsTwin(t *testing.T) {
 		return slices.Equal(got, want)
 	})
 }
+
+func TestLayEqualsItsTwin(t *testing.T) {
+	var bristles [BristleSteps + 3]int8
+	for i := range bristles {
+		bristles[i] = int8(i * i * 31 >> 3)
+	}
+	trials(t, func(r *rand.Rand, size image.Point) bool {
+		around := func(reach int) int { return r.IntN(2*reach) - reach }
+		ramp := func(origin, step int) Ramp { return Ramp{origin + around(1<<16), around(step), around(step)} }
+		channels := func(reach int) (c [4]int16) {
+			for i := range c {
+				c[i] = int16(around(reach))
+			}
+			return c
+		}
+		ribbon := Ribbon{
+			Past: ramp(1<<16, 1<<13), Before: ramp(1<<16, 1<<13), Across: ramp(0, 1<<13), Head: ramp(-1<<15, 1<<13), Tail: ramp(-1<<15, 1<<13),
+			U: ramp(4<<16, 1<<16), V: ramp(4<<16, 1<<16), Hair: ramp(0, 1<<20), Texture: noise(r), TextureSize: image.Pt(2+r.IntN(12), 2+r.IntN(12)),
+			Bristles: &bristles, Inset: r.IntN(1000), Ragged: r.IntN(12), Tooth: r.IntN(12), Sharpness: r.IntN(1 << r.IntN(19)), Opacity: r.IntN(Whole),
+			RimSteepness: r.IntN(200), Gain: channels(1 << 14), Tint: channels(300), Streak: channels(1 << 14), Rim: channels(2000), Transparent: r.IntN(2) == 0,
+		}
+		got := noise(r)
+		want := Rows{slices.Clone(got.Pix), got.Stride}
+		ribbon.Lay(got, size)
+		ribbon.layPortable(want, size)
+		return slices.Equal(got.Pix, want.Pix)
+	})
+}

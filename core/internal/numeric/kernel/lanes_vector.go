@@ -6,6 +6,9 @@ package kernel
 func quadrangle(args *quadrangleArgs)
 
 //go:noescape
+func ribbon(args *ribbonArgs)
+
+//go:noescape
 func resolve(args *resolveArgs)
 
 //go:noescape

@@ -5,6 +5,7 @@ import (
 	"image"
 	"math"
 
+	"impasto/core/internal/numeric/exact"
 	"impasto/core/internal/numeric/random"
 	"impasto/core/internal/pixel/raster"
 )
@@ -28,8 +29,8 @@ func (t *Colour) Distance(other Colour) float64 {
 	return math.Sqrt(d.along(&d))
 }
 
-// toward returns the colour that lies a share of the way to another.
-func (t *Colour) toward(other Colour, share float64) (between Colour) {
+// Toward returns the colour that lies a share of the way to another.
+func (t *Colour) Toward(other Colour, share float64) (between Colour) {
 	for c := range t {
 		between[c] = t[c] + float64(share*(other[c]-t[c]))
 	}
@@ -78,3 +79,17 @@ func ToneStatistics(colours []Colour) (mean, spread float64) {
 	mean = sum / float64(len(colours))
 	return mean, 1 + math.Sqrt(max(0, squares/float64(len(colours))-float64(mean*mean)))
 }
+
+// Luma returns its brightness in levels.
+func (t *Colour) Luma() float64 { return t.opponent()[0] }
+
+// WithLuma returns the colour at another brightness. A darker one keeps its saturation, and a lighter one its chroma.
+func (t *Colour) WithLuma(luma float64) Colour {
+	c := t.opponent()
+	chroma := exact.Lesser(1, (luma+darkLuma)/(c[0]+darkLuma))
+	c = Colour{luma, float64(chroma * c[1]), float64(chroma * c[2])}
+	return c.fromOpponent()
+}
+
+// darkLuma is added to the brightness that chroma is in proportion to. More keeps more colour in shadows.
+const darkLuma = 30

@@ -87,7 +87,7 @@ func spreadOut(nodes, from, to []Colour) {
 		matchSlice(moved[len(nodes):], to[:min(len(to), clusterSamples)], &direction, hueSlope, hueTail).apply(moved, &direction)
 	}
 	for i := range nodes {
-		nodes[i] = nodes[i].toward(moved[i], spreadReach/max(spreadReach, nodes[i].Distance(moved[i])))
+		nodes[i] = nodes[i].Toward(moved[i], spreadReach/max(spreadReach, nodes[i].Distance(moved[i])))
 	}
 }
 
@@ -142,7 +142,7 @@ func snapped(c Colour, clusters []cluster, share float64) Colour {
 		sum.add(w, near)
 		total += w
 	}
-	moved := c.toward(sum.over(total), share)
+	moved := c.Toward(sum.over(total), share)
 	return Colour{c[0], moved[1], moved[2]}
 }
 

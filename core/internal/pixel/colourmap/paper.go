@@ -39,6 +39,6 @@ func paperOf(colours []Colour) (paper Colour, bare float64) {
 func bleach(nodes, painting []Colour, amount float64) {
 	paper, bare := paperOf(painting)
 	for i := 0; i < len(nodes) && bare > 0; i++ {
-		nodes[i] = nodes[i].toward(paper, amount*bare*exact.Ramp(nodes[i].Distance(paper), bleachFrom, bleachBy))
+		nodes[i] = nodes[i].Toward(paper, amount*bare*exact.Ramp(nodes[i].Distance(paper), bleachFrom, bleachBy))
 	}
 }

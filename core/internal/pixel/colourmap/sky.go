@@ -46,6 +46,6 @@ func keepBlue(nodes, painting []Colour) {
 		now[0] += float64(blueTone * shift)
 		now = snapped(Colour{now[0], was[1], was[2]}, clusters, 1)
 		now[1], now[2] = now[1]-bluer, now[2]+bluer
-		nodes[i] = nodes[i].toward(now.fromOpponent(), share)
+		nodes[i] = nodes[i].Toward(now.fromOpponent(), share)
 	}
 }

@@ -47,6 +47,15 @@ func newTable(moved []Colour) Table {
 	return table
 }
 
+// Edited returns the table that gives what a function makes of each colour and of this table's for it.
+func (p Table) Edited(edit func(from, to Colour) Colour) Table {
+	nodes := make([]Colour, tableSize)
+	for i := range nodes {
+		nodes[i] = edit(nodeColour(i), Colour{float64(p[i] & 255), float64(p[i] >> 16 & 255), float64(p[i] >> 32 & 255)})
+	}
+	return newTable(nodes)
+}
+
 // recolour maps a row of pixels in place, interpolating within a tetrahedron of the table.
 func (p Table) recolour(row []uint32) {
 	const cell = tableStep

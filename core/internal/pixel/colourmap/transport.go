@@ -56,7 +56,7 @@ func Transport(from, to []Colour, amount float64) Table {
 	settle(nodes, from, to)
 	for i := range nodes {
 		home := nodeColour(i)
-		nodes[i] = home.toward(nodes[i], amount)
+		nodes[i] = home.Toward(nodes[i], amount)
 	}
 	bleach(nodes, to, amount)
 	return newTable(nodes)

@@ -6,7 +6,6 @@ import (
 	"math"
 
 	"impasto/core/internal/pixel/colourmap"
-	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/job"
 	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
@@ -16,16 +15,6 @@ import (
 	"impasto/core/method/paint/internal/look"
 	"impasto/core/method/paint/internal/steer"
 )
-
-var limits = canvas.Limits{Size: canvasSize, OnePainting: 400_000, AllPaintings: 900_000, Halvings: 3, Resize: canvas.Reduce}
-
-func canvasSize(l canvas.Limits, j *job.Job) image.Point {
-	pixels := 200_000
-	if j.Draft {
-		pixels = min(pixels, max(4000, 2*raster.Area(j.Size)/5))
-	}
-	return l.Nearest(j.Photo().Rect.Size(), pixels)
-}
 
 var sourcing = canvas.Sourcing{Poses: poses, BrushworkOnly: true, Drawings: oneInk{}}
 
@@ -74,7 +63,7 @@ type target struct {
 
 // prepare analyses both pictures, and makes the target.
 func (c *composition) prepare(ctx context.Context, j *job.Job) (err error) {
-	if c.Canvas, err = canvas.New(j, limits); err != nil {
+	if c.Canvas, err = canvas.New(j, canvas.Small); err != nil {
 		return err
 	}
 	var simplified abstraction.Abstraction

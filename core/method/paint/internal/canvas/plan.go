@@ -38,13 +38,27 @@ type Limits struct {
 	Resize   func(context.Context, *job.Job, *image.NRGBA, image.Point) (*image.NRGBA, error)
 }
 
-// Reduce resizes where the picture lies, which costs less than sending it to the workers.
-func Reduce(_ context.Context, _ *job.Job, p *image.NRGBA, size image.Point) (*image.NRGBA, error) {
+// UsualPixels is the size of a [Small] canvas at the usual brush size.
+const UsualPixels = 200_000
+
+// Small are the limits of a look that is drawn from the paintings' own files, so that its canvas can be small.
+var Small = Limits{Size: smallSize, OnePainting: 400_000, AllPaintings: 900_000, Halvings: 3, Resize: reduce}
+
+func smallSize(l Limits, j *job.Job) image.Point {
+	pixels := UsualPixels
+	if j.Draft {
+		pixels = min(pixels, max(4000, 2*raster.Area(j.Size)/5))
+	}
+	return l.nearest(j.Photo().Rect.Size(), pixels)
+}
+
+// reduce resizes where the picture lies, which costs less than sending it to the workers.
+func reduce(_ context.Context, _ *job.Job, p *image.NRGBA, size image.Point) (*image.NRGBA, error) {
 	return raster.Reduce(p, size), nil
 }
 
-// Nearest returns a size of the same shape with about so many pixels.
-func (s Limits) Nearest(size image.Point, pixels int) image.Point {
+// nearest returns a size of the same shape with about so many pixels.
+func (s Limits) nearest(size image.Point, pixels int) image.Point {
 	wanted := raster.WithArea(size, pixels)
 	for range s.Halvings + 1 {
 		if math.Abs(float64(wanted.X)/float64(size.X)-1) < nearEnough && size.Y > 0 {
@@ -80,7 +94,7 @@ func newPlan(j *job.Job, s Limits) (Plan, error) {
 			return Plan{}, fmt.Errorf("%s is %d×%d pixels; a painting must be at least %d×%[4]d, and at most %d times as long as it is wide",
 				painting.Title(), size.X, size.Y, smallestPainting, longestPainting)
 		}
-		working := s.Nearest(size, pixels)
+		working := s.nearest(size, pixels)
 		if raster.ShortSide(working) < workingSide {
 			working = raster.Times(size, workingSide/float64(raster.ShortSide(size)))
 		}

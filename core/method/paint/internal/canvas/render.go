@@ -32,7 +32,7 @@ func (c *Canvas) Renderer(ctx context.Context) (render.Renderer, error) {
 	}
 	return job.Keep(j, job.Key(c.Paintings.Key, scale), func() (render.Renderer, error) {
 		factor := float64(scale.To.X) / float64(scale.From.X)
-		pictures, err := c.textures(ctx, factor)
+		pictures, err := c.Textures(ctx, factor)
 		if err != nil {
 			return render.Renderer{}, err
 		}
@@ -41,8 +41,8 @@ func (c *Canvas) Renderer(ctx context.Context) (render.Renderer, error) {
 	})
 }
 
-// textures returns the paintings for drawing at a multiple of the sizes that they are worked on.
-func (c *Canvas) textures(ctx context.Context, factor float64) (all []scheduler.Shared[*image.NRGBA], err error) {
+// Textures returns the paintings for drawing at a multiple of the sizes that they are worked on.
+func (c *Canvas) Textures(ctx context.Context, factor float64) (all []scheduler.Shared[*image.NRGBA], err error) {
 	j := c.Job
 	for i, painting := range j.Pictures(recipe.Painting) {
 		file, size := painting.Rect.Size(), raster.Times(c.PaintingSizes[i], factor)

@@ -32,6 +32,8 @@ type Sourcing struct {
 type Paintings struct {
 	analysis.Paintings
 	Source steer.Source
+	// Copies are the paintings at the sizes that they are worked on.
+	Copies []scheduler.Shared[*image.NRGBA]
 	// Key names all that they depend on.
 	Key string
 	// recoloured is the table that their colours went through, if any.
@@ -71,7 +73,7 @@ func (c *Canvas) preparePaintings(ctx context.Context, s Sourcing) (Paintings, e
 		if err == nil && source.Levels == 1 {
 			err = fmt.Errorf("too little of %s is left to paint with; the rest is transparent or marked to avoid", j.Painting().Title())
 		}
-		made.Source = steer.NewSource(source, c.Labels.Paintings, len(c.Labels.Mismatch))
+		made.Copies, made.Source = pictures, steer.NewSource(source, c.Labels.Paintings, len(c.Labels.Mismatch))
 		return made, err
 	})
 }

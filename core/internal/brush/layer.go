@@ -1,0 +1,105 @@
+package brush
+
+import (
+	"cmp"
+	"context"
+	"image"
+	"math"
+	"slices"
+
+	"impasto/core/internal/numeric/random"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
+)
+
+// A Layer is strokes of about one width.
+type Layer struct {
+	// Width is in pixels of the canvas, and Length the most widths that a stroke runs for.
+	Width, Length float64
+	// Fineness passes from the broad flow and tolerance at 0 to the fine ones at 1. Tolerance multiplies the cells'.
+	Fineness, Tolerance float64
+	// Covers says that it covers the cells that ask for that.
+	Covers bool
+	// Turn, from 0 to 1, is how far strokes follow the flow. At 0 each lies as its ribbon does in the painting.
+	Turn float64
+	// Loose, from 0 to 1, is how much of its own colour and contrast a ribbon keeps.
+	Loose  float64
+	Tip    Tip
+	Random random.Stream
+}
+
+// tasksAPass is the least number of tasks that a layer of a whole sheet is planned in.
+const tasksAPass = 32
+
+// Plan returns the strokes of a layer on each of some works, in the order in which to draw them.
+func Plan(ctx context.Context, pool *scheduler.Pool, works []Work, layers []Layer, library Library) ([][]Stroke, error) {
+	var tasks []planTask
+	var owners []int
+	for i, w := range works {
+		s := w.sheet.Value()
+		v := &view{work: w}
+		for width := layers[i].Width * s.Frame.Zoom(); width >= 6.5 && 2<<v.halvings <= SheetUnit; width /= 2 {
+			v.halvings++
+		}
+		shared, area := scheduler.Share(v), raster.Halved(s.Target.Rect, v.halvings)
+		for _, tile := range scheduler.Grid(area, max(8, int(math.Sqrt(float64(raster.Area(area.Size()))/tasksAPass))), 0) {
+			tasks, owners = append(tasks, planTask{shared, layers[i], library, tile}), append(owners, i)
+		}
+	}
+	byTask := make([][]Stroke, len(tasks))
+	err := planOp.Run(ctx, pool, len(tasks), func(i int) planTask { return tasks[i] }, func(i int, strokes []Stroke) { byTask[i] = strokes })
+	all := make([][]Stroke, len(works))
+	for i, strokes := range byTask {
+		all[owners[i]] = append(all[owners[i]], strokes...)
+	}
+	for i := range all {
+		all[i] = InOrder(all[i])
+	}
+	return all, err
+}
+
+// InOrder returns strokes sorted by their hashes.
+func InOrder(strokes []Stroke) []Stroke {
+	order := make([]uint64, len(strokes))
+	for i := range strokes {
+		order[i] = uint64(strokes[i].Hash)<<32 | uint64(i)
+	}
+	slices.SortFunc(order, cmp.Compare)
+	sorted := make([]Stroke, len(strokes))
+	for i, key := range order {
+		sorted[i] = strokes[uint32(key)]
+	}
+	return sorted
+}
+
+// A view is a work as one layer sees it: so small that its strokes are a few pixels wide.
+type view struct {
+	work     Work
+	halvings int
+	pictures scheduler.Local[[2]*image.NRGBA]
+}
+
+// get returns the target and the paint.
+func (v *view) get() (target, paint *image.NRGBA) {
+	both := v.pictures.Get(func() [2]*image.NRGBA {
+		target, paint := v.work.sheet.Value().Target, v.work.paint.Value()
+		for range v.halvings {
+			target, paint = raster.HalveChannels(target), raster.HalveChannels(paint)
+		}
+		return [...]*image.NRGBA{target, paint}
+	})
+	return both[0], both[1]
+}
+
+type planTask struct {
+	view    scheduler.Shared[*view]
+	layer   Layer
+	library Library
+	area    image.Rectangle
+}
+
+var planOp = scheduler.Define("brush.plan", func(t planTask) []Stroke {
+	a := raster.NewArena()
+	defer a.Free()
+	return newPlanner(a, t).plan()
+})

@@ -1,0 +1,80 @@
+package brush
+
+import (
+	"image"
+
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
+)
+
+// A Sheet is a part of the canvas, at the size that strokes are planned on there.
+type Sheet struct {
+	Frame Frame
+	// Target is what the paint should look like. It starts at the origin, and its sides are multiples of [SheetUnit].
+	Target *image.NRGBA
+	// Cells and the two flows have a value for each square of [CellSide] pixels. Broad strokes follow the one, and fine ones the other.
+	Cells       raster.Plane[Cell]
+	Broad, Fine orientation.Field
+}
+
+// These are in pixels of a sheet.
+const (
+	SheetUnit = 8
+	CellSide  = 4
+)
+
+// A Cell says how one place is painted.
+type Cell struct {
+	// Broad and Fine are the errors, in levels, that are no reason for a stroke of either kind. None starts at [Never].
+	Broad, Fine uint8
+	// Skin, up to 255, asks for quiet strokes in the target's own colour.
+	Skin uint8
+	// Cover has a layer that covers paint the place whatever its error.
+	Cover bool
+	// Label is that of the ribbons, and each Variant has other random numbers.
+	Label, Variant uint8
+}
+
+// Never is the tolerance of a place where no stroke starts.
+const Never = 255
+
+// A Work is a sheet with the paint on it so far. Only strokes travel: each process draws them itself.
+type Work struct {
+	sheet scheduler.Shared[Sheet]
+	paint scheduler.Shared[*image.NRGBA]
+}
+
+// Begin returns a sheet with some strokes over an underpainting, which has the sheet's bounds at any scale.
+func Begin(s Sheet, underpainting *image.NRGBA, strokes []Stroke, t Textures) Work {
+	w := Work{sheet: scheduler.Share(s)}
+	w.paint = paintOp.Defer(paintTask{work: w, underpainting: underpainting, strokes: strokes, textures: t}, len(s.Target.Pix))
+	return w
+}
+
+// With returns the work with more strokes.
+func (w Work) With(strokes []Stroke, t Textures) Work {
+	if len(strokes) > 0 {
+		w.paint = paintOp.Defer(paintTask{work: w, strokes: strokes, textures: t}, len(w.sheet.Value().Target.Pix))
+	}
+	return w
+}
+
+type paintTask struct {
+	work          Work
+	underpainting *image.NRGBA
+	strokes       []Stroke
+	textures      Textures
+}
+
+var paintOp = scheduler.Define("brush.paint", func(t paintTask) *image.NRGBA {
+	s := t.work.sheet.Value()
+	pen := Pen{Picture: NewPicture(s.Target.Rect), Frame: s.Frame, Textures: t.textures}
+	if t.underpainting != nil {
+		raster.Copy(pen.Picture, raster.Resize(t.underpainting, s.Target.Rect.Max))
+	} else {
+		raster.Copy(pen.Picture, t.work.paint.Value())
+	}
+	pen.DrawAll(t.strokes)
+	return pen.Picture
+})
