@@ -19,7 +19,7 @@ import (
 
 const (
 	// ribbonsCut is how many ribbons of each width all the paintings give together, and ribbonLength how many widths long they are.
-	ribbonsCut, ribbonLength = 1500, 3.6
+	ribbonsCut, ribbonLength = 1200, 3.6
 	// A ribbon is sampled at so many places along and across.
 	samplesAlong, samplesAcross = 6, 4
 	// choices is how many ribbons of about the right brightness a stroke tries. Fewer vary more, and fit worse.
@@ -28,7 +28,7 @@ const (
 
 // ribbonWidths are in pixels of a working copy of a fifth of a megapixel. Strokes that are finer than the painter's own
 // get the narrow ones in miniature.
-var ribbonWidths = [...]float64{4.5, 9}
+var ribbonWidths = [...]float64{4.5, 9, 17}
 
 // A Library has ribbons of some paintings. A task can hold it.
 type Library struct {
@@ -92,7 +92,7 @@ func Cut(ctx context.Context, pool *scheduler.Pool, copies []scheduler.Shared[*i
 		slices.Sort(levels)
 		return float64(levels[len(levels)/2])
 	}
-	broad := shelves[len(shelves)-1].cuts
+	broad := shelves[1].cuts
 	return Library{
 		NewTextures(copies, sizes), middling(broad, func(c *cut) int32 { return c.grain }), middling(broad, func(c *cut) int32 { return c.blotch }),
 		scheduler.Share(cutters), scheduler.Share(shelves),
@@ -252,8 +252,8 @@ type chooser struct {
 // choose returns a cut like the one wanted, of about a width in pixels of the working copies.
 func (c *chooser) choose(want *cut, width float64, rng *random.Stream) cut {
 	s := &c.shelves[0]
-	if broad := &c.shelves[1]; width > 0.8*broad.cuts[0].Width {
-		s = broad
+	for i := 1; i < len(c.shelves) && width > 1.3*s.cuts[0].Width; i++ {
+		s = &c.shelves[i]
 	}
 	search := func(rank int) int {
 		i, _ := slices.BinarySearchFunc(s.cuts, rank, func(c cut, rank int) int { return cmp.Compare(c.rank(), rank) })

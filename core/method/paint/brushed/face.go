@@ -72,7 +72,8 @@ func (f *face) skinAt(at vec, c brush.Colour) float64 {
 	d, way := f.distance(at), at.Minus(f.centre).Times(1/f.radius)
 	body := exact.Ramp(math.Abs(way.X), 4.5, 3) * exact.Ramp(way.Y, 0.3, 1) * exact.Ramp(way.Y, 9, 7)
 	if near := exact.Greater(body, exact.Ramp(d, 1.6, 1.25)); near > 0 {
-		return exact.Greater(exact.Ramp(d, 0.95, 0.7), near*f.likeness(c))
+		warm := exact.Ramp(float64(c.R-c.B), 0, 12) * exact.Ramp(float64(c.Luma())/float64(f.skin.Luma()+1), 0.2, 0.4)
+		return exact.Greater(exact.Greater(exact.Ramp(d, 0.85, 0.65), warm*exact.Ramp(d, 1.25, 1.05)), near*f.likeness(c))
 	}
 	return 0
 }
@@ -112,7 +113,7 @@ func (c *composition) faceSheet(f *face, faces []face) brush.Sheet {
 	toPhoto := brush.FrameOf(c.Size, photo.Rect.Size())
 	reach := faceReach * f.radius
 	area := toPhoto.To(f.centre).Around(reach * toPhoto.Zoom())
-	side := raster.RoundUp(2*faceReach*faceRadius, brush.SheetUnit)
+	side := raster.RoundUp(int(2*faceReach*max(64, min(150, 1.6*f.radius/c.unit()))), brush.SheetUnit)
 	part := raster.Reduce(raster.Moved(raster.Pad(photo, area), image.Point{}), image.Pt(side, side))
 	frame := brush.Frame{
 		Origin: toPhoto.From(geometry.V(float64(area.Min.X), float64(area.Min.Y))),
@@ -125,8 +126,8 @@ func (c *composition) faceSheet(f *face, faces []face) brush.Sheet {
 		d := f.distance(frame.From(geometry.CentreOf(image.Pt(i%sheet.Cells.Stride, i/sheet.Cells.Stride)).Times(brush.CellSide)))
 		inner := exact.Ramp(d, 1.05, 0.7)
 		cell.Cover = d < 1.3 && cell.Skin > 128
-		cell.Broad = uint8(exact.Between(T("headBroad", 14), T("faceBroad", 7), inner))
-		cell.Fine = uint8(exact.Between(T("headFine", 30), T("faceFine", 15), inner) + 12*exact.Ramp(float64(s.contrasts.Pix[i].fine), 5, 2))
+		cell.Broad = uint8(exact.Between(exact.Lesser(250, 1.3*float64(cell.Broad)), T("faceBroad", 9), inner))
+		cell.Fine = uint8(exact.Between(exact.Lesser(250, 1.2*float64(cell.Fine)), T("faceFine", 17)+12*exact.Ramp(float64(s.contrasts.Pix[i].fine), 5, 2), inner))
 		if d > 1.45 {
 			cell.Broad, cell.Fine = brush.Never, brush.Never
 		}

@@ -3,7 +3,6 @@ package brushed
 import (
 	"context"
 	"fmt"
-	"math"
 	"os"
 
 	"impasto/core/internal/brush"
@@ -58,8 +57,7 @@ func (c *composition) paint(ctx context.Context) error {
 		for _, f := range faces {
 			own := l
 			// A small face has fewer and so relatively broader strokes.
-			own.Width *= f.radius * math.Sqrt(math.Sqrt(exact.Lesser(2, 60*c.unit()/f.radius))) * 1
-			own.Width = exact.Between(own.Width, l.Width*f.radius, l.Fineness)
+			own.Width *= f.radius * exact.Pow(50*c.unit()/f.radius, T("facePow", 0.3))
 			own.Tip, own.Turn, own.Random = oil, 1, j.Random.At(-4, n)
 			layers = append(layers, own)
 		}

@@ -37,29 +37,35 @@ func (c *composition) fit(ctx context.Context) (palette, error) {
 		}
 		// A night or a snowfield is its light, so that counts for more there.
 		share := exact.Pow(tones+1e-9, exact.Between(1, 0.3, exact.Ramp(math.Abs(key-128), 45, 100)))
-		for _, table := range tables {
-			p.own, p.toned = append(p.own, toned(table, share*T("ownTone", 0.6))), append(p.toned, toned(table, share))
-		}
 		darkest, lightest := c.Paintings.Gamut.Tones()
-		p.skin = colourmap.Nearest(c.Paintings.Colours[0]).Edited(func(from, to colourmap.Colour) colourmap.Colour {
-			return skinColour(from, to, exact.Between(float64(darkest), 0, share), exact.Between(float64(lightest), 255, share))
-		})
+		low, high := exact.Between(float64(darkest), 0, share), exact.Between(float64(lightest), 255, share)
+		for _, table := range tables {
+			p.own, p.toned = append(p.own, toned(table, share*T("ownTone", 0.6), 0)), append(p.toned, toned(table, share, T("warm", 0.35)))
+		}
+		p.skin = tables[0].Edited(func(from, to colourmap.Colour) colourmap.Colour { return skinColour(from, to, low, high) })
 		return p, nil
 	})
 }
 
-// toned returns a table that keeps a share of each colour's own brightness.
-func toned(t colourmap.Table, share float64) colourmap.Table {
+// toned returns a table that keeps a share of each colour's own brightness, and one of a warm colour's hue.
+func toned(t colourmap.Table, share, warm float64) colourmap.Table {
 	return t.Edited(func(from, to colourmap.Colour) colourmap.Colour {
-		return to.WithLuma(exact.Between(to.Luma(), from.Luma(), share))
+		luma := exact.Between(to.Luma(), from.Luma(), share)
+		to = to.WithLuma(luma)
+		lost := exact.Ramp((from[0]-from[1])-(to[0]-to[1]), 0, 25) * exact.Ramp(from[0]-from[2], 10, 45)
+		return to.Toward(from.WithLuma(luma), warm*lost)
 	})
 }
 
-// skinColour returns a person's colour, given the painting's nearest one and its range of tones.
-func skinColour(own, nearest colourmap.Colour, darkest, lightest float64) colourmap.Colour {
-	away := math.Sqrt(own.Distance(nearest) + 1)
-	c := own.Toward(nearest, exact.Lesser(0.6, T("skinMove", 2.6)/away))
-	return c.WithLuma(exact.Between(darkest, lightest, own.Luma()/255))
+// skinColour returns a person's colour, given the painting's for it and the range of tones.
+func skinColour(own, painted colourmap.Colour, darkest, lightest float64) colourmap.Colour {
+	luma := exact.Between(darkest, lightest, own.Luma()/255)
+	own, painted = own.WithLuma(luma), painted.WithLuma(luma)
+	c := own.Toward(painted, exact.Lesser(0.6, T("skinMove", 3.2)/math.Sqrt(own.Distance(painted)+1)))
+	// It stays at least so much redder than green and than blue.
+	redder, warmer := 0.6*(own[0]-own[1]), 0.95*(own[0]-own[2])
+	c[1], c[2] = exact.Lesser(c[1], c[0]-redder), exact.Lesser(c[2], c[0]-warmer)
+	return c.WithLuma(luma)
 }
 
 // target returns a photo in the colours of some tables, with its faint shapes brought out.

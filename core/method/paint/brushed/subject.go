@@ -61,13 +61,14 @@ func structureOf(photo *image.NRGBA) structure {
 	raster.SetAlpha(photo, 255)
 	half := raster.Halve(photo)
 	fine := orientation.Measure(raster.Blur(photo, 0.7), brush.CellSide)
-	shapes := orientation.Measure(raster.Blur(half, 1.2), brush.CellSide/2).Smoothed(1)
+	edges := orientation.Measure(raster.Blur(half, 1.2), brush.CellSide/2)
+	shapes := edges.Smoothed(1)
 	wide, near, clutter := shapes.Smoothed(5), fine.Smoothed(1), fine.Smoothed(6)
 	s := structure{photo: photo, broad: shapes.Plus(0.25, wide).Plus(0.5, near).Field(), fine: fine.Plus(0.7, near).Plus(0.05, shapes).Field()}
 	s.broad.Step, s.contrasts = brush.CellSide, raster.NewPlane[contrast](s.fine.Cells.Rect)
 	for i := range s.contrasts.Pix {
 		x, y := i%s.contrasts.Stride, i/s.contrasts.Stride
-		s.contrasts.Pix[i] = contrast{float32(math.Sqrt(near.Energy(x, y))), float32(math.Sqrt(shapes.Energy(x, y)) / 2), float32(math.Sqrt(clutter.Energy(x, y)))}
+		s.contrasts.Pix[i] = contrast{float32(math.Sqrt(near.Energy(x, y))), float32(math.Sqrt(0.7*edges.Energy(x, y)+0.3*shapes.Energy(x, y)) / 2), float32(math.Sqrt(clutter.Energy(x, y)))}
 	}
 	return s
 }
@@ -76,9 +77,9 @@ func structureOf(photo *image.NRGBA) structure {
 func (s *structure) cells(variety float64) raster.Plane[brush.Cell] {
 	cells := raster.NewPlane[brush.Cell](s.contrasts.Rect)
 	for i, c := range s.contrasts.Pix {
-		plain := exact.Ramp(float64(c.shapes), T("shapesBy", 2.2), T("shapesFrom", 0.7))
-		broad := T("broad", 12) + plain*(T("plainTol", 16)+T("plainVar", 2.5)*variety)
-		fine := T("fine", 14) + T("clutter", 1.5)*float64(c.clutter) + plain*60
+		plain := exact.Ramp(float64(c.shapes), T("shapesBy", 2.6), T("shapesFrom", 0.9))
+		broad := T("broad", 12) + T("bclutter", 0.6)*float64(c.clutter) + plain*(T("plainTol", 16)+T("plainVar", 2.5)*variety)
+		fine := T("fine", 14) + T("clutter", 3)*float64(c.clutter) + plain*60
 		cells.Pix[i] = brush.Cell{Broad: uint8(exact.Lesser(254, broad)), Fine: uint8(exact.Lesser(254, fine))}
 	}
 	return cells
