@@ -20,8 +20,8 @@ type Layer struct {
 	Fineness, Tolerance float64
 	// Covers says that it covers the cells that ask for that.
 	Covers bool
-	// Turn, from 0 to 1, is how far strokes follow the flow. At 0 each lies as its ribbon does in the painting.
-	Turn float64
+	// Slip is how far a stroke's ends may miss their places, in pixels of the canvas.
+	Slip float64
 	// Loose, from 0 to 1, is how much of its own colour and contrast a ribbon keeps.
 	Loose  float64
 	Tip    Tip

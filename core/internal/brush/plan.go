@@ -28,7 +28,7 @@ const (
 // A planner places the strokes whose seeds lie in one tile. Its lengths are in pixels of the view.
 type planner struct {
 	Layer
-	chooser
+	*Chooser
 	library Library
 	sheet   Sheet
 	frame   Frame
@@ -42,7 +42,7 @@ type planner struct {
 
 func newPlanner(a *raster.Arena, t planTask) *planner {
 	v := t.view.Value()
-	p := &planner{Layer: t.layer, chooser: chooser{shelves: t.library.shelves.Value()}, library: t.library, sheet: v.work.sheet.Value(), area: t.area}
+	p := &planner{Layer: t.layer, Chooser: t.library.Chooser(), library: t.library, sheet: v.work.sheet.Value(), area: t.area}
 	p.frame, p.toSheet = p.sheet.Frame.Halved(v.halvings), float64(int(1)<<v.halvings)
 	p.width = exact.Greater(1.5, p.Width*p.frame.Zoom())
 	target, paint := v.get()
@@ -176,7 +176,7 @@ func (p *planner) trace(t *trail, start vec, step, bend float64, slack int32) {
 			if apart := here.Apart(own); apart > slack && 2*apart > here.Apart(ColourOf(paint[i])) {
 				break
 			}
-			way = continued(p.flowAt(at), way, bend)
+			way = Continued(p.flowAt(at), way, bend)
 			t.places[steps+sense*n], t.ways[steps+sense*n] = at, way.Times(float64(sense))
 			t.first, t.end = min(t.first, steps+sense*n), max(t.end, steps+sense*n+1)
 		}
@@ -245,7 +245,7 @@ func (p *planner) strokeFrom(start vec, s *seed, covers bool) (stroke Stroke, ok
 	}
 	var t trail
 	t.ways[steps] = p.flowAt(start).Unit()
-	p.trace(&t, start, step, bending*p.Turn, max(slack, bonus))
+	p.trace(&t, start, step, bending, max(slack, bonus))
 	mean, gain := t.fit(bonus)
 	if !covers && float64(gain)*math.Sqrt(float64(t.end-t.first)/(steps+1)) < 0.5*tolerance*tolerance {
 		return stroke, false
@@ -267,12 +267,12 @@ func (p *planner) strokeFrom(start vec, s *seed, covers bool) (stroke Stroke, ok
 	if s.hash&1 == 1 {
 		slices.Reverse(line)
 	}
-	stroke = Stroke{Path: PathAlong(line...), Width: 1.12 * width / p.frame.Zoom(), Tip: p.Tip, Hash: s.hash, Aim: mean}
-	want := cut{Ribbon: Ribbon{Mean: mean}, label: s.cell.Label, profile: t.profile(mean), grain: int32(p.library.Grain * (1.2 - 0.4*skin))}
+	stroke = Stroke{Path: PathAlong(line...), Width: 1.12 * width / p.frame.Zoom(), Tip: p.Tip, Hash: s.hash}
+	want := Want{mean, t.profile(mean), s.cell.Label, p.Loose, skin}
 	if s.hash&1 == 1 {
-		slices.Reverse(want.profile[:])
+		slices.Reverse(want.Profile[:])
 	}
-	p.dress(&stroke, &want, skin, &s.rng)
+	p.Dress(&stroke, want, &s.rng)
 
 	flat := stroke
 	flat.Colour, flat.Contrast, flat.Tip = mean, 0, Tip{Head: p.Tip.Head, Tail: p.Tip.Tail}
@@ -281,29 +281,12 @@ func (p *planner) strokeFrom(start vec, s *seed, covers bool) (stroke Stroke, ok
 	}
 	pen := Pen{Picture: p.paint, Frame: p.frame, Textures: p.library.Textures}
 	pen.Draw(&flat, 1)
-	return stroke, true
-}
 
-// dress gives a stroke its ribbon and its colour.
-func (p *planner) dress(stroke *Stroke, want *cut, skin float64, rng *random.Stream) {
-	mean := want.Mean
-	chosen := p.choose(want, stroke.Width, rng)
-	// A short stroke takes only the ribbon's middle, so that its marks keep their shape.
-	part := exact.Lesser(1, stroke.Path.Length()/stroke.Width/ribbonLength) / 2
-	stroke.Ribbon = chosen.Ribbon
-	stroke.Ribbon.Start, stroke.Ribbon.End = chosen.At(0.5-part), chosen.At(0.5+part)
-
-	own, loose := chosen.Mean.Minus(mean), p.Loose*(1-0.55*skin)
-	lighter := max(-14, min(14, own.Luma()))
-	chroma := own.Chroma()
-	if apart := math.Sqrt(float64(chroma.Apart(Colour{}))); apart > 0 {
-		chroma = chroma.Times(exact.Lesser(1, exact.Between(22, 9, skin)/apart))
+	// A hand misses by a little, and the painter lets that be.
+	slip, across := p.Slip*float64(s.cell.Slip)/255, t.ways[steps].Normal()
+	first, last := slip*(s.rng.Fraction()+s.rng.Fraction()-1), slip*(s.rng.Fraction()+s.rng.Fraction()-1)
+	for i := range stroke.Path {
+		stroke.Path[i] = stroke.Path[i].Plus(exact.Between(first, last, float64(i)/(Joints-1)), across)
 	}
-	stroke.Colour = mean.Plus(Grey(lighter).Times(0.7 * loose)).Plus(chroma.Times(loose))
-	// Paint that is darkened loses contrast in proportion, and no mark on skin may look like a scar.
-	stroke.Contrast = exact.Lesser(1, float64(mean.Luma()+30)/float64(chosen.Mean.Luma()+30))
-	marks := exact.Hypot(float64(chosen.grain), float64(chosen.blotch))
-	stroke.Contrast *= exact.Lesser(1, exact.Between(40, 9, skin)*(0.4+p.Loose)/(1+marks))
-	stroke.Tip.Streaks *= float32(exact.Lesser(1, float64(chosen.grain)/8) * (1 - 0.4*skin))
-	stroke.Tip.Thickness *= float32(0.6 + 0.8*rng.Fraction())
+	return stroke, true
 }

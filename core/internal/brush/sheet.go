@@ -30,6 +30,8 @@ type Cell struct {
 	Broad, Fine uint8
 	// Skin, up to 255, asks for quiet strokes in the target's own colour.
 	Skin uint8
+	// Slip, up to 255, is the share of a layer's slip that is allowed.
+	Slip uint8
 	// Cover has a layer that covers paint the place whatever its error.
 	Cover bool
 	// Label is that of the ribbons, and each Variant has other random numbers.
@@ -45,33 +47,34 @@ type Work struct {
 	paint scheduler.Shared[*image.NRGBA]
 }
 
-// Begin returns a sheet with some strokes over an underpainting, which has the sheet's bounds at any scale.
-func Begin(s Sheet, underpainting *image.NRGBA, strokes []Stroke, t Textures) Work {
+// Begin returns a sheet with some layers on it.
+func Begin(s Sheet, t Textures, layers ...[]Stroke) Work {
 	w := Work{sheet: scheduler.Share(s)}
-	w.paint = paintOp.Defer(paintTask{work: w, underpainting: underpainting, strokes: strokes, textures: t}, len(s.Target.Pix))
+	w.paint = paintOp.Defer(paintTask{work: w, first: true, strokes: s.Frame.Touching(s.Target.Rect, layers...), textures: t}, len(s.Target.Pix))
 	return w
 }
 
 // With returns the work with more strokes.
 func (w Work) With(strokes []Stroke, t Textures) Work {
-	if len(strokes) > 0 {
-		w.paint = paintOp.Defer(paintTask{work: w, strokes: strokes, textures: t}, len(w.sheet.Value().Target.Pix))
+	s := w.sheet.Value()
+	if strokes = s.Frame.Touching(s.Target.Rect, strokes); len(strokes) > 0 {
+		w.paint = paintOp.Defer(paintTask{work: w, strokes: strokes, textures: t}, len(s.Target.Pix))
 	}
 	return w
 }
 
 type paintTask struct {
-	work          Work
-	underpainting *image.NRGBA
-	strokes       []Stroke
-	textures      Textures
+	work     Work
+	first    bool
+	strokes  []Stroke
+	textures Textures
 }
 
 var paintOp = scheduler.Define("brush.paint", func(t paintTask) *image.NRGBA {
 	s := t.work.sheet.Value()
 	pen := Pen{Picture: NewPicture(s.Target.Rect), Frame: s.Frame, Textures: t.textures}
-	if t.underpainting != nil {
-		raster.Copy(pen.Picture, raster.Resize(t.underpainting, s.Target.Rect.Max))
+	if t.first { // Gaps between the strokes are no reason for more.
+		raster.Copy(pen.Picture, s.Target)
 	} else {
 		raster.Copy(pen.Picture, t.work.paint.Value())
 	}

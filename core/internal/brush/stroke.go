@@ -23,7 +23,7 @@ type Stroke struct {
 	Tip      Tip
 	// Hash orders the strokes of one layer, and picks the bristles.
 	Hash uint32
-	// Aim is the target's colour in the middle of the path.
+	// Aim is the colour of what it stands for. In a clip it lasts while that stays.
 	Aim Colour
 }
 
@@ -143,17 +143,14 @@ func (f *Frame) Bounds(s *Stroke) image.Rectangle {
 	return f.To(low).Around(reach).Union(f.To(high).Around(reach))
 }
 
-// Binned returns, for each tile of a grid, the strokes that can touch it or its halo, in their order.
-func (f *Frame) Binned(strokes []Stroke, area image.Rectangle, side, halo int) [][]int32 {
-	columns, rows := (area.Dx()+side-1)/side, (area.Dy()+side-1)/side
-	bins := make([][]int32, columns*rows)
-	for i := range strokes {
-		touched := f.Bounds(&strokes[i]).Inset(-halo).Intersect(area).Sub(area.Min)
-		for y := touched.Min.Y / side; !touched.Empty() && y*side < touched.Max.Y; y++ {
-			for x := touched.Min.X / side; x*side < touched.Max.X; x++ {
-				bins[y*columns+x] = append(bins[y*columns+x], int32(i))
+// Touching returns the strokes of some layers that can touch an area.
+func (f *Frame) Touching(area image.Rectangle, layers ...[]Stroke) (touching []Stroke) {
+	for _, strokes := range layers {
+		for i := range strokes {
+			if f.Bounds(&strokes[i]).Overlaps(area) {
+				touching = append(touching, strokes[i])
 			}
 		}
 	}
-	return bins
+	return touching
 }

@@ -29,7 +29,8 @@ func paint(ctx context.Context, j *job.Job) error {
 	if err != nil {
 		return err
 	}
-	return finish(ctx, j, c, out)
+	_, err = finish(ctx, j, c, out)
+	return err
 }
 
 func compose(ctx context.Context, j *job.Job) (look.Composition, error) {
@@ -37,12 +38,12 @@ func compose(ctx context.Context, j *job.Job) (look.Composition, error) {
 }
 
 // finish repaints what the user has brushed over, and draws the result.
-func finish(ctx context.Context, j *job.Job, c look.Composition, out look.Delivery) error {
+func finish(ctx context.Context, j *job.Job, c look.Composition, out look.Delivery) (look.Composition, error) {
 	c, err := c.Repaint(ctx, j.MarksOf(look.Detail, look.Bolder, look.Again))
 	if err != nil {
-		return err
+		return nil, err
 	}
-	return c.Draw(ctx, out)
+	return c, c.Draw(ctx, out)
 }
 
 // newShot returns [paint] for the frames of one shot. Its paint covers all of each; see [look.Cover].
@@ -55,10 +56,12 @@ func newShot() job.Repaint {
 		} else {
 			next, err = last.Move(ctx, j, carried)
 		}
-		if err != nil {
-			return err
+		if err == nil {
+			next, err = finish(ctx, j, next, look.Covering(j))
 		}
-		last = next
-		return finish(ctx, j, next, look.Covering(j))
+		if err == nil {
+			last = next
+		}
+		return err
 	}
 }

@@ -21,59 +21,100 @@ type vec = geometry.Vec
 
 // A composition is strokes in their order, over an underpainting. Their lengths are in pixels of the canvas.
 type composition struct {
-	*canvas.Canvas
+	// materials leave out all marks on the photo, so that each changes only its surroundings. paired are those with the pairs.
+	materials
+	paired  materials
+	job     *job.Job
 	library brush.Library
-	palette palette
 	subject subject
+	// inherited is nil at the start of a shot.
+	inherited *inheritance
 
 	underpainting *image.NRGBA
 	// layers has the ground first.
 	layers [][]brush.Stroke
 }
 
+// Materials are the paintings, ready for a synthesis, and the colours that they give the photo.
+type materials struct {
+	*canvas.Canvas
+	palette palette
+}
+
 // Compose is the look.
 func Compose(ctx context.Context, j *job.Job) (look.Composition, error) {
-	c := composition{}
-	if err := c.prepare(ctx, j); err != nil {
+	return composition{}.Move(ctx, j, job.Carried{})
+}
+
+// Move keeps the paintings and the palette, and carries the strokes along the motion.
+func (c composition) Move(ctx context.Context, j *job.Job, carried job.Carried) (_ look.Composition, err error) {
+	next := composition{job: j}
+	if next.materials, err = next.prepare(ctx, c.materials, j.MarksOf(look.Avoid)); err != nil {
 		return nil, err
 	}
-	return c, nil
+	next.paired = next.materials
+	if len(j.MarksOf(look.PairPainting)) > 0 && len(j.MarksOf(look.PairPhoto)) > 0 {
+		if next.paired, err = next.prepare(ctx, c.paired, j.MarksOf(look.Avoid, look.PairPainting, look.PairPhoto)); err != nil {
+			return nil, err
+		}
+	}
+	if carried.Paint != nil {
+		next.inherited = next.inherit(c.layers, carried)
+	}
+	return next, nil
 }
 
-func (c composition) Move(ctx context.Context, j *job.Job, carried job.Carried) (look.Composition, error) {
-	return Compose(ctx, j)
-}
-
-func (c composition) Repaint(ctx context.Context, marks []recipe.Mark) (look.Composition, error) {
-	err := c.paint(ctx)
+// Repaint lays the strokes. Each depends only on the photo and the marks near it.
+func (c composition) Repaint(ctx context.Context, dabs []recipe.Mark) (look.Composition, error) {
+	wishes := c.wishesOf(dabs)
+	var ground ground
+	var sheets sheets
+	err := job.Overlap(func() (err error) {
+		ground, err = c.layGround(ctx, dabs, wishes)
+		return err
+	}, func() (err error) {
+		if c.library, err = c.paired.cut(ctx); err == nil {
+			sheets, err = c.sheets(ctx, wishes)
+		}
+		return err
+	})
+	if err == nil {
+		err = c.paint(ctx, ground, sheets, wishes)
+	}
 	return c, err
+}
+
+// prepare returns the materials for some of the job's marks. It keeps those of an earlier frame, if there are any.
+func (c *composition) prepare(ctx context.Context, earlier materials, marks []recipe.Mark) (m materials, err error) {
+	j := *c.job
+	j.Marks = marks
+	if m.Canvas, err = canvas.New(&j, canvas.Small); err != nil {
+		return m, err
+	}
+	var paintings *canvas.Paintings
+	if earlier.Canvas != nil {
+		paintings, m.palette = &earlier.Paintings, earlier.palette
+	}
+	err = m.Prepare(ctx, canvas.Sourcing{Poses: poses, BrushworkOnly: true}, paintings, func() (a canvas.Analysis, err error) {
+		c.subject, err = m.measure(ctx)
+		return canvas.Analysis{Flow: c.subject.forms}, err
+	})
+	if err == nil && paintings == nil {
+		m.palette, err = m.fit(ctx)
+	}
+	return m, err
+}
+
+func (m *materials) cut(ctx context.Context) (brush.Library, error) {
+	return job.Keep(m.Job, m.Paintings.Key, func() (brush.Library, error) {
+		zoom := math.Sqrt(float64(raster.Area(m.PaintingSizes[0])) / canvas.UsualPixels)
+		return brush.Cut(ctx, m.Job.Pool, m.Paintings.Copies, m.Labels.Paintings, zoom)
+	})
 }
 
 func (c *composition) strokes() []brush.Stroke { return slices.Concat(c.layers...) }
 
 // unit is the canvas's pixels to one of a canvas of the usual size.
-func (c *composition) unit() float64 {
-	return math.Sqrt(float64(raster.Area(c.Size)) / canvas.UsualPixels)
-}
-
-func (c *composition) prepare(ctx context.Context, j *job.Job) (err error) {
-	if c.Canvas, err = canvas.New(j, canvas.Small); err != nil {
-		return err
-	}
-	err = c.Prepare(ctx, canvas.Sourcing{Poses: poses, BrushworkOnly: true}, nil, func() (a canvas.Analysis, err error) {
-		c.subject, err = c.measure(ctx)
-		return canvas.Analysis{Flow: c.subject.forms}, err
-	})
-	if err != nil {
-		return err
-	}
-	return job.Overlap(func() (err error) {
-		c.palette, err = c.fit(ctx)
-		return err
-	}, func() (err error) {
-		c.library, err = job.Keep(j, c.Paintings.Key, func() (brush.Library, error) {
-			return brush.Cut(ctx, j.Pool, c.Paintings.Copies, c.Labels.Paintings, math.Sqrt(float64(raster.Area(c.PaintingSizes[0]))/canvas.UsualPixels))
-		})
-		return err
-	})
+func (m *materials) unit() float64 {
+	return math.Sqrt(float64(raster.Area(m.Size)) / canvas.UsualPixels)
 }

@@ -13,7 +13,7 @@ import (
 
 // Draw draws the strokes from the paintings' own files.
 func (c composition) Draw(ctx context.Context, out look.Delivery) error {
-	j := c.Job
+	j := c.job
 	frame, strokes := brush.FrameOf(c.Size, j.Size), c.strokes()
 	textures, err := job.Keep(j, job.Key(c.Paintings.Key, frame), func() (brush.Textures, error) {
 		pictures, err := c.Textures(ctx, frame.Zoom())

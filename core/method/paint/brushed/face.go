@@ -14,8 +14,8 @@ import (
 	"impasto/core/method/paint/internal/look"
 )
 
-// faceRadius is a face's radius in pixels of its own sheet, and faceReach how many radii that reaches each way.
-const faceRadius, faceReach = 96, 1.5
+// A head lies within faceReach radii of its face, and its body's skin within bodyWidth to either side and bodyLength below.
+const faceReach, bodyWidth, bodyLength = 1.6, 4.5, 9
 
 // A face is a circle from brow to chin, with the colour of its skin in the photo.
 type face struct {
@@ -25,7 +25,7 @@ type face struct {
 }
 
 func (c *composition) faces() (faces []face) {
-	for _, f := range abstraction.FacesOf(c.Job.MarksOf(look.Face), c.Size) {
+	for _, f := range abstraction.FacesOf(c.job.MarksOf(look.Face), c.Size) {
 		found := face{centre: geometry.V(f.X, f.Y), radius: f.Radius}
 		inner := found.centre.Around(0.45 * f.Radius).Intersect(c.Bounds())
 		if inner.Empty() {
@@ -70,67 +70,31 @@ func (f *face) likeness(c brush.Colour) float64 {
 // skinAt returns from 0 to 1 how far a place of a colour is the face or its body's skin.
 func (f *face) skinAt(at vec, c brush.Colour) float64 {
 	d, way := f.distance(at), at.Minus(f.centre).Times(1/f.radius)
-	body := exact.Ramp(math.Abs(way.X), 4.5, 3) * exact.Ramp(way.Y, 0.3, 1) * exact.Ramp(way.Y, 9, 7)
-	if near := exact.Greater(body, exact.Ramp(d, 1.6, 1.25)); near > 0 {
+	body := exact.Ramp(math.Abs(way.X), bodyWidth, 3) * exact.Ramp(way.Y, 0.3, 1) * exact.Ramp(way.Y, bodyLength, 7)
+	if near := exact.Greater(body, exact.Ramp(d, faceReach, 1.25)); near > 0 {
 		warm := exact.Ramp(float64(c.R-c.B), 0, 12) * exact.Ramp(float64(c.Luma())/float64(f.skin.Luma()+1), 0.2, 0.4)
 		return exact.Greater(exact.Greater(exact.Ramp(d, 0.85, 0.65), warm*exact.Ramp(d, 1.25, 1.05)), near*f.likeness(c))
 	}
 	return 0
 }
 
-// sheet returns the sheet of a structure. Skin gets its own colours.
-func (c *composition) sheet(s *structure, frame brush.Frame, faces []face) brush.Sheet {
-	sheet := brush.Sheet{Frame: frame, Broad: s.broad, Fine: s.fine, Cells: s.cells(c.library.Variety)}
-	sheet.Target = target(s.photo, c.palette.toned, raster.Plane[uint8]{}, exact.Lesser(24, 10*c.unit()*frame.Zoom()))
+// skinMask returns a picture of half a photo's size, whose red is the gain of skin. It is nil where there are no faces.
+func skinMask(photo *image.NRGBA, frame brush.Frame, faces []face) *image.NRGBA {
 	if len(faces) == 0 {
-		return sheet
+		return nil
 	}
-	half := raster.Halve(s.photo)
+	half, frame := raster.Halve(photo), frame.Halved(1)
 	mask := image.NewNRGBA(half.Rect)
-	for i, pixel := range raster.AllWords(half) {
-		at, skin := frame.From(geometry.CentreOf(image.Pt(i%half.Rect.Dx(), i/half.Rect.Dx())).Times(2)), 0.0
-		for k := range faces {
-			skin = exact.Greater(skin, faces[k].skinAt(at, brush.ColourOf(pixel)))
-		}
-		mask.Pix[4*i] = byte(skin * kernel.UnitGain)
-	}
-	mask = raster.Blur(mask, 1)
-	portrait := c.palette.skin.Apply(s.photo)
-	lift(portrait, 14, T("faceLift", 0.5), 16)
-	raster.Mix(sheet.Target, portrait, sheet.Target, raster.Resize(mask, s.photo.Rect.Max), 0)
-	for i := range sheet.Cells.Pix {
-		cell := &sheet.Cells.Pix[i]
-		skin := exact.Clamped(float64(mask.NRGBAAt(i%sheet.Cells.Stride*2+1, i/sheet.Cells.Stride*2+1).R) / kernel.UnitGain)
-		cell.Skin, cell.Cover = uint8(255*skin), skin > 0.6
-		cell.Broad, cell.Fine = uint8(exact.Between(float64(cell.Broad), 9, skin)), uint8(exact.Between(float64(cell.Fine), 18, skin))
-	}
-	return sheet
-}
-
-// faceSheet returns a face's own sheet, from the photo at its full resolution.
-func (c *composition) faceSheet(f *face, faces []face) brush.Sheet {
-	photo := c.Job.Photo().NRGBA
-	toPhoto := brush.FrameOf(c.Size, photo.Rect.Size())
-	reach := faceReach * f.radius
-	area := toPhoto.To(f.centre).Around(reach * toPhoto.Zoom())
-	side := raster.RoundUp(int(2*faceReach*max(64, min(150, 1.6*f.radius/c.unit()))), brush.SheetUnit)
-	part := raster.Reduce(raster.Moved(raster.Pad(photo, area), image.Point{}), image.Pt(side, side))
-	frame := brush.Frame{
-		Origin: toPhoto.From(geometry.V(float64(area.Min.X), float64(area.Min.Y))),
-		Scale:  geometry.V(toPhoto.Scale.X*float64(side)/float64(area.Dx()), toPhoto.Scale.Y*float64(side)/float64(area.Dy())),
-	}
-	s := structureOf(part)
-	sheet := c.sheet(&s, frame, faces)
-	for i := range sheet.Cells.Pix {
-		cell := &sheet.Cells.Pix[i]
-		d := f.distance(frame.From(geometry.CentreOf(image.Pt(i%sheet.Cells.Stride, i/sheet.Cells.Stride)).Times(brush.CellSide)))
-		inner := exact.Ramp(d, 1.05, 0.7)
-		cell.Cover = d < 1.3 && cell.Skin > 128
-		cell.Broad = uint8(exact.Between(exact.Lesser(250, 1.3*float64(cell.Broad)), T("faceBroad", 9), inner))
-		cell.Fine = uint8(exact.Between(exact.Lesser(250, 1.2*float64(cell.Fine)), T("faceFine", 17)+12*exact.Ramp(float64(s.contrasts.Pix[i].fine), 5, 2), inner))
-		if d > 1.45 {
-			cell.Broad, cell.Fine = brush.Never, brush.Never
+	for i := range faces {
+		f := &faces[i]
+		reach := geometry.V(bodyWidth, faceReach).Times(f.radius)
+		area := image.Rectangle{frame.To(f.centre.Minus(reach)).Pixel(), frame.To(f.centre.Plus(f.radius, geometry.V(bodyWidth, bodyLength))).Pixel()}.Intersect(half.Rect)
+		for y := area.Min.Y; y < area.Max.Y; y++ {
+			for x, row := area.Min.X, raster.Words(half, y); x < area.Max.X; x++ {
+				gain := &mask.Pix[mask.PixOffset(x, y)]
+				*gain = max(*gain, byte(kernel.UnitGain*f.skinAt(frame.From(geometry.CentreOf(image.Pt(x, y))), brush.ColourOf(row[x]))))
+			}
 		}
 	}
-	return sheet
+	return raster.Blur(mask, 1)
 }

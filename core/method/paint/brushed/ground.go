@@ -7,15 +7,20 @@ import (
 	"slices"
 
 	"impasto/core/internal/brush"
+	"impasto/core/internal/measure/orientation"
 	"impasto/core/internal/numeric/exact"
 	"impasto/core/internal/numeric/geometry"
+	"impasto/core/internal/numeric/random"
 	"impasto/core/internal/pixel/colourmap"
 	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/pixel/stencil"
 	"impasto/core/internal/run/job"
 	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
 	"impasto/core/method/paint/internal/feedback"
+	"impasto/core/method/paint/internal/look"
 	"impasto/core/method/paint/internal/steer"
+	"impasto/core/recipe"
 )
 
 const eighth = math.Pi / 4 // of a turn
@@ -25,6 +30,12 @@ var poses = []synth.Pose{{Angle: eighth}, {Angle: 2 * eighth}, {Angle: -eighth},
 
 // groundLevel is the finest that the ground is searched on, and groundStep how far apart its cells lie on the canvas.
 const groundLevel, groundStep = 1, steer.Stride << 1
+
+// These are a ground stroke's, in pixels of the canvas.
+const groundWidth, groundLength = 1.4 * groundStep, 2.7 * groundStep
+
+// groundShare is the part of the time before delivery that the ground takes.
+const groundShare = 0.5
 
 type stage struct {
 	synth.Level
@@ -54,71 +65,173 @@ var stages = []stage{
 	},
 }
 
-func (c *composition) ground(ctx context.Context) ([]brush.Stroke, *image.NRGBA, error) {
-	j := c.Job
-	picture := target(c.Photo, c.palette.own, c.Labels.Photo, 10*c.unit())
-	contrasts := feedback.Contrasts(picture, c.Levels)
-	goal, err := synth.NewGoal(ctx, j.Pool, scheduler.Scatter(picture, synth.GoalHalo), c.Levels)
+// A ground has a stroke for each cell of the synthesis.
+type ground struct{ raster.Plane[brush.Stroke] }
+
+func cellCentre(x, y int) vec { return geometry.V(float64(x*groundStep), float64(y*groundStep)) }
+
+func (m *materials) cells() image.Rectangle {
+	return image.Rectangle{Max: m.Size.Div(groundStep).Add(image.Pt(2, 2))}
+}
+
+// layGround returns the ground of the whole canvas, with other ones in the areas that are paired or to be tried again.
+func (c *composition) layGround(ctx context.Context, dabs []recipe.Mark, w wishes) (ground, error) {
+	whole, err := c.synthesise(ctx, c.Bounds(), 0, c.Watcher().Within(0, groundShare))
 	if err != nil {
-		return nil, nil, err
+		return whole, err
 	}
-	indexes := job.Kept(j, c.Paintings.Key, func() feedback.Indexes { return feedback.NewIndexes(c.Paintings.Source) })
-	problem := c.Problem(goal, c.Bounds())
-	for _, s := range slices.Backward(stages) {
-		if s.Number >= c.Levels {
-			continue
+	whole.Pix = slices.Clone(whole.Pix)
+	replace := func(m *materials, area image.Rectangle, variant uint8, chosen func(at vec) bool) error {
+		other, err := m.synthesise(ctx, area, variant, synth.Watcher{})
+		for i := range other.Pix {
+			if x, y := other.Rect.Min.X+i%other.Stride, other.Rect.Min.Y+i/other.Stride; chosen(cellCentre(x, y)) {
+				whole.Pix[y*whole.Stride+x] = other.Pix[i]
+			}
 		}
-		f, costs := s.Feedback, s.Costs
-		f.Tolerance, f.Restore, f.HalfBusy = 0.1, 0.45, f.HalfBusy*contrasts[s.Number]
-		costs.Outlier, costs.Dull, costs.MostReuse = T("outlier", 0.3), T("dull", 0.4), 1
-		s.Patch, s.InPlace = synth.Usual, true
-		s.Objective = feedback.Objective{Objective: c.Objective(s.Number, nil), Indexes: indexes, Feedback: f, Costs: costs, Texture: steer.Texture{Turn: 0.5, Lineless: 0.3, Lively: 0.55}}
-		problem.Schedule = append(problem.Schedule, s.Level)
+		return err
 	}
-	solution, err := synth.Solve(ctx, j.Pool, problem)
-	if err != nil {
-		return nil, nil, err
+	if c.paired.Canvas != c.Canvas {
+		if err := replace(&c.paired, c.Bounds(), 0, func(at vec) bool { return int(c.labelAt(at)) >= len(c.Labels.Firmness) }); err != nil {
+			return whole, err
+		}
 	}
-	f := &solution[groundLevel].Field
-	cells := image.Rectangle{Max: c.Size.Div(groundStep).Add(image.Pt(2, 2))}
-	small := raster.Reduce(c.Photo, raster.Times(c.Size, 1.0/groundStep))
-	var labels raster.Plane[uint8]
-	own, final := colourmap.Recolour(c.palette.own, small, labels), colourmap.Recolour(c.palette.toned, small, labels)
-	var strokes []brush.Stroke
-	sheets := c.Paintings.Source.Sheets()
-	means := image.NewNRGBA(cells)
-	for i := range raster.Area(cells.Size()) {
-		cell := image.Pt(i%cells.Dx(), i/cells.Dx())
-		rng := j.Random.At(-2, 0).At(cell.X, cell.Y)
-		at := cell.Mul(groundStep)
+	for n, dab := range dabs {
+		if area := stencil.Bounds(dab, c.Size, look.SoftEdge).Intersect(c.Bounds()); dab.Tool == look.Again && !area.Empty() {
+			if err := replace(&c.paired, area, variantOf(n), func(at vec) bool { return w.at(at).variant == variantOf(n) }); err != nil {
+				return whole, err
+			}
+		}
+	}
+	return whole, nil
+}
+
+func (c *composition) labelAt(at vec) uint8 {
+	if labels := &c.paired.Labels.Photo; !labels.Rect.Empty() {
+		return labels.Nearest(int(at.X), int(at.Y))
+	}
+	return 0
+}
+
+// synthesise returns the ground of an area, or finds that done.
+func (m *materials) synthesise(ctx context.Context, area image.Rectangle, variant uint8, w synth.Watcher) (ground, error) {
+	j := m.Job
+	return job.Keep(j, job.Key(m.Key, m.palette.key, j.Settings.Number("turn"), j.Random, area, variant), func() (ground, error) {
+		problem, err := m.problem(ctx, area)
+		if err != nil {
+			return ground{}, err
+		}
+		problem.Random, problem.Watcher = problem.Random.At(-1, int(variant)), w
+		solution, err := synth.Solve(ctx, j.Pool, problem)
+		if err != nil {
+			return ground{}, err
+		}
+		cells := image.Rectangle{area.Min.Add(image.Pt(groundStep-1, groundStep-1)).Div(groundStep), area.Max.Div(groundStep).Add(image.Pt(2, 2))}
+		g := m.strokesOf(&solution[groundLevel].Field, cells, area, problem.Random)
+		m.tint(g)
+		return g, nil
+	})
+}
+
+func (m *materials) problem(ctx context.Context, area image.Rectangle) (synth.Problem, error) {
+	j := m.Job
+	picture := target(m.Photo, m.palette.own, m.Labels.Photo, 10*m.unit())
+	contrasts := feedback.Contrasts(picture, m.Levels)
+	goal, err := synth.NewGoal(ctx, j.Pool, scheduler.Scatter(picture, synth.GoalHalo), m.Levels)
+	indexes := job.Kept(j, m.Paintings.Key, func() feedback.Indexes { return feedback.NewIndexes(m.Paintings.Source) })
+	problem := m.Problem(goal, area)
+	texture := steer.Texture{Turn: exact.Lesser(0.5, j.Settings.Number("turn")), Lineless: 0.3, Lively: T("lively", 0.55)}
+	for _, s := range slices.Backward(stages) {
+		if s.Number < m.Levels {
+			f, costs := s.Feedback, s.Costs
+			f.Tolerance, f.Restore, f.HalfBusy = 0.1, 0.45, f.HalfBusy*contrasts[s.Number]
+			costs.Outlier, costs.Dull, costs.MostReuse = T("outlier", 0.3), T("dull", 0.4), 1
+			s.Patch, s.InPlace = synth.Usual, true
+			s.Objective = feedback.Objective{Objective: m.Objective(s.Number, nil), Indexes: indexes, Feedback: f, Costs: costs, Texture: texture}
+			problem.Schedule = append(problem.Schedule, s.Level)
+		}
+	}
+	return problem, err
+}
+
+// strokesOf turns each cell's patch into a stroke that runs as the painting's own do there. Unlike squares, those hold at any size.
+func (m *materials) strokesOf(f *synth.Field, cells, area image.Rectangle, stream random.Stream) ground {
+	g, sheets := ground{raster.NewPlane[brush.Stroke](cells)}, m.Paintings.Source.Sheets()
+	cutters := job.Kept(m.Job, m.Paintings.Key, func() []*brush.Cutter { return brush.Cutters(m.Paintings.Copies) })
+	for i := range g.Pix {
+		x, y := cells.Min.X+i%g.Stride, cells.Min.Y+i/g.Stride
+		rng, at := stream.At(x, y), image.Pt(min(x*groundStep, area.Max.X-1), min(y*groundStep, area.Max.Y-1))
 		match := f.Match(at)
 		sheet := &sheets[max(0, slices.IndexFunc(sheets, func(s synth.Sheet) bool { return match.In(s.Area) }))]
 		jitter := geometry.V(rng.Fraction()-0.5, rng.Fraction()-0.5).Times(0.45 * groundStep)
 		middle := geometry.V(sheet.Source(float64(match.X)+jitter.X, float64(match.Y)+jitter.Y))
-		right, down := geometry.V(sheet.Step(1, 0)), geometry.V(sheet.Step(0, 1))
-		width, length := T("gw", 1.4)*groundStep, T("gl", 2.7)*groundStep*(0.85+0.3*rng.Fraction())
-		ribbon, grain := c.library.Through(sheet.Exemplar, middle, width, length)
-		along := ribbon.End.Minus(ribbon.Start).Times(0.5)
-		way, centre := geometry.V(along.Dot(right), along.Dot(down)), geometry.V(float64(at.X), float64(at.Y)).Plus(1, jitter)
+		ribbon, grain := cutters[sheet.Exemplar].Through(middle, groundWidth, groundLength*exact.Between(0.85, 1.15, rng.Fraction()))
 		if sheet.Mirrored {
 			ribbon.Width = -ribbon.Width
 		}
-		s := brush.Stroke{Path: brush.PathAlong(centre.Minus(way), centre.Plus(1, way)), Width: width, Ribbon: ribbon, Colour: ribbon.Mean, Contrast: 1, Hash: uint32(rng.Bits())}
-		s.Tip = brush.Tip{Head: 0.45, Tail: 0.6, Softness: float32(T("gsoft", 0.12)), Ragged: 0.3, Streaks: float32(T("gstreak", 0.4) * grain), Thickness: float32(20 + 30*rng.Fraction())}
-		strokes = append(strokes, s)
-		raster.AllWords(means)[i] = ribbon.Mean.Word() | raster.Solid
+		along, centre := ribbon.End.Minus(ribbon.Start).Times(0.5), cellCentre(x, y).Plus(1, jitter)
+		way := geometry.V(along.Dot(geometry.V(sheet.Step(1, 0))), along.Dot(geometry.V(sheet.Step(0, 1))))
+		g.Pix[i] = brush.Stroke{
+			Path: brush.PathAlong(centre.Minus(way), centre.Plus(1, way)), Width: groundWidth, Ribbon: ribbon, Hash: uint32(rng.Bits()),
+			Tip: brush.Tip{Head: 0.45, Tail: 0.6, Softness: 0.12, Ragged: 0.3, Streaks: float32(T("gstreak", 0.4) * grain), Thickness: float32(20 + rng.Below(30))},
+		}
 	}
-	_ = own
-	// Each stroke makes up for what the ground around it lacks of the target's colour.
-	wanted := raster.Pad(raster.Resize(final, cells.Max.Sub(image.Pt(1, 1))), cells)
-	have, want := raster.AllWords(raster.Blur(means, T("gblur", 2.5))), raster.AllWords(raster.Blur(wanted, T("gblur", 2.5)))
-	for i := range strokes {
-		s, h, w := &strokes[i], brush.ColourOf(have[i]), brush.ColourOf(want[i])
-		s.Contrast = exact.Lesser(1, float64(w.Luma()+20)/float64(h.Luma()+20))
-		lack := w.Minus(h.Times(s.Contrast))
-		s.Colour = s.Ribbon.Mean.Times(s.Contrast).Plus(brush.Grey(lack.Luma())).Plus(lack.Chroma().Times(T("gchroma", 0.5)))
-		s.Aim = brush.ColourOf(raster.AllWords(wanted)[i])
-		raster.AllWords(means)[i] = s.Colour.Word() | raster.Solid
+	return g
+}
+
+// picture has a pixel for each stroke.
+func (g ground) picture(of func(*brush.Stroke) brush.Colour) *image.NRGBA {
+	p := image.NewNRGBA(g.Rect)
+	for i := range g.Pix {
+		raster.AllWords(p)[i] = of(&g.Pix[i]).Word() | raster.Solid
 	}
-	return brush.InOrder(strokes), raster.Crop(means, image.Rectangle{Max: cells.Max.Sub(image.Pt(1, 1))}), nil
+	return p
+}
+
+// tint has each stroke make up for what the ground around it lacks of the target's colour.
+func (m *materials) tint(g ground) {
+	const reach = 2.5 // cells
+	final := colourmap.Recolour(m.palette.toned, m.Photo, m.Labels.Photo)
+	wanted := raster.Pad(raster.Reduce(final, m.cells().Max.Sub(image.Pt(1, 1))), g.Rect)
+	raster.SetAlpha(wanted, 255)
+	haves := raster.AllWords(raster.Blur(g.picture(func(s *brush.Stroke) brush.Colour { return s.Ribbon.Mean }), reach))
+	wants := raster.AllWords(raster.Blur(wanted, reach))
+	for i := range g.Pix {
+		s, have, want := &g.Pix[i], brush.ColourOf(haves[i]), brush.ColourOf(wants[i])
+		s.Contrast = exact.Lesser(1, float64(want.Luma()+20)/float64(have.Luma()+20))
+		lack := want.Minus(have.Times(s.Contrast))
+		s.Colour = s.Ribbon.Mean.Times(s.Contrast).Plus(brush.Grey(lack.Luma())).Plus(lack.Chroma().Times(0.5))
+	}
+}
+
+// underpainting returns what shows between the strokes.
+func (g ground) underpainting() *image.NRGBA {
+	return raster.Crop(g.picture(func(s *brush.Stroke) brush.Colour { return s.Colour }), image.Rectangle{Max: g.Rect.Max.Sub(image.Pt(1, 1))})
+}
+
+// wayAt returns the direction of the nearest stroke.
+func (g ground) wayAt(at vec) orientation.Vector {
+	x, y := max(0, min(g.Rect.Max.X-1, int(at.X/groundStep+0.5))), max(0, min(g.Rect.Max.Y-1, int(at.Y/groundStep+0.5)))
+	path := &g.Pix[y*g.Stride+x].Path
+	way := path[brush.Joints-1].Minus(path[0])
+	return orientation.Along(way.X, way.Y)
+}
+
+// turn bends the strokes along a flow, as far as that is coherent, and widens those that are to be bolder.
+func (g ground) turn(flow func(at vec) orientation.Vector, w wishes) {
+	for i := range g.Pix {
+		s := &g.Pix[i]
+		middle, half := s.Path.Middle(), s.Path.Length()/2
+		firmness, bold := exact.Clamped(flow(middle).Coherence()), exact.Clamped(-float64(w.at(middle).emphasis))
+		if firmness < 0.01 && bold == 0 {
+			continue
+		}
+		growth := 1 + float64(0.8*bold)
+		s.Width, half = s.Width*growth, half*growth*(1+float64(0.4*firmness))
+		way := brush.Continued(flow(middle), s.Path[brush.Joints-1].Minus(middle).Unit(), firmness)
+		end := func(way vec) vec {
+			halfway := middle.Plus(half/2, way)
+			return halfway.Plus(half/2, brush.Continued(flow(halfway), way, firmness))
+		}
+		s.Path = brush.PathAlong(end(way.Times(-1)), middle, end(way))
+	}
 }

@@ -2,80 +2,102 @@ package brushed
 
 import (
 	"context"
-	"fmt"
-	"os"
+	"slices"
 
 	"impasto/core/internal/brush"
+	"impasto/core/internal/measure/orientation"
 	"impasto/core/internal/numeric/exact"
 )
 
-var oil = brush.Tip{Head: 0.45, Tail: 0.9, Softness: 0.05, Ragged: 0.3, Streaks: 5, Thickness: 50}
+var (
+	oil   = brush.Tip{Head: 0.45, Tail: 0.9, Softness: 0.05, Ragged: 0.3, Streaks: 5, Thickness: 50}
+	liner = brush.Tip{Head: 1.2, Tail: 2, Softness: 0.05, Ragged: 0.45, Streaks: 5, Thickness: 40}
+)
 
-var subjectLayers = []brush.Layer{
-	{Width: T("w0", 12), Length: 5, Fineness: 0, Tolerance: T("t0", 1), Loose: 1},
-	{Width: T("w1", 7), Length: 6, Fineness: 0.25, Tolerance: T("t1", 1), Loose: 0.9, Covers: true},
-	{Width: T("w2", 3.8), Length: 7, Fineness: 0.7, Tolerance: T("t2", 1), Loose: 0.6},
-	{Width: T("w3", 1.9), Length: 8, Fineness: 1, Tolerance: T("t3", 1.4), Loose: 0.3},
-}
+// subjectLayers and detailLayers have their widths in pixels of the usual canvas, and faceLayers in radii.
+var (
+	subjectLayers = []brush.Layer{
+		{Width: T("w0", 12), Length: 5, Fineness: 0, Tolerance: T("t0", 1), Loose: 1, Slip: T("slip", 2)},
+		{Width: T("w1", 7), Length: 6, Fineness: 0.25, Tolerance: T("t1", 1), Loose: 0.9, Slip: T("slip", 2), Covers: true},
+		{Width: T("w2", 3.8), Length: 7, Fineness: 0.7, Tolerance: T("t2", 1), Loose: 0.6, Slip: T("slip", 2)},
+		{Width: T("w3", 1.9), Length: 8, Fineness: 1, Tolerance: T("t3", 1.4), Loose: 0.3, Slip: T("slip", 2) / 2},
+	}
+	faceLayers = []brush.Layer{
+		{Width: T("f0", 0.17), Length: 4, Fineness: 0, Tolerance: 1.5, Loose: 1, Covers: true},
+		{Width: T("f1", 0.09), Length: 5, Fineness: 0.2, Tolerance: T("ft1", 1), Loose: 0.8},
+		{Width: T("f2", 0.047), Length: 6, Fineness: 0.7, Tolerance: T("ft2", 0.9), Loose: 0.4},
+		{Width: T("f3", 0.024), Length: 6, Fineness: 1, Tolerance: T("ft3", 1), Loose: 0.15},
+	}
+	detailLayers = []brush.Layer{
+		{Width: 2.6, Length: 5, Fineness: 0.3, Tolerance: 1, Loose: 0.4},
+		{Width: 1.2, Length: 6, Fineness: 0.8, Tolerance: 1, Loose: 0.2},
+		{Width: 0.55, Length: 6, Fineness: 1, Tolerance: 1, Loose: 0.1},
+	}
+)
 
-// faceLayers have their widths in radii.
-var faceLayers = []brush.Layer{
-	{Width: T("f0", 0.17), Length: 4, Fineness: 0, Tolerance: 1.5, Loose: 1, Covers: true},
-	{Width: T("f1", 0.09), Length: 5, Fineness: 0.2, Tolerance: 1, Loose: 0.8},
-	{Width: T("f2", 0.047), Length: 6, Fineness: 0.7, Tolerance: 0.9, Loose: 0.4},
-	{Width: T("f3", 0.024), Length: 6, Fineness: 1, Tolerance: 1, Loose: 0.15},
-}
+// paint lays all the layers, from the ground to the last details.
+func (c *composition) paint(ctx context.Context, g ground, s sheets, w wishes) error {
+	firmer := float32(exact.Ramp(c.job.Settings.Number("turn"), 0.5, 1))
+	g.turn(func(at vec) orientation.Vector {
+		p, wanted := s.whole.Frame.To(at), w.at(at).way
+		return wanted.Plus(firmer*float32(2*(1-exact.Clamped(wanted.Coherence()))), s.whole.Broad.At(p.X, p.Y))
+	}, w)
+	c.underpainting, c.layers = g.underpainting(), nil
+	c.addLoose(brush.InOrder(g.Pix))
 
-func (c *composition) paint(ctx context.Context) error {
-	j := c.Job
-	ground, under, err := c.ground(ctx)
+	size, whole := c.job.Settings.Number("brush"), []brush.Sheet{s.whole}
+	for _, all := range [][]brush.Sheet{whole, s.heads, s.details} {
+		for i := range all {
+			c.adjust(&all[i], g, w)
+		}
+	}
+	err := c.plan(ctx, whole, subjectLayers, func(l *brush.Layer, _ int) {
+		l.Width, l.Slip = l.Width*c.unit()*exact.Pow(size, exact.Between(1, 0.4, l.Fineness)), l.Slip*c.unit()*c.looseness()
+	})
 	if err != nil {
 		return err
 	}
-	c.underpainting, c.layers = under, [][]brush.Stroke{ground}
-	if T("only", 9) == 0 {
-		return nil
+	c.addLoose(c.contours(&whole[0], s.faces, w))
+	c.addLoose(c.lights(&whole[0], w))
+	err = c.plan(ctx, s.heads, faceLayers, func(l *brush.Layer, i int) {
+		// A small face has fewer and so relatively broader strokes.
+		radius := s.faces[i].radius
+		l.Width *= radius * exact.Pow(50*c.unit()/radius, T("facePow", 0.3)) * exact.Pow(size, exact.Between(0.6, 0.1, l.Fineness))
+	})
+	if err != nil {
+		return err
 	}
-	faces, textures := c.faces(), c.library.Textures
-	work := brush.Begin(c.sheet(&c.subject.structure, brush.FrameOf(c.Size, c.subject.size), faces), under, ground, textures)
-	size := j.Settings.Number("brush")
-	for n, l := range subjectLayers {
-		l.Width *= c.unit() * exact.Pow(size, 1-0.6*l.Fineness)
-		l.Tip, l.Turn, l.Random = oil, 1, j.Random.At(-3, n)
-		strokes, err := brush.Plan(ctx, j.Pool, []brush.Work{work}, []brush.Layer{l}, c.library)
-		if err != nil {
-			return err
-		}
-		c.layers, work = append(c.layers, strokes[0]), work.With(strokes[0], textures)
+	return c.plan(ctx, s.details, detailLayers, func(l *brush.Layer, _ int) { l.Width *= c.unit() })
+}
+
+// addLoose adds a layer that was not planned against the paint.
+func (c *composition) addLoose(strokes []brush.Stroke) {
+	c.layers = append(c.layers, c.inherited.join(len(c.layers), c.aimed(strokes)))
+}
+
+// plan adds some layers on each of some sheets. scale gives a layer its size on the i-th.
+func (c *composition) plan(ctx context.Context, sheets []brush.Sheet, layers []brush.Layer, scale func(l *brush.Layer, i int)) error {
+	works, sized, textures := make([]brush.Work, len(sheets)), make([]brush.Layer, len(sheets)), c.library.Textures
+	for i := range sheets {
+		c.inherited.restrict(&sheets[i], len(c.layers)+slices.IndexFunc(layers, func(l brush.Layer) bool { return l.Covers }))
+		works[i] = brush.Begin(sheets[i], textures, c.layers...)
 	}
-	var works []brush.Work
-	for i := range faces {
-		works = append(works, brush.Begin(c.faceSheet(&faces[i], faces), under, c.strokes(), textures))
-	}
-	for n, l := range faceLayers {
-		var layers []brush.Layer
-		for _, f := range faces {
-			own := l
-			// A small face has fewer and so relatively broader strokes.
-			own.Width *= f.radius * exact.Pow(50*c.unit()/f.radius, T("facePow", 0.3))
-			own.Tip, own.Turn, own.Random = oil, 1, j.Random.At(-4, n)
-			layers = append(layers, own)
-		}
-		strokes, err := brush.Plan(ctx, j.Pool, works, layers, c.library)
-		if err != nil {
-			return err
-		}
-		var all []brush.Stroke
+	for _, l := range layers {
+		kept := c.inherited.layer(len(c.layers))
+		l.Tip, l.Random = oil, c.job.Random.At(-3, len(c.layers))
 		for i := range works {
-			works[i], all = works[i].With(strokes[i], textures), append(all, strokes[i]...)
+			sized[i], works[i] = l, works[i].With(kept, textures)
+			scale(&sized[i], i)
 		}
-		c.layers = append(c.layers, all)
-	}
-	if T("count", 0) > 0 {
-		for _, l := range c.layers {
-			fmt.Fprint(os.Stderr, len(l), " ")
+		fresh, err := brush.Plan(ctx, c.job.Pool, works, sized, c.library)
+		if err != nil {
+			return err
 		}
-		fmt.Fprintln(os.Stderr, c.library.Grain, c.library.Variety)
+		for i := range works {
+			works[i] = works[i].With(fresh[i], textures)
+		}
+		c.layers = append(c.layers, slices.Concat(kept, c.aimed(slices.Concat(fresh...))))
+		c.job.Report(c.Share() * exact.Between(groundShare, 1, float64(len(c.layers))/float64(3+len(subjectLayers)+len(faceLayers)+len(detailLayers))))
 	}
 	return nil
 }

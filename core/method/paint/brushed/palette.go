@@ -16,44 +16,48 @@ type palette struct {
 	// own are the painting's colours, in which the ground is searched. toned are those with the photo's light.
 	own, toned []colourmap.Table
 	skin       colourmap.Table
+	// key names all that they depend on.
+	key string
 }
 
-func (c *composition) fit(ctx context.Context) (palette, error) {
-	j := c.Job
+func (m *materials) fit(ctx context.Context) (palette, error) {
+	j := m.Job
 	tones := j.Settings.Number("tones")
-	return job.Keep(j, job.Key(c.Key, tones), func() (p palette, err error) {
+	key := job.Key(m.Key, tones)
+	return job.Keep(j, key, func() (p palette, err error) {
+		p.key = key
 		var labels []raster.Plane[uint8]
-		if !c.Labels.Photo.Rect.Empty() {
-			labels = append(labels, c.Labels.Photo)
+		if !m.Labels.Photo.Rect.Empty() {
+			labels = append(labels, m.Labels.Photo)
 		}
-		from := colourmap.SampleAll(labels, c.Photo)
-		tables, err := colourmap.FitNear(ctx, j.Pool, from, from[0], c.Paintings.Colours, c.Labels.Firmness)
+		from := colourmap.SampleAll(labels, m.Photo)
+		tables, err := colourmap.FitNear(ctx, j.Pool, from, from[0], m.Paintings.Colours, m.Labels.Firmness)
 		if err != nil {
 			return p, err
 		}
-		key := 0.0
+		level := 0.0
 		for _, colour := range from[0] {
-			key += colour.Luma() / float64(len(from[0]))
+			level += colour.Luma() / float64(len(from[0]))
 		}
 		// A night or a snowfield is its light, so that counts for more there.
-		share := exact.Pow(tones+1e-9, exact.Between(1, 0.3, exact.Ramp(math.Abs(key-128), 45, 100)))
-		darkest, lightest := c.Paintings.Gamut.Tones()
+		share := exact.Pow(tones+1e-9, exact.Between(1, 0.3, exact.Ramp(math.Abs(level-128), 45, 100)))
+		darkest, lightest := m.Paintings.Gamut.Tones()
 		low, high := exact.Between(float64(darkest), 0, share), exact.Between(float64(lightest), 255, share)
 		for _, table := range tables {
-			p.own, p.toned = append(p.own, toned(table, share*T("ownTone", 0.6), 0)), append(p.toned, toned(table, share, T("warm", 0.35)))
+			p.own, p.toned = append(p.own, toned(table, share*T("ownTone", 0.6), 0, 0)), append(p.toned, toned(table, share, T("warm", 0.35), j.Settings.Number("colours")))
 		}
 		p.skin = tables[0].Edited(func(from, to colourmap.Colour) colourmap.Colour { return skinColour(from, to, low, high) })
 		return p, nil
 	})
 }
 
-// toned returns a table that keeps a share of each colour's own brightness, and one of a warm colour's hue.
-func toned(t colourmap.Table, share, warm float64) colourmap.Table {
+// toned returns a table that keeps a share of each colour's own brightness, one of a warm colour's hue, and one of any hue.
+func toned(t colourmap.Table, share, warm, hue float64) colourmap.Table {
 	return t.Edited(func(from, to colourmap.Colour) colourmap.Colour {
 		luma := exact.Between(to.Luma(), from.Luma(), share)
 		to = to.WithLuma(luma)
 		lost := exact.Ramp((from[0]-from[1])-(to[0]-to[1]), 0, 25) * exact.Ramp(from[0]-from[2], 10, 45)
-		return to.Toward(from.WithLuma(luma), warm*lost)
+		return to.Toward(from.WithLuma(luma), exact.Greater(hue*hue, warm*lost))
 	})
 }
 

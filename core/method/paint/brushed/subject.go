@@ -6,8 +6,8 @@ import (
 	"math"
 
 	"impasto/core/internal/brush"
+	"impasto/core/internal/measure/feature"
 	"impasto/core/internal/measure/orientation"
-	"impasto/core/internal/numeric/exact"
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/job"
 	"impasto/core/internal/run/scheduler"
@@ -23,8 +23,18 @@ type subject struct {
 	// size is the photo's on the sheet, which pads it.
 	size image.Point
 	structure
-	forms steer.Map[steer.Direction]
+	features
 }
+
+// features are in pixels of the canvas.
+type features struct {
+	forms    steer.Map[steer.Direction]
+	contours []feature.Contour
+	spots    []feature.Spot
+}
+
+// A contour has at least shortestContour points, and a spot faintestSpot levels of contrast.
+const shortestContour, faintestSpot = 9, 22
 
 // A structure is a part of the photo as a sheet has it, with the lines and the contrast of each cell.
 type structure struct {
@@ -39,21 +49,33 @@ type contrast struct {
 	fine, shapes, clutter float32
 }
 
-func (c *composition) measure(ctx context.Context) (subject, error) {
-	j := c.Job
-	size := raster.Times(c.Size, sheetZoom/c.unit())
+func (m *materials) measure(ctx context.Context) (subject, error) {
+	j := m.Job
+	size := raster.Times(m.Size, sheetZoom/m.unit())
 	if j.Draft {
-		size = raster.Times(c.Size, sheetZoom)
+		size = raster.Times(m.Size, sheetZoom)
 	}
-	return job.Keep(j, job.Key("brushed", j.Photo().ID, c.Size, size), func() (s subject, err error) {
+	return job.Keep(j, job.Key("brushed", j.Photo().ID, m.Size, size), func() (s subject, err error) {
 		s.size = size
-		photo := raster.Reduce(j.Photo().NRGBA, size)
-		s.structure, err = structureOp.Call(ctx, j.Pool, raster.Pad(photo, image.Rect(0, 0, raster.RoundUp(size.X, brush.SheetUnit), raster.RoundUp(size.Y, brush.SheetUnit))))
-		small := raster.Reduce(c.Photo, raster.Times(c.Size, 0.25))
-		s.forms = steer.Map[steer.Direction]{Plane: analysis.Forms(small, 3, 0.05), Step: 4 * analysis.FormStep}
+		err = job.Overlap(func() (err error) {
+			whole := image.Rect(0, 0, raster.RoundUp(size.X, brush.SheetUnit), raster.RoundUp(size.Y, brush.SheetUnit))
+			s.structure, err = structureOp.Call(ctx, j.Pool, raster.Pad(raster.Reduce(j.Photo().NRGBA, size), whole))
+			return err
+		}, func() (err error) {
+			s.features, err = featuresOp.Call(ctx, j.Pool, m.Photo)
+			return err
+		})
 		return s, err
 	})
 }
+
+var featuresOp = scheduler.Define("brushed.features", func(photo *image.NRGBA) features {
+	forms := analysis.Forms(raster.Reduce(photo, raster.Times(photo.Rect.Size(), 0.25)), 3, 0.05)
+	return features{
+		steer.Map[steer.Direction]{Plane: forms, Step: 4 * analysis.FormStep},
+		feature.Contours(photo, shortestContour), feature.Spots(photo, 4, faintestSpot),
+	}
+})
 
 var structureOp = scheduler.Define("brushed.structure", structureOf)
 
@@ -73,14 +95,8 @@ func structureOf(photo *image.NRGBA) structure {
 	return s
 }
 
-// cells returns the tolerances of a sheet with no faces.
-func (s *structure) cells(variety float64) raster.Plane[brush.Cell] {
-	cells := raster.NewPlane[brush.Cell](s.contrasts.Rect)
-	for i, c := range s.contrasts.Pix {
-		plain := exact.Ramp(float64(c.shapes), T("shapesBy", 2.6), T("shapesFrom", 0.9))
-		broad := T("broad", 12) + T("bclutter", 0.6)*float64(c.clutter) + plain*(T("plainTol", 16)+T("plainVar", 2.5)*variety)
-		fine := T("fine", 14) + T("clutter", 3)*float64(c.clutter) + plain*60
-		cells.Pix[i] = brush.Cell{Broad: uint8(exact.Lesser(254, broad)), Fine: uint8(exact.Lesser(254, fine))}
-	}
-	return cells
+// contrastAt returns that of the whole photo's sheet at a place of the canvas.
+func (c *composition) contrastAt(at vec) contrast {
+	scale := float64(c.subject.size.X) / float64(brush.CellSide*c.Size.X)
+	return c.subject.contrasts.Nearest(int(at.X*scale), int(at.Y*scale))
 }

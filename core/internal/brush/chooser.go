@@ -1,0 +1,88 @@
+package brush
+
+import (
+	"cmp"
+	"image"
+	"math"
+	"slices"
+
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/random"
+)
+
+// A Chooser finds the ribbons for one task's strokes.
+type Chooser struct {
+	grain     float64
+	shelves   [len(ribbonWidths)]shelf
+	wanted    [2 * descriptorBytes]byte
+	pairs     [choices]kernel.Pair
+	distances [choices]int32
+}
+
+// choose returns a cut like the one wanted, of about a width in pixels of the working copies.
+func (c *Chooser) choose(want *cut, width float64, rng *random.Stream) cut {
+	s := &c.shelves[0]
+	for i := 1; i < len(c.shelves) && width > 1.3*s.cuts[0].Width; i++ {
+		s = &c.shelves[i]
+	}
+	search := func(rank int) int {
+		i, _ := slices.BinarySearchFunc(s.cuts, rank, func(c cut, rank int) int { return cmp.Compare(c.rank(), rank) })
+		return i
+	}
+	first, end := search(int(want.label)<<8), search(int(want.label+1)<<8)
+	if first == end {
+		want.label, first, end = 0, 0, search(1<<8)
+	}
+	window := max(1, (end-first)/3)
+	first = max(first, min(end-window, search(want.rank())-window/2))
+	want.describe(c.wanted[:])
+	slices.Reverse(want.profile[:])
+	want.describe(c.wanted[descriptorBytes:])
+	for i := range c.pairs {
+		c.pairs[i] = kernel.Pair{A: int32(descriptorBytes * (i & 1)), B: int32(descriptorBytes * (first + rng.Below(window)))}
+	}
+	kernel.Distances(c.distances[:], kernel.Rows{Pix: c.wanted[:]}, kernel.Rows{Pix: s.descriptors}, c.pairs[:], image.Pt(descriptorBytes/4, 1))
+	best := slices.Index(c.distances[:], slices.Min(c.distances[:]))
+	chosen := s.cuts[c.pairs[best].B/descriptorBytes]
+	if best&1 == 1 {
+		chosen.Width = -chosen.Width
+	}
+	return chosen
+}
+
+// A Want is what a stroke asks of its ribbon.
+type Want struct {
+	Colour Colour
+	// Profile is the brightness across it, less its mean.
+	Profile [samplesAcross]int32
+	Label   uint8
+	// Loose, from 0 to 1, is how much of its own colour and contrast the ribbon keeps. Skin, likewise, asks for a quiet one.
+	Loose, Skin float64
+}
+
+// Chooser returns a chooser for one goroutine.
+func (l Library) Chooser() *Chooser { return &Chooser{shelves: l.shelves.Value(), grain: l.Grain} }
+
+// Dress gives a stroke that has a path, a width and a tip its ribbon and its colour.
+func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
+	want := cut{Ribbon: Ribbon{Mean: w.Colour}, label: w.Label, profile: w.Profile, grain: int32(c.grain * exact.Between(1.2, 0.8, w.Skin))}
+	chosen := c.choose(&want, stroke.Width, rng)
+	// A short stroke takes only the ribbon's middle, so that its marks keep their shape.
+	part := exact.Lesser(0.5, stroke.Path.Length()/stroke.Width/(2*ribbonLength))
+	stroke.Ribbon = chosen.Ribbon
+	stroke.Ribbon.Start, stroke.Ribbon.End = chosen.At(0.5-part), chosen.At(0.5+part)
+
+	own, loose := chosen.Mean.Minus(w.Colour), w.Loose*exact.Between(1, T("skinLoose", 0.45), w.Skin)
+	lighter, chroma := max(-14, min(14, own.Luma())), own.Chroma()
+	if apart := math.Sqrt(float64(chroma.Apart(Colour{}))); apart > 0 {
+		chroma = chroma.Times(exact.Lesser(1, exact.Between(22, T("skinChroma", 9), w.Skin)/apart))
+	}
+	stroke.Colour = w.Colour.Plus(Grey(lighter).Times(0.7 * loose)).Plus(chroma.Times(loose))
+	// Paint that is darkened loses contrast in proportion, and no mark on skin may look like a scar.
+	marks := exact.Hypot(float64(chosen.grain), float64(chosen.blotch))
+	stroke.Contrast = exact.Lesser(1, float64(w.Colour.Luma()+30)/float64(chosen.Mean.Luma()+30)) *
+		exact.Lesser(1, exact.Between(40, T("skinMarks", 9), w.Skin)*(0.4+w.Loose)/(1+marks))
+	stroke.Tip.Streaks *= float32(exact.Lesser(1, float64(chosen.grain)/8) * exact.Between(1, 0.6, w.Skin))
+	stroke.Tip.Thickness *= float32(exact.Between(0.6, 1.4, rng.Fraction()))
+}

@@ -1,0 +1,70 @@
+package feature
+
+import (
+	"cmp"
+	"image"
+	"slices"
+
+	"impasto/core/internal/numeric/geometry"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/raster"
+)
+
+// A Spot is a small area that is lighter or darker than its surround on every side, such as a lamp or an eye.
+type Spot struct {
+	Centre vec
+	Radius float64
+	// Contrast is in levels, and negative for a dark one.
+	Contrast int
+}
+
+// ring is the surround of a spot, in pixels of its own octave.
+var ring = [...]image.Point{{3, 0}, {-3, 0}, {0, 3}, {0, -3}, {2, 2}, {-2, 2}, {2, -2}, {-2, -2}}
+
+// Spots returns those of a picture at the origin that have at least some contrast, the strongest first. Their radii
+// double from one pixel and a half over some octaves. No two of a kind overlap.
+func Spots(picture *image.NRGBA, octaves, least int) (spots []Spot) {
+	var all []Spot
+	for octave := 0; octave < octaves && raster.ShortSide(picture.Rect.Size()) >= 8; octave++ {
+		all = append(all, spotsOf(raster.Blur(picture, 0.7), float64(int(1)<<octave), least)...)
+		picture = raster.Halve(raster.EvenPart(picture))
+	}
+	slices.SortStableFunc(all, func(a, b Spot) int { return cmp.Compare(b.Contrast*b.Contrast, a.Contrast*a.Contrast) })
+	for _, s := range all[:min(len(all), mostSpots)] {
+		if !slices.ContainsFunc(spots, s.overlaps) {
+			spots = append(spots, s)
+		}
+	}
+	return spots
+}
+
+const mostSpots = 1200
+
+func (s *Spot) overlaps(other Spot) bool {
+	d, reach := s.Centre.Minus(other.Centre), s.Radius+other.Radius
+	return d.Dot(d) < reach*reach && s.Contrast*other.Contrast > 0
+}
+
+func spotsOf(picture *image.NRGBA, scale float64, least int) (spots []Spot) {
+	size := picture.Rect.Max
+	levels := make([]byte, raster.Area(size))
+	for y := range size.Y {
+		kernel.Luma(levels[y*size.X:][:size.X], raster.Row(picture, y))
+	}
+	for y := 3; y < size.Y-3; y++ {
+		for at := y*size.X + 3; at < (y+1)*size.X-3; at++ {
+			level := int(levels[at])
+			contrast, sign := level-int(levels[at+3]), 1
+			if contrast < 0 {
+				contrast, sign = -contrast, -1
+			}
+			for i := 1; i < len(ring) && contrast >= least; i++ {
+				contrast = min(contrast, sign*(level-int(levels[at+ring[i].Y*size.X+ring[i].X])))
+			}
+			if contrast >= least && !slices.ContainsFunc([]int{1, -1, size.X, -size.X}, func(step int) bool { return sign*(int(levels[at+step])-level) > 0 }) {
+				spots = append(spots, Spot{geometry.CentreOf(image.Pt(at-y*size.X, y)).Times(scale), 1.5 * scale, sign * contrast})
+			}
+		}
+	}
+	return spots
+}

@@ -1,0 +1,90 @@
+package brushed
+
+import (
+	"math"
+	"slices"
+
+	"impasto/core/internal/brush"
+	"impasto/core/internal/measure/feature"
+	"impasto/core/internal/numeric/exact"
+)
+
+// A line has at most longestLine points of a contour, and ends where that has turned by sharpestCorner.
+const longestLine, sharpestCorner = 22, 0.35 // the cosine
+
+// A line is a piece of a contour that one stroke can draw.
+type line struct {
+	points []vec
+	// weight, from 0 to 1, is how much it matters, and contrast the photo's across it.
+	weight, contrast float64
+}
+
+// lines returns the pieces of the contours that are long, and that stand out from the clutter around them.
+func (c *composition) lines(least float64) (lines []line) {
+	for _, contour := range c.subject.contours {
+		salience := 0.0
+		for i, p := range contour.Points {
+			salience += exact.Lesser(4, contour.Contrasts[i]/(3+float64(1.5*c.contrastAt(p).clutter)))
+		}
+		if weight := exact.Ramp(salience/c.unit(), least*c.looseness(), 2.5*least*c.looseness()); weight > 0 {
+			lines = append(lines, split(contour, weight)...)
+		}
+	}
+	return lines
+}
+
+// split cuts a contour at its corners and into even lengths. Neighbouring pieces overlap.
+func split(contour feature.Contour, weight float64) (lines []line) {
+	points := contour.Points
+	longest := len(points)/((len(points)+longestLine-1)/longestLine) + 3
+	for first := 0; first+3 < len(points); {
+		end, way := first+3, points[first+2].Minus(points[first]).Unit()
+		for end < min(len(points), first+longest) && points[end].Minus(points[end-2]).Unit().Dot(way) > sharpestCorner {
+			end++
+		}
+		contrast := 0.0
+		for _, c := range contour.Contrasts[first:end] {
+			contrast += c / float64(end-first)
+		}
+		lines, first = append(lines, line{points[first:end], weight, contrast}), end-2
+	}
+	return lines
+}
+
+// beside returns a line moved toward its darker side.
+func (l *line) beside(distance float64) []vec {
+	moved := slices.Clone(l.points)
+	for i := range moved {
+		moved[i] = moved[i].Plus(distance, l.points[min(i+1, len(moved)-1)].Minus(l.points[max(i-1, 0)]).Unit().Normal())
+	}
+	return moved
+}
+
+func meanOn(s *brush.Sheet, points []vec) (sum brush.Colour) {
+	for _, p := range points {
+		sum = sum.Plus(colourOn(s, p))
+	}
+	return sum.Over(int32(len(points)))
+}
+
+// contours draws each line on its darker side: as dark as the painter's own lines are, and dark enough to part like tones.
+func (c *composition) contours(s *brush.Sheet, faces []face, w wishes) (strokes []brush.Stroke) {
+	chooser, lined := c.library.Chooser(), exact.Ramp(c.library.Lines, T("linesFrom", 6), T("linesBy", 30))
+	for _, l := range c.lines(T("salience", 22)) {
+		middle := l.points[len(l.points)/2]
+		cell := cellOn(s, middle)
+		if w.at(middle).emphasis < -0.5 || slices.ContainsFunc(faces, func(f face) bool { return f.distance(middle) < 1.05 }) {
+			continue
+		}
+		rng := c.job.Random.At(-5, int(cell.Variant)).At(int(middle.X), int(middle.Y))
+		width := c.unit() * math.Sqrt(c.job.Settings.Number("brush")) * exact.Between(1.5, T("lineWidth", 2.6), l.weight) * exact.Between(0.8, 1.25, rng.Fraction())
+		dark, light := meanOn(s, l.beside(2)), meanOn(s, l.beside(-2))
+		lack := exact.Greater(0, T("part", 45)-math.Abs(float64(light.Luma()-dark.Luma())))
+		depth := exact.Between(0.4, 1, l.weight) * (lack + float64(lined*T("lineDepth", 0.5)*float64(dark.Luma()))) * (1 - float64(cell.Skin)/500)
+		stroke := brush.Stroke{Path: brush.PathAlong(l.beside(T("lineOff", 0.3) * width)...), Width: width, Tip: liner, Hash: uint32(rng.Bits())}
+		colour := dark.Times(exact.Greater(0.3, 1-depth/float64(1+dark.Luma())))
+		chooser.Dress(&stroke, brush.Want{Colour: colour, Profile: [...]int32{8, -8, -8, 8}, Label: cell.Label, Loose: 1, Skin: float64(cell.Skin) / 255}, &rng)
+		strokes = append(strokes, stroke)
+	}
+	return brush.InOrder(strokes)
+}

@@ -1,0 +1,214 @@
+package brushed
+
+import (
+	"context"
+	"image"
+	"math"
+	"slices"
+
+	"impasto/core/internal/brush"
+	"impasto/core/internal/measure/orientation"
+	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/geometry"
+	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/pixel/colourmap"
+	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/scheduler"
+)
+
+const (
+	// More detail is painted on squares of detailSide pixels of the usual canvas, seen detailZoom times larger with a margin.
+	detailSide, detailMargin, detailZoom = 60, 6, 4.0
+	// mostEyes is how many dark spots get fine strokes, in case they are eyes.
+	mostEyes = 14
+)
+
+// sheets are what the subject is planned on: the whole photo, and close-ups from its full resolution.
+type sheets struct {
+	whole          brush.Sheet
+	faces          []face
+	heads, details []brush.Sheet
+}
+
+// A sheetTask has all that a sheet is made from.
+type sheetTask struct {
+	// structure may have only its photo.
+	structure structure
+	frame     brush.Frame
+	tables    scheduler.Shared[sheetTables]
+	labels    raster.Plane[uint8]
+	faces     []face
+	// head, if it has a radius, is the face of a close-up.
+	head face
+	// reach is that of the lift, in pixels of the sheet, and variety the library's.
+	reach, variety float64
+}
+
+type sheetTables struct {
+	toned []colourmap.Table
+	skin  colourmap.Table
+}
+
+func (c *composition) sheets(ctx context.Context, w wishes) (s sheets, err error) {
+	s.faces = c.faces()
+	tables := scheduler.Share(sheetTables{slices.Concat(c.palette.toned, c.paired.palette.toned[len(c.palette.toned):]), c.palette.skin})
+	squares := c.detailSquares(w)
+	all := make([]brush.Sheet, 1+len(s.faces)+len(squares))
+	err = sheetOp.Run(ctx, c.job.Pool, len(all), func(i int) sheetTask {
+		t := sheetTask{structure: c.subject.structure, frame: brush.FrameOf(c.Size, c.subject.size), tables: tables, faces: s.faces, variety: c.library.Variety}
+		if i > len(s.faces) {
+			square := squares[i-1-len(s.faces)]
+			centre := geometry.CentreOf(square.Min).Toward(geometry.CentreOf(square.Max), 0.5)
+			t.structure, t.frame = c.closeUp(centre, float64(square.Dx())/2+float64(detailMargin*c.unit()), (detailSide+2*detailMargin)*detailZoom)
+		} else if i > 0 {
+			t.head = s.faces[i-1]
+			t.structure, t.frame = c.closeUp(t.head.centre, 1.5*t.head.radius, max(192, min(448, 4.8*t.head.radius/c.unit())))
+		}
+		t.reach, t.labels = exact.Lesser(24, 10*c.unit()*t.frame.Zoom()), c.labelsOn(t.structure.photo.Rect, t.frame)
+		return t
+	}, func(i int, sheet brush.Sheet) { all[i] = sheet })
+	if err != nil {
+		return s, err
+	}
+	s.whole, s.heads, s.details = all[0], all[1:1+len(s.faces)], all[1+len(s.faces):]
+	c.sharpenEyes(&s.whole)
+	for i := range s.details {
+		eachCell(&s.details[i], func(cell *brush.Cell, _ int, at vec) {
+			cell.Broad, cell.Fine, cell.Cover = brush.Never, brush.Never, false
+			if emphasis := float64(w.at(at).emphasis); emphasis > 0.2 && at.Within(&squares[i]) {
+				cell.Broad, cell.Fine = uint8(T("dBroad", 9)/emphasis), uint8(T("dFine", 13)/emphasis)
+			}
+		})
+	}
+	return s, nil
+}
+
+// detailSquares returns those of a fixed grid in which More detail is asked for.
+func (c *composition) detailSquares(w wishes) (squares []image.Rectangle) {
+	side := max(wishStep, int(detailSide*c.unit()))
+	for i := range w.Pix {
+		if w.Pix[i].emphasis > 0.2 {
+			corner := image.Pt(i%w.Stride, i/w.Stride).Mul(wishStep).Div(side).Mul(side)
+			if square := (image.Rectangle{corner, corner.Add(image.Pt(side, side))}); !slices.Contains(squares, square) {
+				squares = append(squares, square)
+			}
+		}
+	}
+	return squares
+}
+
+// closeUp returns a square of the photo, which reaches so far each way from a place of the canvas, at about a size.
+func (c *composition) closeUp(centre vec, reach, size float64) (structure, brush.Frame) {
+	photo, side := c.job.Photo().NRGBA, raster.RoundUp(int(size), brush.SheetUnit)
+	toPhoto := brush.FrameOf(c.Size, photo.Rect.Size())
+	area := toPhoto.To(centre).Around(reach * toPhoto.Zoom())
+	return structure{photo: raster.Reduce(raster.Moved(raster.Pad(photo, area), image.Point{}), image.Pt(side, side))}, brush.Frame{
+		Origin: toPhoto.From(geometry.V(float64(area.Min.X), float64(area.Min.Y))),
+		Scale:  geometry.V(toPhoto.Scale.X*float64(side)/float64(area.Dx()), toPhoto.Scale.Y*float64(side)/float64(area.Dy())),
+	}
+}
+
+// labelsOn returns the photo's labels on a sheet, if it has any.
+func (c *composition) labelsOn(bounds image.Rectangle, frame brush.Frame) (labels raster.Plane[uint8]) {
+	if !c.paired.Labels.Photo.Rect.Empty() {
+		labels = raster.NewPlane[uint8](bounds)
+		for i := range labels.Pix {
+			labels.Pix[i] = c.labelAt(frame.From(geometry.CentreOf(image.Pt(i%labels.Stride, i/labels.Stride))))
+		}
+	}
+	return labels
+}
+
+// eachCell visits a sheet's cells, with their indexes and their places on the canvas.
+func eachCell(s *brush.Sheet, visit func(cell *brush.Cell, i int, at vec)) {
+	for y, i := 0, 0; y < s.Cells.Rect.Max.Y; y++ {
+		for x := 0; x < s.Cells.Stride; x, i = x+1, i+1 {
+			visit(&s.Cells.Pix[i], i, s.Frame.From(geometry.CentreOf(image.Pt(x, y)).Times(brush.CellSide)))
+		}
+	}
+}
+
+var sheetOp = scheduler.Define("brushed.sheet", func(t sheetTask) brush.Sheet {
+	s := t.structure
+	if s.contrasts.Rect.Empty() {
+		s = structureOf(s.photo)
+	}
+	sheet := brush.Sheet{Frame: t.frame, Broad: s.broad, Fine: s.fine, Cells: raster.NewPlane[brush.Cell](s.contrasts.Rect)}
+	sheet.Target = target(s.photo, t.tables.Value().toned, t.labels, t.reach)
+	mask := skinMask(s.photo, t.frame, t.faces)
+	if mask != nil {
+		portrait := t.tables.Value().skin.Apply(s.photo)
+		lift(portrait, 14, T("faceLift", 0.5), 16)
+		raster.Mix(sheet.Target, portrait, sheet.Target, raster.Resize(mask, s.photo.Rect.Max), 0)
+	}
+	eachCell(&sheet, func(cell *brush.Cell, i int, at vec) {
+		x, y, skin := i%sheet.Cells.Stride, i/sheet.Cells.Stride, 0.0
+		if mask != nil {
+			skin = exact.Clamped(float64(mask.NRGBAAt(2*x+1, 2*y+1).R) / kernel.UnitGain)
+		}
+		if *cell = t.cell(s.contrasts.Pix[i], skin, at); !t.labels.Rect.Empty() {
+			cell.Label = t.labels.Nearest(x*brush.CellSide, y*brush.CellSide)
+		}
+	})
+	return sheet
+})
+
+// cell returns how a place is painted. Fine strokes are scarce: plain places are left to the ground, and in clutter only
+// what stands out gets any.
+func (t *sheetTask) cell(c contrast, skin float64, at vec) brush.Cell {
+	plain, clutter := exact.Ramp(float64(c.shapes), T("shapesBy", 2.6), T("shapesFrom", 0.9)), float64(c.clutter)
+	broad := T("broad", 12) + float64(T("bclutter", 0.6)*clutter) + float64(plain*(T("plainTol", 16)+float64(T("plainVar", 2.5)*t.variety)))
+	fine := T("fine", 14) + float64(T("clutter", 3)*clutter) + float64(60*plain)
+	broad, fine = exact.Between(broad, T("skinBroad", 9), skin), exact.Between(fine, T("skinFine", 18), skin)
+	cell := brush.Cell{Skin: uint8(255 * skin), Slip: uint8(255 * (1 - float64(0.7*skin))), Cover: skin > 0.6}
+	if t.head.radius > 0 {
+		d := t.head.distance(at)
+		if d > 1.45 {
+			return brush.Cell{Broad: brush.Never, Fine: brush.Never}
+		}
+		inner := exact.Ramp(d, 1.05, 0.7)
+		broad = exact.Between(T("hair", 1.3)*broad, T("faceBroad", 9), inner)
+		fine = exact.Between(T("hair", 1.3)*fine, T("faceFine", 17)+float64(T("faceQuiet", 12)*exact.Ramp(float64(c.fine), 5, 2)), inner)
+		cell.Cover = d < 1.3 && skin > 0.5
+	}
+	cell.Broad, cell.Fine = level(broad), level(fine)
+	return cell
+}
+
+func level(tolerance float64) uint8 { return uint8(exact.Lesser(brush.Never-1, tolerance)) }
+
+// sharpenEyes lets fine strokes start around the dark spots that stand out the most from their surround.
+func (c *composition) sharpenEyes(s *brush.Sheet) {
+	for _, spot := range c.salientSpots(-1, mostEyes) {
+		area := s.Frame.To(spot.Centre).Times(1.0 / brush.CellSide).Around((2*spot.Radius + 2) * s.Frame.Zoom() / brush.CellSide).Intersect(s.Cells.Rect)
+		for y := area.Min.Y; y < area.Max.Y; y++ {
+			for x := area.Min.X; x < area.Max.X; x++ {
+				cell := &s.Cells.Pix[y*s.Cells.Stride+x]
+				cell.Broad, cell.Fine, cell.Slip = min(cell.Broad, 12), min(cell.Fine, 15), 0
+			}
+		}
+	}
+}
+
+// adjust applies the settings and the user's wishes to a sheet.
+func (c *composition) adjust(s *brush.Sheet, g ground, w wishes) {
+	looseness, free := c.looseness(), float32(exact.Ramp(c.job.Settings.Number("turn"), 0.5, 0))
+	s.Broad.Cells.Pix = slices.Clone(s.Broad.Cells.Pix)
+	eachCell(s, func(cell *brush.Cell, i int, at vec) {
+		wish, way := w.at(at), &s.Broad.Cells.Pix[i]
+		if free > 0 {
+			*way = way.Toward(g.wayAt(at), free)
+		}
+		if wish.way != (orientation.Vector{}) {
+			*way = wish.way.Plus(float32(1-exact.Clamped(wish.way.Coherence())), *way)
+		}
+		if cell.Variant = wish.variant; cell.Broad != brush.Never {
+			bold := math.Max(0, -float64(wish.emphasis))
+			cell.Broad = level(float64(cell.Broad) * looseness * (1 + float64(1.5*bold)))
+			cell.Fine = level(float64(cell.Fine) * looseness * (1 + float64(5*bold)))
+		}
+	})
+}
+
+// looseness multiplies the tolerances.
+func (c *composition) looseness() float64 { return exact.Pow(4, 0.5-c.job.Settings.Number("detail")) }
