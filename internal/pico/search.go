@@ -56,7 +56,7 @@ func (c Cascade) Find(grey *image.Gray) []recipe.Mark {
 	var marks []recipe.Mark
 	width, height := float64(grey.Rect.Dx()), float64(grey.Rect.Dy())
 	round := func(v float64) float64 { return math.Round(v*1e4) / 1e4 } // keeps links short
-	for _, f := range distinct(c.search(grey)) {
+	for _, f := range c.search(grey) {
 		centre := recipe.Point{X: round(f.x / width), Y: round(f.y / height)}
 		marks = append(marks, recipe.Mark{Tool: Tool, Points: []recipe.Point{centre}, Size: round(f.radius / min(width, height))})
 	}
@@ -69,7 +69,9 @@ func (c Cascade) search(grey *image.Gray) (faces []face) {
 		return nil
 	}
 	o := newOctave(grey.Rect.Dx(), grey.Rect.Dy(), func(row []uint8, y int) { copy(row, grey.Pix[y*grey.Stride:]) })
+	var octaves []octave
 	for unit := 1; min(o.width, o.height) >= leastSide; unit, o = 2*unit, o.halved() {
+		octaves = append(octaves, o)
 		for _, w := range c.scan(o, unit == 1) {
 			if slices.ContainsFunc(faces, w.finer().face(unit, 0).isWithin) {
 				continue
@@ -79,7 +81,7 @@ func (c Cascade) search(grey *image.Gray) (faces []face) {
 			}
 		}
 	}
-	return faces
+	return c.company(octaves, distinct(faces))
 }
 
 func (w estimate) face(unit int, margin float64) face {
@@ -93,10 +95,6 @@ func (c Cascade) scan(o octave, isFinest bool) (windows []window) {
 	if isFinest {
 		sides = slices.Concat(smallSides, usualSides)
 	}
-	type scored struct {
-		window
-		score float32
-	}
 	var all []scored
 	buffer := make([]candidate, 0, (o.width/2+1)*(o.height/2+1))
 	for _, side := range sides {
@@ -104,20 +102,34 @@ func (c Cascade) scan(o octave, isFinest bool) (windows []window) {
 		if side < usualSides[0] {
 			scanTilts = scanTilts[:1]
 		}
-		step, inset := side/11, side/4
 		for _, tilt := range scanTilts {
-			candidates := buffer
-			for y := inset; y < o.height-inset; y += step {
-				for x := inset; x < o.width-inset; x += step {
-					candidates = append(candidates, candidate{centre: int32(o.index(x, y))})
-				}
-			}
-			for _, kept := range c[:screening].screen(o.pix, candidates, o.frame(window{side: side, tilt: tilt}, 1), leastScore) {
-				at := int(kept.centre)
-				all = append(all, scored{window{at%o.stride - border, at/o.stride - border, side, tilt}, kept.score})
-			}
+			all = append(all, c.screenArea(o, image.Rect(0, 0, o.width, o.height), window{side: side, tilt: tilt}, side/11, buffer)...)
 		}
 	}
+	return bestFirst(all)
+}
+
+type scored struct {
+	window
+	score float32
+}
+
+// screenArea screens windows of one side and tilt, whose centres lie a step apart in an area.
+func (c Cascade) screenArea(o octave, area image.Rectangle, like window, step int, buffer []candidate) (passed []scored) {
+	area = area.Intersect(image.Rect(0, 0, o.width, o.height).Inset(like.side / 4))
+	for y := area.Min.Y; y < area.Max.Y; y += step {
+		for x := area.Min.X; x < area.Max.X; x += step {
+			buffer = append(buffer, candidate{centre: int32(o.index(x, y))})
+		}
+	}
+	for _, kept := range c[:screening].screen(o.pix, buffer, o.frame(like, 1), leastScore) {
+		at := int(kept.centre)
+		passed = append(passed, scored{window{at%o.stride - border, at/o.stride - border, like.side, like.tilt}, kept.score})
+	}
+	return passed
+}
+
+func bestFirst(all []scored) (windows []window) {
 	slices.SortStableFunc(all, func(a, b scored) int { return cmp.Compare(b.score, a.score) })
 	for _, s := range all {
 		windows = append(windows, s.window)

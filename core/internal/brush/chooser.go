@@ -73,16 +73,19 @@ func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 	stroke.Ribbon = chosen.Ribbon
 	stroke.Ribbon.Start, stroke.Ribbon.End = chosen.At(0.5-part), chosen.At(0.5+part)
 
-	own, loose := chosen.Mean.Minus(w.Colour), w.Loose*exact.Between(1, T("skinLoose", 0.45), w.Skin)
+	own, loose := chosen.Mean.Minus(w.Colour), w.Loose
 	lighter, chroma := max(-14, min(14, own.Luma())), own.Chroma()
 	if apart := math.Sqrt(float64(chroma.Apart(Colour{}))); apart > 0 {
-		chroma = chroma.Times(exact.Lesser(1, exact.Between(22, T("skinChroma", 9), w.Skin)/apart))
+		chroma = chroma.Times(exact.Lesser(1, exact.Between(22, T("skinChroma", 13), w.Skin)/apart))
+	}
+	if w.Skin > 0.5 { // Skin may be warmer than it is, but hardly greener or greyer.
+		chroma.G, chroma.B = min(chroma.G, chroma.R+3), min(chroma.B, chroma.R+6)
 	}
 	stroke.Colour = w.Colour.Plus(Grey(lighter).Times(0.7 * loose)).Plus(chroma.Times(loose))
 	// Paint that is darkened loses contrast in proportion, and no mark on skin may look like a scar.
 	marks := exact.Hypot(float64(chosen.grain), float64(chosen.blotch))
 	stroke.Contrast = exact.Lesser(1, float64(w.Colour.Luma()+30)/float64(chosen.Mean.Luma()+30)) *
-		exact.Lesser(1, exact.Between(40, T("skinMarks", 9), w.Skin)*(0.4+w.Loose)/(1+marks))
+		exact.Lesser(1, exact.Between(40, T("skinMarks", 12), w.Skin)*(0.4+w.Loose)/(1+marks))
 	stroke.Tip.Streaks *= float32(exact.Lesser(1, float64(chosen.grain)/8) * exact.Between(1, 0.6, w.Skin))
 	stroke.Tip.Thickness *= float32(exact.Between(0.6, 1.4, rng.Fraction()))
 }

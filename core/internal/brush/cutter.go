@@ -93,19 +93,21 @@ func Continued(lines orientation.Vector, way vec, share float64) vec {
 	return way.Toward(along, share*exact.Clamped(8*lines.Coherence())).Unit()
 }
 
-// Through returns the straight ribbon that follows the painting's strokes through a place, and its grain.
-func (c *Cutter) Through(middle vec, width, length float64) (Ribbon, float64) {
+// Through returns the straight ribbon that follows the painting's strokes through a place, with the contrast of its
+// finest marks and that of its broader ones.
+func (c *Cutter) Through(middle vec, width, length float64) (r Ribbon, grain, blotch float64) {
 	way := c.flow.At(middle.X, middle.Y).Unit()
-	r := Ribbon{Painting: c.painting, Start: middle.Plus(-length/2, way), Middle: middle, End: middle.Plus(length/2, way), Width: width}
-	n, grain := int32(0), int32(0)
+	r = Ribbon{Painting: c.painting, Start: middle.Plus(-length/2, way), Middle: middle, End: middle.Plus(length/2, way), Width: width}
+	n, fine, broad := int32(0), int32(0), int32(0)
 	for i := range 15 {
 		p := middle.Plus(float64(i%5-2)*length/6, way).Plus(float64(i/5-1)*width/3.5, way.Normal())
 		if p.Within(&c.soft.Rect) {
 			if soft := raster.Words(c.soft, int(p.Y))[int(p.X)]; soft >= raster.Solid {
-				r.Mean, n, grain = r.Mean.Plus(ColourOf(soft)), n+1, grain+ColourOf(soft).Apart(ColourOf(raster.Words(c.sharp, int(p.Y))[int(p.X)]))
+				broad += ColourOf(soft).Apart(Colour{})
+				r.Mean, n, fine = r.Mean.Plus(ColourOf(soft)), n+1, fine+ColourOf(soft).Apart(ColourOf(raster.Words(c.sharp, int(p.Y))[int(p.X)]))
 			}
 		}
 	}
 	r.Mean = r.Mean.Over(max(1, n))
-	return r, float64(root(grain / max(1, n)))
+	return r, float64(root(fine / max(1, n))), float64(root(max(0, broad/max(1, n)-r.Mean.Apart(Colour{}))))
 }

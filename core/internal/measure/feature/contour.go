@@ -20,6 +20,8 @@ const (
 	// A contour starts where the colour changes by seedContrast levels over two pixels, and goes on while it changes by
 	// leastContrast and by leastShare of what it did so far, or will again within longestGap steps.
 	seedContrast, leastContrast, leastShare, longestGap = 6, 2.5, 0.3, 3
+	// An edge is blurred or sharp if it changes so many times more over eight pixels than over two.
+	blurred, sharp = 2.9, 2.0
 	// steering is how far each step turns toward the middle of the edge.
 	steering = 0.55
 )
@@ -27,7 +29,7 @@ const (
 // A Contour runs along an edge, with the darker side where its direction's normal points.
 type Contour struct {
 	Points []vec
-	// Contrasts are the changes of colour across it, in levels over two pixels.
+	// Contrasts are the changes of colour across it, in levels over two pixels. A blurred edge has none.
 	Contrasts []float64
 }
 
@@ -167,7 +169,9 @@ func (t *tracer) follow(c *Contour, at, way vec, usual shade, sense float64, fir
 			next = at.Plus(sense*Step, way)
 		}
 		at = next
-		c.Points, c.Contrasts = append(c.Points, at), append(c.Contrasts, exact.Greater(0, contrast))
+		wider := t.across(at, way.Normal().Times(4)).dot(usual) / strength
+		sharpness := exact.Ramp(wider/(math.Abs(contrast)+1e-6), blurred, sharp)
+		c.Points, c.Contrasts = append(c.Points, at), append(c.Contrasts, exact.Greater(0, contrast)*sharpness)
 		if !at.Within(&t.bounds) {
 			break
 		}

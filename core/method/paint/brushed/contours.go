@@ -70,7 +70,7 @@ func meanOn(s *brush.Sheet, points []vec) (sum brush.Colour) {
 // contours draws each line on its darker side: as dark as the painter's own lines are, and dark enough to part like tones.
 func (c *composition) contours(s *brush.Sheet, faces []face, w wishes) (strokes []brush.Stroke) {
 	chooser, lined := c.library.Chooser(), exact.Ramp(c.library.Lines, T("linesFrom", 6), T("linesBy", 30))
-	for _, l := range c.lines(T("salience", 22)) {
+	for _, l := range c.lines(T("salience", 24)) {
 		middle := l.points[len(l.points)/2]
 		cell := cellOn(s, middle)
 		if w.at(middle).emphasis < -0.5 || slices.ContainsFunc(faces, func(f face) bool { return f.distance(middle) < 1.05 }) {

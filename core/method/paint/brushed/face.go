@@ -73,7 +73,8 @@ func (f *face) skinAt(at vec, c brush.Colour) float64 {
 	body := exact.Ramp(math.Abs(way.X), bodyWidth, 3) * exact.Ramp(way.Y, 0.3, 1) * exact.Ramp(way.Y, bodyLength, 7)
 	if near := exact.Greater(body, exact.Ramp(d, faceReach, 1.25)); near > 0 {
 		warm := exact.Ramp(float64(c.R-c.B), 0, 12) * exact.Ramp(float64(c.Luma())/float64(f.skin.Luma()+1), 0.2, 0.4)
-		return exact.Greater(exact.Greater(exact.Ramp(d, 0.85, 0.65), warm*exact.Ramp(d, 1.25, 1.05)), near*f.likeness(c))
+		neck := exact.Ramp(math.Abs(way.X), 1.3, 0.9) * exact.Ramp(way.Y, 0.3, 1) * exact.Ramp(way.Y, 3.5, 2.5)
+		return exact.Greater(exact.Greater(exact.Ramp(d, 0.85, 0.65), warm*exact.Greater(neck, exact.Ramp(d, 1.25, 1.05))), near*f.likeness(c))
 	}
 	return 0
 }

@@ -157,6 +157,7 @@ func (m *materials) problem(ctx context.Context, area image.Rectangle) (synth.Pr
 func (m *materials) strokesOf(f *synth.Field, cells, area image.Rectangle, stream random.Stream) ground {
 	g, sheets := ground{raster.NewPlane[brush.Stroke](cells)}, m.Paintings.Source.Sheets()
 	cutters := job.Kept(m.Job, m.Paintings.Key, func() []*brush.Cutter { return brush.Cutters(m.Paintings.Copies) })
+	blotches := make([]float64, len(g.Pix))
 	for i := range g.Pix {
 		x, y := cells.Min.X+i%g.Stride, cells.Min.Y+i/g.Stride
 		rng, at := stream.At(x, y), image.Pt(min(x*groundStep, area.Max.X-1), min(y*groundStep, area.Max.Y-1))
@@ -164,18 +165,33 @@ func (m *materials) strokesOf(f *synth.Field, cells, area image.Rectangle, strea
 		sheet := &sheets[max(0, slices.IndexFunc(sheets, func(s synth.Sheet) bool { return match.In(s.Area) }))]
 		jitter := geometry.V(rng.Fraction()-0.5, rng.Fraction()-0.5).Times(0.45 * groundStep)
 		middle := geometry.V(sheet.Source(float64(match.X)+jitter.X, float64(match.Y)+jitter.Y))
-		ribbon, grain := cutters[sheet.Exemplar].Through(middle, groundWidth, groundLength*exact.Between(0.85, 1.15, rng.Fraction()))
+		ribbon, grain, blotch := cutters[sheet.Exemplar].Through(middle, groundWidth, groundLength*exact.Between(0.85, 1.15, rng.Fraction()))
 		if sheet.Mirrored {
 			ribbon.Width = -ribbon.Width
 		}
 		along, centre := ribbon.End.Minus(ribbon.Start).Times(0.5), cellCentre(x, y).Plus(1, jitter)
 		way := geometry.V(along.Dot(geometry.V(sheet.Step(1, 0))), along.Dot(geometry.V(sheet.Step(0, 1))))
+		blotches[i] = blotch
 		g.Pix[i] = brush.Stroke{
 			Path: brush.PathAlong(centre.Minus(way), centre.Plus(1, way)), Width: groundWidth, Ribbon: ribbon, Hash: uint32(rng.Bits()),
 			Tip: brush.Tip{Head: 0.45, Tail: 0.6, Softness: 0.12, Ragged: 0.3, Streaks: float32(T("gstreak", 0.4) * grain), Thickness: float32(20 + rng.Below(30))},
 		}
 	}
+	for i, share := range subdued(blotches) {
+		g.Pix[i].Contrast = share
+	}
 	return g
+}
+
+// subdued returns the factors that bring the few contrasts that stand out back among the rest. Such a stroke would look
+// like an object, or like dirt.
+func subdued(contrasts []float64) []float64 {
+	most := 4 + float64(T("subdue", 1.6)*slices.Sorted(slices.Values(contrasts))[len(contrasts)/2])
+	factors := make([]float64, len(contrasts))
+	for i, c := range contrasts {
+		factors[i] = most / exact.Greater(most, c)
+	}
+	return factors
 }
 
 // picture has a pixel for each stroke.
@@ -195,11 +211,17 @@ func (m *materials) tint(g ground) {
 	raster.SetAlpha(wanted, 255)
 	haves := raster.AllWords(raster.Blur(g.picture(func(s *brush.Stroke) brush.Colour { return s.Ribbon.Mean }), reach))
 	wants := raster.AllWords(raster.Blur(wanted, reach))
+	contrasts := make([]float64, len(g.Pix))
 	for i := range g.Pix {
 		s, have, want := &g.Pix[i], brush.ColourOf(haves[i]), brush.ColourOf(wants[i])
-		s.Contrast = exact.Lesser(1, float64(want.Luma()+20)/float64(have.Luma()+20))
-		lack := want.Minus(have.Times(s.Contrast))
-		s.Colour = s.Ribbon.Mean.Times(s.Contrast).Plus(brush.Grey(lack.Luma())).Plus(lack.Chroma().Times(0.5))
+		dimmed := exact.Lesser(1, float64(want.Luma()+20)/float64(have.Luma()+20))
+		lack := want.Minus(have.Times(dimmed))
+		s.Contrast, s.Colour = s.Contrast*dimmed, s.Ribbon.Mean.Times(dimmed).Plus(brush.Grey(lack.Luma())).Plus(lack.Chroma().Times(0.5))
+		contrasts[i] = math.Sqrt(float64(s.Colour.Apart(brush.ColourOf(raster.AllWords(wanted)[i]))))
+	}
+	for i, share := range subdued(contrasts) {
+		here := brush.ColourOf(raster.AllWords(wanted)[i])
+		g.Pix[i].Colour = here.Plus(g.Pix[i].Colour.Minus(here).Times(share))
 	}
 }
 

@@ -17,16 +17,16 @@ var (
 // subjectLayers and detailLayers have their widths in pixels of the usual canvas, and faceLayers in radii.
 var (
 	subjectLayers = []brush.Layer{
-		{Width: T("w0", 12), Length: 5, Fineness: 0, Tolerance: T("t0", 1), Loose: 1, Slip: T("slip", 2)},
-		{Width: T("w1", 7), Length: 6, Fineness: 0.25, Tolerance: T("t1", 1), Loose: 0.9, Slip: T("slip", 2), Covers: true},
-		{Width: T("w2", 3.8), Length: 7, Fineness: 0.7, Tolerance: T("t2", 1), Loose: 0.6, Slip: T("slip", 2)},
-		{Width: T("w3", 1.9), Length: 8, Fineness: 1, Tolerance: T("t3", 1.4), Loose: 0.3, Slip: T("slip", 2) / 2},
+		{Width: T("w0", 12), Length: 5, Fineness: 0, Tolerance: T("t0", 1), Loose: 1, Slip: T("slip", 3)},
+		{Width: T("w1", 7), Length: 6, Fineness: 0.25, Tolerance: T("t1", 1), Loose: 0.9, Slip: T("slip", 3), Covers: true},
+		{Width: T("w2", 3.8), Length: 7, Fineness: 0.7, Tolerance: T("t2", 1), Loose: 0.6, Slip: T("slip", 3)},
+		{Width: T("w3", 1.9), Length: 8, Fineness: 1, Tolerance: T("t3", 1.4), Loose: 0.3, Slip: T("slip", 3) / 2},
 	}
 	faceLayers = []brush.Layer{
-		{Width: T("f0", 0.17), Length: 4, Fineness: 0, Tolerance: 1.5, Loose: 1, Covers: true},
-		{Width: T("f1", 0.09), Length: 5, Fineness: 0.2, Tolerance: T("ft1", 1), Loose: 0.8},
-		{Width: T("f2", 0.047), Length: 6, Fineness: 0.7, Tolerance: T("ft2", 0.9), Loose: 0.4},
-		{Width: T("f3", 0.024), Length: 6, Fineness: 1, Tolerance: T("ft3", 1), Loose: 0.15},
+		{Width: T("f0", 0.24), Length: 4, Fineness: 0, Tolerance: 1.5, Loose: 1, Covers: true},
+		{Width: T("f1", 0.12), Length: 5, Fineness: 0.2, Tolerance: T("ft1", 1), Loose: 0.8},
+		{Width: T("f2", 0.06), Length: 6, Fineness: 0.7, Tolerance: T("ft2", 0.9), Loose: 0.4},
+		{Width: T("f3", 0.028), Length: 6, Fineness: 1, Tolerance: T("ft3", 1), Loose: 0.15},
 	}
 	detailLayers = []brush.Layer{
 		{Width: 2.6, Length: 5, Fineness: 0.3, Tolerance: 1, Loose: 0.4},
@@ -62,7 +62,7 @@ func (c *composition) paint(ctx context.Context, g ground, s sheets, w wishes) e
 	err = c.plan(ctx, s.heads, faceLayers, func(l *brush.Layer, i int) {
 		// A small face has fewer and so relatively broader strokes.
 		radius := s.faces[i].radius
-		l.Width *= radius * exact.Pow(50*c.unit()/radius, T("facePow", 0.3)) * exact.Pow(size, exact.Between(0.6, 0.1, l.Fineness))
+		l.Width *= radius * exact.Pow(50*c.unit()/radius, T("facePow", 0.1)) * exact.Pow(size, exact.Between(0.6, 0.1, l.Fineness))
 	})
 	if err != nil {
 		return err

@@ -64,10 +64,11 @@ func toned(t colourmap.Table, share, warm, hue float64) colourmap.Table {
 // skinColour returns a person's colour, given the painting's for it and the range of tones.
 func skinColour(own, painted colourmap.Colour, darkest, lightest float64) colourmap.Colour {
 	luma := exact.Between(darkest, lightest, own.Luma()/255)
+	luma = exact.Between(luma, own.Luma(), 0.3)
 	own, painted = own.WithLuma(luma), painted.WithLuma(luma)
 	c := own.Toward(painted, exact.Lesser(0.6, T("skinMove", 3.2)/math.Sqrt(own.Distance(painted)+1)))
 	// It stays at least so much redder than green and than blue.
-	redder, warmer := 0.6*(own[0]-own[1]), 0.95*(own[0]-own[2])
+	redder, warmer := 0.85*(own[0]-own[1]), 0.95*(own[0]-own[2])
 	c[1], c[2] = exact.Lesser(c[1], c[0]-redder), exact.Lesser(c[2], c[0]-warmer)
 	return c.WithLuma(luma)
 }
@@ -76,7 +77,7 @@ func skinColour(own, painted colourmap.Colour, darkest, lightest float64) colour
 func target(photo *image.NRGBA, tables []colourmap.Table, labels raster.Plane[uint8], reach float64) *image.NRGBA {
 	out := colourmap.Recolour(tables, photo, labels)
 	raster.SetAlpha(out, 255)
-	lift(out, reach, T("lift", 0.6), uint8(T("liftMost", 14)))
+	lift(out, reach, T("lift", 0.6), uint8(T("liftMost", 9)))
 	return out
 }
 

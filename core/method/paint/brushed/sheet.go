@@ -157,8 +157,8 @@ var sheetOp = scheduler.Define("brushed.sheet", func(t sheetTask) brush.Sheet {
 // what stands out gets any.
 func (t *sheetTask) cell(c contrast, skin float64, at vec) brush.Cell {
 	plain, clutter := exact.Ramp(float64(c.shapes), T("shapesBy", 2.6), T("shapesFrom", 0.9)), float64(c.clutter)
-	broad := T("broad", 12) + float64(T("bclutter", 0.6)*clutter) + float64(plain*(T("plainTol", 16)+float64(T("plainVar", 2.5)*t.variety)))
-	fine := T("fine", 14) + float64(T("clutter", 3)*clutter) + float64(60*plain)
+	broad := T("broad", 12) + float64(T("bclutter", 1.1)*clutter) + float64(plain*(T("plainTol", 16)+float64(T("plainVar", 2.5)*t.variety)))
+	fine := T("fine", 14) + float64(T("clutter", 4)*clutter) + float64(60*plain)
 	broad, fine = exact.Between(broad, T("skinBroad", 9), skin), exact.Between(fine, T("skinFine", 18), skin)
 	cell := brush.Cell{Skin: uint8(255 * skin), Slip: uint8(255 * (1 - float64(0.7*skin))), Cover: skin > 0.6}
 	if t.head.radius > 0 {
@@ -167,8 +167,8 @@ func (t *sheetTask) cell(c contrast, skin float64, at vec) brush.Cell {
 			return brush.Cell{Broad: brush.Never, Fine: brush.Never}
 		}
 		inner := exact.Ramp(d, 1.05, 0.7)
-		broad = exact.Between(T("hair", 1.3)*broad, T("faceBroad", 9), inner)
-		fine = exact.Between(T("hair", 1.3)*fine, T("faceFine", 17)+float64(T("faceQuiet", 12)*exact.Ramp(float64(c.fine), 5, 2)), inner)
+		broad = exact.Between(T("hair", 1.8)*broad, T("faceBroad", 12), inner)
+		fine = exact.Between(T("hair", 1.8)*fine, T("faceFine", 18)+float64(T("faceQuiet", 25)*exact.Ramp(float64(c.fine), 5, 2)), inner)
 		cell.Cover = d < 1.3 && skin > 0.5
 	}
 	cell.Broad, cell.Fine = level(broad), level(fine)
