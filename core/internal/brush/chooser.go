@@ -1,7 +1,6 @@
 package brush
 
 import (
-	"cmp"
 	"image"
 	"math"
 	"slices"
@@ -14,6 +13,7 @@ import (
 // A Chooser finds the ribbons for one task's strokes.
 type Chooser struct {
 	grain     float64
+	paper     Colour
 	shelves   [len(ribbonWidths)]shelf
 	wanted    [2 * descriptorBytes]byte
 	pairs     [choices]kernel.Pair
@@ -26,16 +26,12 @@ func (c *Chooser) choose(want *cut, width float64, rng *random.Stream) cut {
 	for i := 1; i < len(c.shelves) && width > 1.3*s.cuts[0].Width; i++ {
 		s = &c.shelves[i]
 	}
-	search := func(rank int) int {
-		i, _ := slices.BinarySearchFunc(s.cuts, rank, func(c cut, rank int) int { return cmp.Compare(c.rank(), rank) })
-		return i
-	}
-	first, end := search(int(want.label)<<8), search(int(want.label+1)<<8)
+	first, end := s.search(int(want.label)<<8), s.search(int(want.label+1)<<8)
 	if first == end {
-		want.label, first, end = 0, 0, search(1<<8)
+		want.label, first, end = 0, 0, s.search(1<<8)
 	}
 	window := max(1, (end-first)/3)
-	first = max(first, min(end-window, search(want.rank())-window/2))
+	first = max(first, min(end-window, s.search(want.rank())-window/2))
 	want.describe(c.wanted[:])
 	slices.Reverse(want.profile[:])
 	want.describe(c.wanted[descriptorBytes:])
@@ -51,6 +47,9 @@ func (c *Chooser) choose(want *cut, width float64, rng *random.Stream) cut {
 	return chosen
 }
 
+// mostPressure is how many times darker than in the drawing a mark may be.
+const mostPressure = 2.2
+
 // A Want is what a stroke asks of its ribbon.
 type Want struct {
 	Colour Colour
@@ -59,21 +58,38 @@ type Want struct {
 	Label   uint8
 	// Loose, from 0 to 1, is how much of its own colour and contrast the ribbon keeps. Skin, likewise, asks for a quiet one.
 	Loose, Skin float64
+	// Dry asks a transparent stroke for a drawing's own marks in their own ink, as dark as the colour is.
+	Dry bool
 }
 
 // Chooser returns a chooser for one goroutine.
-func (l Library) Chooser() *Chooser { return &Chooser{shelves: l.shelves.Value(), grain: l.Grain} }
+func (l Library) Chooser() *Chooser {
+	return &Chooser{shelves: l.shelves.Value(), grain: l.Grain, paper: l.Paper}
+}
 
 // Dress gives a stroke that has a path, a width and a tip its ribbon and its colour.
 func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 	want := cut{Ribbon: Ribbon{Mean: w.Colour}, label: w.Label, profile: w.Profile, grain: int32(c.grain * exact.Between(1.2, 0.8, w.Skin))}
+	if stroke.Tip.Transparent {
+		want.Mean = w.Colour.On(c.paper)
+	}
 	chosen := c.choose(&want, stroke.Width, rng)
 	// A short stroke takes only the ribbon's middle, so that its marks keep their shape.
 	part := exact.Lesser(0.5, stroke.Path.Length()/stroke.Width/(2*ribbonLength))
 	stroke.Ribbon = chosen.Ribbon
 	stroke.Ribbon.Start, stroke.Ribbon.End = chosen.At(0.5-part), chosen.At(0.5+part)
 
-	own, loose := chosen.Mean.Minus(w.Colour), w.Loose
+	if w.Dry {
+		ink := Grey(255).Minus(chosen.Mean.OnWhite(c.paper))
+		strength := exact.Lesser(mostPressure, float64(255-w.Colour.Luma())/float64(max(4, ink.Luma())))
+		stroke.Colour, stroke.Contrast = Grey(255).Minus(ink.Times(strength)), exact.Lesser(3.9, strength*255/float64(1+c.paper.Luma()))
+		stroke.Contrast *= exact.Between(1, 0.55, w.Skin)
+		return
+	}
+	own, loose := chosen.Mean.Minus(want.Mean), w.Loose
+	if stroke.Tip.Transparent { // A pale wash has little pigment to vary.
+		loose *= exact.Ramp(float64(w.Colour.Luma()), 255, 190)
+	}
 	lighter, chroma := max(-14, min(14, own.Luma())), own.Chroma()
 	if apart := math.Sqrt(float64(chroma.Apart(Colour{}))); apart > 0 {
 		chroma = chroma.Times(exact.Lesser(1, exact.Between(22, T("skinChroma", 13), w.Skin)/apart))
@@ -88,4 +104,10 @@ func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 		exact.Lesser(1, exact.Between(40, T("skinMarks", 12), w.Skin)*(0.4+w.Loose)/(1+marks))
 	stroke.Tip.Streaks *= float32(exact.Lesser(1, float64(chosen.grain)/8) * exact.Between(1, 0.6, w.Skin))
 	stroke.Tip.Thickness *= float32(exact.Between(0.6, 1.4, rng.Fraction()))
+}
+
+// Bare returns a ribbon of about a width that has as few marks as any, with the contrast of those.
+func (c *Chooser) Bare(width float64, rng *random.Stream) (Ribbon, float64) {
+	chosen := c.choose(&cut{Ribbon: Ribbon{Mean: c.paper}}, width, rng)
+	return chosen.Ribbon, exact.Hypot(float64(chosen.grain), float64(chosen.blotch))
 }

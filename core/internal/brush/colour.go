@@ -45,3 +45,13 @@ func (c Colour) Apart(d Colour) int32 {
 	y := (2*r + 5*g + b) >> 3
 	return y*y + ((r-y)*(r-y)+(b-y)*(b-y))>>2
 }
+
+// On returns what a transparent colour looks like on a paper.
+func (c Colour) On(paper Colour) Colour {
+	return Colour{c.R * paper.R / 255, c.G * paper.G / 255, c.B * paper.B / 255}
+}
+
+// OnWhite is the inverse of On. What is lighter than the paper is white.
+func (c Colour) OnWhite(paper Colour) Colour {
+	return Colour{min(255, 255*c.R/max(1, paper.R)), min(255, 255*c.G/max(1, paper.G)), min(255, 255*c.B/max(1, paper.B))}
+}

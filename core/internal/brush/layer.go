@@ -23,13 +23,21 @@ type Layer struct {
 	// Slip is how far a stroke's ends may miss their places, in pixels of the canvas.
 	Slip float64
 	// Loose, from 0 to 1, is how much of its own colour and contrast a ribbon keeps.
-	Loose  float64
+	Loose float64
+	// Caution is how many deviations of the target under it a transparent stroke stays paler than that. What is too dark can't be mended.
+	Caution float64
+	// Dry is a [Want]'s.
+	Dry    bool
 	Tip    Tip
 	Random random.Stream
 }
 
 // tasksAPass is the least number of tasks that a layer of a whole sheet is planned in.
 const tasksAPass = 32
+
+// transparentSide is the least side of a transparent layer's tiles. Strokes of two tiles don't know of each other, so they
+// are too dark where they overlap.
+const transparentSide = 128
 
 // Plan returns the strokes of a layer on each of some works, in the order in which to draw them.
 func Plan(ctx context.Context, pool *scheduler.Pool, works []Work, layers []Layer, library Library) ([][]Stroke, error) {
@@ -42,7 +50,11 @@ func Plan(ctx context.Context, pool *scheduler.Pool, works []Work, layers []Laye
 			v.halvings++
 		}
 		shared, area := scheduler.Share(v), raster.Halved(s.Target.Rect, v.halvings)
-		for _, tile := range scheduler.Grid(area, max(8, int(math.Sqrt(float64(raster.Area(area.Size()))/tasksAPass))), 0) {
+		side := max(8, int(math.Sqrt(float64(raster.Area(area.Size()))/tasksAPass)))
+		if layers[i].Tip.Transparent {
+			side = max(side, transparentSide)
+		}
+		for _, tile := range scheduler.Grid(area, side, 0) {
 			tasks, owners = append(tasks, planTask{shared, layers[i], library, tile}), append(owners, i)
 		}
 	}

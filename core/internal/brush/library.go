@@ -1,6 +1,7 @@
 package brush
 
 import (
+	"cmp"
 	"context"
 	"image"
 	"slices"
@@ -30,8 +31,10 @@ type Library struct {
 	// Grain is the contrast of a middling ribbon's finest marks, and Variety that of its broader ones, in levels.
 	Grain, Variety float64
 	// Lines is how many levels darker than their sides the painting's darkest lines are.
-	Lines   float64
-	shelves scheduler.Shared[[len(ribbonWidths)]shelf]
+	Lines float64
+	// Paper is the mean colour of the lightest ribbons, and Ink that of the darkest.
+	Paper, Ink Colour
+	shelves    scheduler.Shared[[len(ribbonWidths)]shelf]
 }
 
 // A shelf has the ribbons of one width, by label and then from dark to light.
@@ -84,7 +87,16 @@ func Cut(ctx context.Context, pool *scheduler.Pool, copies []scheduler.Shared[*i
 		slices.Sort(levels)
 		return float64(levels[int(share*float64(len(levels)))])
 	}
+	narrow := shelves[0].cuts[:shelves[0].search(1<<8)]
+	mean := func(from, to float64) (sum Colour) {
+		some := narrow[int(from*float64(len(narrow))) : 1+int(to*float64(len(narrow)))]
+		for i := range some {
+			sum = sum.Plus(some[i].Mean)
+		}
+		return sum.Over(int32(len(some)))
+	}
 	return Library{
+		Paper: mean(0.9, 0.99), Ink: mean(0, 0.01),
 		Textures: NewTextures(copies, sizes),
 		Grain:    quantile(shelves[1], 0.5, func(c *cut) int32 { return c.grain }),
 		Variety:  quantile(shelves[1], 0.5, func(c *cut) int32 { return c.blotch }),
@@ -139,3 +151,9 @@ func (s *shelf) arrange() {
 }
 
 func (c *cut) rank() int { return int(c.label)<<8 | int(c.Mean.Luma()) }
+
+// search returns the index of the first cut of at least a rank.
+func (s *shelf) search(rank int) int {
+	i, _ := slices.BinarySearchFunc(s.cuts, rank, func(c cut, rank int) int { return cmp.Compare(c.rank(), rank) })
+	return i
+}

@@ -58,6 +58,17 @@ func newPlanner(a *raster.Arena, t planTask) *planner {
 	return p
 }
 
+// sample returns the colour that a stroke should have at a pixel, and the squared error of leaving it as it is. A
+// transparent one should have what the paint there still lacks.
+func (p *planner) sample(i int) (want Colour, lack int32) {
+	want, have := ColourOf(raster.AllWords(p.target)[i]), ColourOf(raster.AllWords(p.paint)[i])
+	if p.Tip.Transparent {
+		reached := want.OnWhite(have)
+		return reached, reached.On(have).Apart(have)
+	}
+	return want, want.Apart(have)
+}
+
 // A seed is a square of a grid in which a stroke may start.
 type seed struct {
 	corner image.Point
@@ -123,12 +134,12 @@ func (p *planner) offset(at vec) int {
 
 // worstIn returns the pixel of a seed's square that lacks the most, and its squared error.
 func (p *planner) worstIn(s seed, side int) (worst vec, lack int32) {
-	target, paint, most := raster.AllWords(p.target), raster.AllWords(p.paint), int32(-1)
+	paint, most := raster.AllWords(p.paint), int32(-1)
 	first, bare := p.paint.PixOffset(s.corner.X, s.corner.Y)/4, p.Covers && s.cell.Cover
 	for y := range side {
 		for x := range side {
 			i := first + y*p.paint.Rect.Dx() + x
-			apart := ColourOf(target[i]).Apart(ColourOf(paint[i]))
+			_, apart := p.sample(i)
 			urgency := apart
 			if bare && paint[i]>>24 == 0 {
 				urgency = 1<<20 + int32(s.rng.At(x, y)&0xFFFF)
@@ -164,16 +175,14 @@ type trail struct {
 
 // trace follows the flow both ways from a place, for as long as that place's colour suits the target (Hertzmann, 1998).
 func (p *planner) trace(t *trail, start vec, step, bend float64, slack int32) {
-	target, paint := raster.AllWords(p.target), raster.AllWords(p.paint)
-	own := ColourOf(target[p.offset(start)])
+	own, _ := p.sample(p.offset(start))
 	t.places[steps], t.first, t.end = start, steps, steps+1
 	for _, sense := range [...]int{-1, 1} {
 		at, way := start, t.ways[steps].Times(float64(sense))
 		for n := 1; n <= steps; n++ {
 			at = at.Plus(step, way)
-			i := p.offset(at)
-			here := ColourOf(target[i])
-			if apart := here.Apart(own); apart > slack && 2*apart > here.Apart(ColourOf(paint[i])) {
+			here, lack := p.sample(p.offset(at))
+			if apart := here.Apart(own); apart > slack && 2*apart > lack {
 				break
 			}
 			way = Continued(p.flowAt(at), way, bend)
@@ -184,9 +193,10 @@ func (p *planner) trace(t *trail, start vec, step, bend float64, slack int32) {
 	for n := t.first; n < t.end; n++ {
 		across := t.ways[n].Normal().Times(p.width / 4)
 		for lane := range t.target[n] {
-			i := p.offset(t.places[n].Plus(float64(lane-lanes), across))
-			t.target[n][lane] = ColourOf(target[i])
-			t.lack[n][lane] = t.target[n][lane].Apart(ColourOf(paint[i]))
+			t.target[n][lane], t.lack[n][lane] = p.sample(p.offset(t.places[n].Plus(float64(lane-lanes), across)))
+			if p.Tip.Transparent {
+				t.lack[n][lane] = t.target[n][lane].Apart(Grey(255))
+			}
 		}
 	}
 }
@@ -224,6 +234,18 @@ func (t *trail) fit(bonus int32) (mean Colour, gain int32) {
 	return mean.Over(count).Plus(middle).Over(2), best/count - bonus
 }
 
+// paler returns a transparent colour made paler by some deviations of the lanes that were picked.
+func (t *trail) paler(mean Colour, deviations float64) Colour {
+	squares := int32(0)
+	for n := t.first; n < t.end; n++ {
+		for _, c := range t.target[n][t.left:t.right] {
+			squares += c.Apart(mean)
+		}
+	}
+	spread := float64(root(squares / int32((t.end-t.first)*(t.right-t.left))))
+	return mean.Plus(Grey(255).Minus(mean).Times(exact.Lesser(0.9, deviations*spread/float64(256-mean.Luma()))))
+}
+
 // profile returns the brightness across the lanes that were picked, less that of their colour.
 func (t *trail) profile(mean Colour) (levels [samplesAcross]int32) {
 	for k := range levels {
@@ -251,6 +273,10 @@ func (p *planner) strokeFrom(start vec, s *seed, covers bool) (stroke Stroke, ok
 		return stroke, false
 	}
 
+	if p.Tip.Transparent {
+		mean = t.paler(mean, p.Caution)
+	}
+
 	width, shift := float64(t.right-t.left)*p.width/4, float64(t.left+t.right-1-2*lanes)*p.width/8
 	var points [2*steps + 1]vec
 	for n := t.first; n < t.end; n++ {
@@ -268,14 +294,14 @@ func (p *planner) strokeFrom(start vec, s *seed, covers bool) (stroke Stroke, ok
 		slices.Reverse(line)
 	}
 	stroke = Stroke{Path: PathAlong(line...), Width: 1.12 * width / p.frame.Zoom(), Tip: p.Tip, Hash: s.hash}
-	want := Want{mean, t.profile(mean), s.cell.Label, p.Loose, skin}
+	want := Want{mean, t.profile(mean), s.cell.Label, p.Loose, skin, p.Dry}
 	if s.hash&1 == 1 {
 		slices.Reverse(want.Profile[:])
 	}
 	p.Dress(&stroke, want, &s.rng)
 
 	flat := stroke
-	flat.Colour, flat.Contrast, flat.Tip = mean, 0, Tip{Head: p.Tip.Head, Tail: p.Tip.Tail}
+	flat.Colour, flat.Contrast, flat.Tip = mean, 0, Tip{Head: p.Tip.Head, Tail: p.Tip.Tail, Transparent: p.Tip.Transparent}
 	if covers {
 		flat.Width *= 0.75
 	}

@@ -2,6 +2,7 @@ package brush
 
 import (
 	"image"
+	"image/draw"
 
 	"impasto/core/internal/measure/orientation"
 	"impasto/core/internal/pixel/raster"
@@ -13,6 +14,8 @@ type Sheet struct {
 	Frame Frame
 	// Target is what the paint should look like. It starts at the origin, and its sides are multiples of [SheetUnit].
 	Target *image.NRGBA
+	// Paper says that the paint is transparent, and that the target is what it should look like on white.
+	Paper bool
 	// Cells and the two flows have a value for each square of [CellSide] pixels. Broad strokes follow the one, and fine ones the other.
 	Cells       raster.Plane[Cell]
 	Broad, Fine orientation.Field
@@ -73,11 +76,21 @@ type paintTask struct {
 var paintOp = scheduler.Define("brush.paint", func(t paintTask) *image.NRGBA {
 	s := t.work.sheet.Value()
 	pen := Pen{Picture: NewPicture(s.Target.Rect), Frame: s.Frame, Textures: t.textures}
-	if t.first { // Gaps between the strokes are no reason for more.
-		raster.Copy(pen.Picture, s.Target)
-	} else {
+	switch {
+	case !t.first:
 		raster.Copy(pen.Picture, t.work.paint.Value())
+	case s.Paper:
+		draw.Draw(pen.Picture, s.Target.Rect, image.White, image.Point{}, draw.Src)
+	default: // Gaps between the strokes are no reason for more.
+		raster.Copy(pen.Picture, s.Target)
 	}
-	pen.DrawAll(t.strokes)
+	for _, stroke := range t.strokes {
+		if s.Paper { // Nor are those between the lines of a hatching.
+			stroke.Contrast, stroke.Tip.Rim, stroke.Tip.Streaks = 0, 0, 0
+		}
+		if stroke.Tip.Transparent || !s.Paper {
+			pen.Draw(&stroke, 1)
+		}
+	}
 	return pen.Picture
 })

@@ -39,6 +39,10 @@ var spec = recipe.Spec{
 			Help: "From the painting's light and dark (0) to the photo's (1).",
 		},
 		{
+			Name: "medium", Label: "Medium", Kind: recipe.Choice, Default: "auto", Choices: []string{"auto", "paint", "wash", "drawing"}, Fine: true,
+			Help: "Opaque paint, a transparent wash, or a drawing on bare paper; auto takes the painting's own.",
+		},
+		{
 			Name: "turn", Label: "Turn strokes", Kind: recipe.Number, Default: 0.5, Max: 1, Step: 0.05, Fine: true,
 			Help: "How firmly strokes follow the photo's forms; at 0 they lie as in the painting.",
 		},

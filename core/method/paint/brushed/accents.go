@@ -37,7 +37,7 @@ func cellOn(s *brush.Sheet, at vec) brush.Cell {
 
 // lights returns a thick dab for each lamp or glint. Planned strokes take a mean colour, and would dull those.
 func (c *composition) lights(s *brush.Sheet, w wishes) (strokes []brush.Stroke) {
-	chooser := c.library.Chooser()
+	chooser := c.paired.library.Chooser()
 	for _, spot := range c.salientSpots(1, int(mostLights/c.looseness())) {
 		at, cell := spot.Centre, cellOn(s, spot.Centre)
 		colour := colourOn(s, at)
@@ -49,7 +49,7 @@ func (c *composition) lights(s *brush.Sheet, w wishes) (strokes []brush.Stroke) 
 		p := s.Frame.To(at)
 		width := exact.Between(1.1, 1.9, rng.Fraction()) * math.Sqrt(spot.Radius*2.2*c.unit()*c.job.Settings.Number("brush"))
 		way := s.Broad.At(p.X, p.Y).Unit().Times(width * exact.Between(0.65, 1.2, rng.Fraction()))
-		stroke := brush.Stroke{Path: brush.PathAlong(at.Minus(way), at.Plus(1, way)), Width: width, Tip: oil, Hash: uint32(rng.Bits())}
+		stroke := brush.Stroke{Path: brush.PathAlong(at.Minus(way), at.Plus(1, way)), Width: width, Tip: bristle, Hash: uint32(rng.Bits())}
 		stroke.Tip.Thickness *= 1.5
 		gain := exact.Lesser(T("lightGain", 1.5), 250/float64(1+max(colour.R, colour.G, colour.B)))
 		chooser.Dress(&stroke, brush.Want{Colour: colour.Times(gain), Label: cell.Label, Loose: 1}, &rng)

@@ -25,7 +25,7 @@ type composition struct {
 	materials
 	paired  materials
 	job     *job.Job
-	library brush.Library
+	medium  *medium
 	subject subject
 	// inherited is nil at the start of a shot.
 	inherited *inheritance
@@ -39,6 +39,7 @@ type composition struct {
 type materials struct {
 	*canvas.Canvas
 	palette palette
+	library brush.Library
 }
 
 // Compose is the look.
@@ -58,6 +59,8 @@ func (c composition) Move(ctx context.Context, j *job.Job, carried job.Carried) 
 			return nil, err
 		}
 	}
+	next.medium = next.chooseMedium()
+	j.Found("medium", next.medium.name)
 	if carried.Paint != nil {
 		next.inherited = next.inherit(c.layers, carried)
 	}
@@ -70,12 +73,14 @@ func (c composition) Repaint(ctx context.Context, dabs []recipe.Mark) (look.Comp
 	var ground ground
 	var sheets sheets
 	err := job.Overlap(func() (err error) {
-		ground, err = c.layGround(ctx, dabs, wishes)
+		if c.medium.onPaper {
+			ground = c.layPaper()
+		} else {
+			ground, err = c.layGround(ctx, dabs, wishes)
+		}
 		return err
 	}, func() (err error) {
-		if c.library, err = c.paired.cut(ctx); err == nil {
-			sheets, err = c.sheets(ctx, wishes)
-		}
+		sheets, err = c.sheets(ctx, wishes)
 		return err
 	})
 	if err == nil {
@@ -93,14 +98,20 @@ func (c *composition) prepare(ctx context.Context, earlier materials, marks []re
 	}
 	var paintings *canvas.Paintings
 	if earlier.Canvas != nil {
-		paintings, m.palette = &earlier.Paintings, earlier.palette
+		paintings, m.palette, m.library = &earlier.Paintings, earlier.palette, earlier.library
 	}
-	err = m.Prepare(ctx, canvas.Sourcing{Poses: poses, BrushworkOnly: true}, paintings, func() (a canvas.Analysis, err error) {
+	err = m.Prepare(ctx, canvas.Sourcing{Poses: poses, BrushworkOnly: true, Drawings: detectors[j.Settings.Choice("medium")]}, paintings, func() (a canvas.Analysis, err error) {
 		c.subject, err = m.measure(ctx)
 		return canvas.Analysis{Flow: c.subject.forms}, err
 	})
 	if err == nil && paintings == nil {
-		m.palette, err = m.fit(ctx)
+		err = job.Overlap(func() (err error) {
+			m.palette, err = m.fit(ctx)
+			return err
+		}, func() (err error) {
+			m.library, err = m.cut(ctx)
+			return err
+		})
 	}
 	return m, err
 }

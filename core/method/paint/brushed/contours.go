@@ -69,21 +69,35 @@ func meanOn(s *brush.Sheet, points []vec) (sum brush.Colour) {
 
 // contours draws each line on its darker side: as dark as the painter's own lines are, and dark enough to part like tones.
 func (c *composition) contours(s *brush.Sheet, faces []face, w wishes) (strokes []brush.Stroke) {
-	chooser, lined := c.library.Chooser(), exact.Ramp(c.library.Lines, T("linesFrom", 6), T("linesBy", 30))
-	for _, l := range c.lines(T("salience", 24)) {
+	chooser, lined := c.paired.library.Chooser(), exact.Ramp(c.paired.library.Lines, T("linesFrom", 6), T("linesBy", 30))
+	least, clear := T("salience", 24), 1.05
+	if c.medium == &drawing { // Lines are all that it has, and the jaw needs one too.
+		least, clear = T("dsal", 12), 0.8
+	}
+	for _, l := range c.lines(least) {
 		middle := l.points[len(l.points)/2]
 		cell := cellOn(s, middle)
-		if w.at(middle).emphasis < -0.5 || slices.ContainsFunc(faces, func(f face) bool { return f.distance(middle) < 1.05 }) {
+		if w.at(middle).emphasis < -0.5 || slices.ContainsFunc(faces, func(f face) bool { return f.distance(middle) < clear }) {
 			continue
 		}
 		rng := c.job.Random.At(-5, int(cell.Variant)).At(int(middle.X), int(middle.Y))
 		width := c.unit() * math.Sqrt(c.job.Settings.Number("brush")) * exact.Between(1.5, T("lineWidth", 2.6), l.weight) * exact.Between(0.8, 1.25, rng.Fraction())
+		want := brush.Want{Label: cell.Label, Loose: 1, Skin: float64(cell.Skin) / 255, Dry: c.medium == &drawing}
 		dark, light := meanOn(s, l.beside(2)), meanOn(s, l.beside(-2))
 		lack := exact.Greater(0, T("part", 45)-math.Abs(float64(light.Luma()-dark.Luma())))
-		depth := exact.Between(0.4, 1, l.weight) * (lack + float64(lined*T("lineDepth", 0.5)*float64(dark.Luma()))) * (1 - float64(cell.Skin)/500)
-		stroke := brush.Stroke{Path: brush.PathAlong(l.beside(T("lineOff", 0.3) * width)...), Width: width, Tip: liner, Hash: uint32(rng.Bits())}
-		colour := dark.Times(exact.Greater(0.3, 1-depth/float64(1+dark.Luma())))
-		chooser.Dress(&stroke, brush.Want{Colour: colour, Profile: [...]int32{8, -8, -8, 8}, Label: cell.Label, Loose: 1, Skin: float64(cell.Skin) / 255}, &rng)
+		depth := exact.Between(0.4, 1, l.weight) * (lack + float64(lined*T("lineDepth", 0.5)*float64(dark.Luma()))) * exact.Between(1, 0.5, want.Skin)
+		switch c.medium {
+		case &drawing:
+			ink := c.shading().ink
+			width, want.Skin = 0.62*width, 0
+			want.Colour = ink.Plus(brush.Grey(255).Minus(ink).Times(exact.Between(0.45, -0.1, l.weight*exact.Ramp(l.contrast, 0, 25))))
+		case &wash:
+			width, want.Colour = 0.7*width, dark.Plus(brush.Grey(255).Minus(dark).Times(0.4)).Times(1-depth/400)
+		default:
+			want.Colour, want.Profile = dark.Times(exact.Greater(0.3, 1-depth/float64(1+dark.Luma()))), [...]int32{8, -8, -8, 8}
+		}
+		stroke := brush.Stroke{Path: brush.PathAlong(l.beside(0.3 * width)...), Width: width, Tip: c.medium.liner, Hash: uint32(rng.Bits())}
+		chooser.Dress(&stroke, want, &rng)
 		strokes = append(strokes, stroke)
 	}
 	return brush.InOrder(strokes)

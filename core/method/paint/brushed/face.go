@@ -99,3 +99,14 @@ func skinMask(photo *image.NRGBA, frame brush.Frame, faces []face) *image.NRGBA 
 	}
 	return raster.Blur(mask, 1)
 }
+
+// nearest returns the face that is fewest radii from a place.
+func nearest(faces []face, at vec) *face {
+	best := &faces[0]
+	for i := 1; i < len(faces); i++ {
+		if faces[i].distance(at) < best.distance(at) {
+			best = &faces[i]
+		}
+	}
+	return best
+}

@@ -134,7 +134,7 @@ func (m *materials) synthesise(ctx context.Context, area image.Rectangle, varian
 
 func (m *materials) problem(ctx context.Context, area image.Rectangle) (synth.Problem, error) {
 	j := m.Job
-	picture := target(m.Photo, m.palette.own, m.Labels.Photo, 10*m.unit())
+	picture := target(m.Photo, m.palette.own, m.Labels.Photo, 10*m.unit(), m.palette.lift)
 	contrasts := feedback.Contrasts(picture, m.Levels)
 	goal, err := synth.NewGoal(ctx, j.Pool, scheduler.Scatter(picture, synth.GoalHalo), m.Levels)
 	indexes := job.Kept(j, m.Paintings.Key, func() feedback.Indexes { return feedback.NewIndexes(m.Paintings.Source) })
@@ -186,7 +186,7 @@ func (m *materials) strokesOf(f *synth.Field, cells, area image.Rectangle, strea
 // subdued returns the factors that bring the few contrasts that stand out back among the rest. Such a stroke would look
 // like an object, or like dirt.
 func subdued(contrasts []float64) []float64 {
-	most := 4 + float64(T("subdue", 1.6)*slices.Sorted(slices.Values(contrasts))[len(contrasts)/2])
+	most := 4 + float64(T("subdue", 2.3)*slices.Sorted(slices.Values(contrasts))[len(contrasts)/2])
 	factors := make([]float64, len(contrasts))
 	for i, c := range contrasts {
 		factors[i] = most / exact.Greater(most, c)

@@ -4,11 +4,13 @@ import (
 	"context"
 	"image"
 	"math"
+	"slices"
 
 	"impasto/core/internal/numeric/exact"
 	"impasto/core/internal/pixel/colourmap"
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/job"
+	"impasto/core/method/paint/internal/analysis"
 )
 
 // A palette takes the photo's colours to those of the result. It has a table for each label.
@@ -16,6 +18,10 @@ type palette struct {
 	// own are the painting's colours, in which the ground is searched. toned are those with the photo's light.
 	own, toned []colourmap.Table
 	skin       colourmap.Table
+	// Most of the photo is darker than middleTone, and little of it darker than darkTone.
+	middleTone, darkTone float64
+	// lift is the gain that gives the photo's shapes about the contrast of the painting's.
+	lift float64
 	// key names all that they depend on.
 	key string
 }
@@ -35,10 +41,14 @@ func (m *materials) fit(ctx context.Context) (palette, error) {
 		if err != nil {
 			return p, err
 		}
-		level := 0.0
-		for _, colour := range from[0] {
-			level += colour.Luma() / float64(len(from[0]))
+		level, lumas := 0.0, make([]float64, len(from[0]))
+		for i, colour := range from[0] {
+			lumas[i] = colour.Luma()
+			level += lumas[i] / float64(len(lumas))
 		}
+		slices.Sort(lumas)
+		p.darkTone = exact.Between(lumas[len(lumas)/40], 20, tones)
+		p.middleTone = exact.Greater(p.darkTone+30, exact.Between(lumas[len(lumas)*3/5], 175, tones))
 		// A night or a snowfield is its light, so that counts for more there.
 		share := exact.Pow(tones+1e-9, exact.Between(1, 0.3, exact.Ramp(math.Abs(level-128), 45, 100)))
 		darkest, lightest := m.Paintings.Gamut.Tones()
@@ -46,6 +56,8 @@ func (m *materials) fit(ctx context.Context) (palette, error) {
 		for _, table := range tables {
 			p.own, p.toned = append(p.own, toned(table, share*T("ownTone", 0.6), 0, 0)), append(p.toned, toned(table, share, T("warm", 0.35), j.Settings.Number("colours")))
 		}
+		relief := colourmap.Relief(p.toned[0].Apply(analysis.SketchOf(m.Photo)))
+		p.lift = max(T("liftLeast", 0.2), min(T("liftBy", 1.6), T("liftGain", 1.6)*(T("liftGoal", 1.3)*m.Paintings.Relief/(relief+0.1)-1)+0.4))
 		p.skin = tables[0].Edited(func(from, to colourmap.Colour) colourmap.Colour { return skinColour(from, to, low, high) })
 		return p, nil
 	})
@@ -74,10 +86,10 @@ func skinColour(own, painted colourmap.Colour, darkest, lightest float64) colour
 }
 
 // target returns a photo in the colours of some tables, with its faint shapes brought out.
-func target(photo *image.NRGBA, tables []colourmap.Table, labels raster.Plane[uint8], reach float64) *image.NRGBA {
+func target(photo *image.NRGBA, tables []colourmap.Table, labels raster.Plane[uint8], reach, gain float64) *image.NRGBA {
 	out := colourmap.Recolour(tables, photo, labels)
 	raster.SetAlpha(out, 255)
-	lift(out, reach, T("lift", 0.6), uint8(T("liftMost", 9)))
+	lift(out, reach, gain, uint8(T("liftMost", 12)))
 	return out
 }
 

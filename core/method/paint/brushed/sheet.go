@@ -28,6 +28,8 @@ type sheets struct {
 	whole          brush.Sheet
 	faces          []face
 	heads, details []brush.Sheet
+	// tint has one for the wash under a drawing, if that gets any colour.
+	tint []brush.Sheet
 }
 
 // A sheetTask has all that a sheet is made from.
@@ -42,20 +44,25 @@ type sheetTask struct {
 	head face
 	// reach is that of the lift, in pixels of the sheet, and variety the library's.
 	reach, variety float64
+	medium         string
+	paper          brush.Colour
+	shading        shading
 }
 
 type sheetTables struct {
 	toned []colourmap.Table
 	skin  colourmap.Table
+	lift  float64
 }
 
 func (c *composition) sheets(ctx context.Context, w wishes) (s sheets, err error) {
 	s.faces = c.faces()
-	tables := scheduler.Share(sheetTables{slices.Concat(c.palette.toned, c.paired.palette.toned[len(c.palette.toned):]), c.palette.skin})
+	tables := scheduler.Share(sheetTables{slices.Concat(c.palette.toned, c.paired.palette.toned[len(c.palette.toned):]), c.palette.skin, c.palette.lift})
 	squares := c.detailSquares(w)
 	all := make([]brush.Sheet, 1+len(s.faces)+len(squares))
 	err = sheetOp.Run(ctx, c.job.Pool, len(all), func(i int) sheetTask {
 		t := sheetTask{structure: c.subject.structure, frame: brush.FrameOf(c.Size, c.subject.size), tables: tables, faces: s.faces, variety: c.library.Variety}
+		t.medium, t.paper, t.shading = c.medium.name, c.library.Paper, c.shading()
 		if i > len(s.faces) {
 			square := squares[i-1-len(s.faces)]
 			centre := geometry.CentreOf(square.Min).Toward(geometry.CentreOf(square.Max), 0.5)
@@ -72,6 +79,11 @@ func (c *composition) sheets(ctx context.Context, w wishes) (s sheets, err error
 	}
 	s.whole, s.heads, s.details = all[0], all[1:1+len(s.faces)], all[1+len(s.faces):]
 	c.sharpenEyes(&s.whole)
+	if strength := c.job.Settings.Number("colours"); c.medium == &drawing && strength > 0 {
+		s.tint = []brush.Sheet{s.whole}
+		s.tint[0].Target, s.tint[0].Cells.Pix = raster.Pad(c.subject.photo, c.subject.photo.Rect), slices.Repeat([]brush.Cell{{Broad: 8, Fine: 8, Slip: 255}}, len(s.whole.Cells.Pix))
+		dilute(s.tint[0].Target, brush.Grey(235), 0.7*strength)
+	}
 	for i := range s.details {
 		eachCell(&s.details[i], func(cell *brush.Cell, _ int, at vec) {
 			cell.Broad, cell.Fine, cell.Cover = brush.Never, brush.Never, false
@@ -134,13 +146,8 @@ var sheetOp = scheduler.Define("brushed.sheet", func(t sheetTask) brush.Sheet {
 		s = structureOf(s.photo)
 	}
 	sheet := brush.Sheet{Frame: t.frame, Broad: s.broad, Fine: s.fine, Cells: raster.NewPlane[brush.Cell](s.contrasts.Rect)}
-	sheet.Target = target(s.photo, t.tables.Value().toned, t.labels, t.reach)
 	mask := skinMask(s.photo, t.frame, t.faces)
-	if mask != nil {
-		portrait := t.tables.Value().skin.Apply(s.photo)
-		lift(portrait, 14, T("faceLift", 0.5), 16)
-		raster.Mix(sheet.Target, portrait, sheet.Target, raster.Resize(mask, s.photo.Rect.Max), 0)
-	}
+	sheet.Target, sheet.Paper = t.target(&s, mask), t.medium != oil.name
 	eachCell(&sheet, func(cell *brush.Cell, i int, at vec) {
 		x, y, skin := i%sheet.Cells.Stride, i/sheet.Cells.Stride, 0.0
 		if mask != nil {
@@ -153,10 +160,30 @@ var sheetOp = scheduler.Define("brushed.sheet", func(t sheetTask) brush.Sheet {
 	return sheet
 })
 
+// target returns what a sheet should look like, given the mask of its skin.
+func (t *sheetTask) target(s *structure, skin *image.NRGBA) *image.NRGBA {
+	if t.medium == drawing.name {
+		return t.shade(s, skin)
+	}
+	out := target(s.photo, t.tables.Value().toned, t.labels, t.reach, t.tables.Value().lift)
+	if skin != nil {
+		portrait := t.tables.Value().skin.Apply(s.photo)
+		lift(portrait, 14, 0.5, 16)
+		raster.Mix(out, portrait, out, raster.Resize(skin, s.photo.Rect.Max), 0)
+	}
+	if t.medium == wash.name {
+		dilute(out, t.paper, 1)
+	}
+	return out
+}
+
 // cell returns how a place is painted. Fine strokes are scarce: plain places are left to the ground, and in clutter only
 // what stands out gets any.
 func (t *sheetTask) cell(c contrast, skin float64, at vec) brush.Cell {
 	plain, clutter := exact.Ramp(float64(c.shapes), T("shapesBy", 2.6), T("shapesFrom", 0.9)), float64(c.clutter)
+	if t.medium != oil.name { // No ground fills it.
+		plain = 0
+	}
 	broad := T("broad", 12) + float64(T("bclutter", 1.1)*clutter) + float64(plain*(T("plainTol", 16)+float64(T("plainVar", 2.5)*t.variety)))
 	fine := T("fine", 14) + float64(T("clutter", 4)*clutter) + float64(60*plain)
 	broad, fine = exact.Between(broad, T("skinBroad", 9), skin), exact.Between(fine, T("skinFine", 18), skin)
@@ -170,6 +197,9 @@ func (t *sheetTask) cell(c contrast, skin float64, at vec) brush.Cell {
 		broad = exact.Between(T("hair", 1.8)*broad, T("faceBroad", 12), inner)
 		fine = exact.Between(T("hair", 1.8)*fine, T("faceFine", 18)+float64(T("faceQuiet", 25)*exact.Ramp(float64(c.fine), 5, 2)), inner)
 		cell.Cover = d < 1.3 && skin > 0.5
+	} else if t.medium != oil.name && slices.ContainsFunc(t.faces, func(f face) bool { return f.distance(at) < 1 }) {
+		// Transparent paint can't be covered, so a face is left to its own sheet.
+		return brush.Cell{Broad: brush.Never, Fine: brush.Never}
 	}
 	cell.Broad, cell.Fine = level(broad), level(fine)
 	return cell
@@ -184,7 +214,9 @@ func (c *composition) sharpenEyes(s *brush.Sheet) {
 		for y := area.Min.Y; y < area.Max.Y; y++ {
 			for x := area.Min.X; x < area.Max.X; x++ {
 				cell := &s.Cells.Pix[y*s.Cells.Stride+x]
-				cell.Broad, cell.Fine, cell.Slip = min(cell.Broad, 12), min(cell.Fine, 15), 0
+				if cell.Broad != brush.Never {
+					cell.Broad, cell.Fine, cell.Slip = min(cell.Broad, 12), min(cell.Fine, 15), 0
+				}
 			}
 		}
 	}
@@ -193,10 +225,13 @@ func (c *composition) sharpenEyes(s *brush.Sheet) {
 // adjust applies the settings and the user's wishes to a sheet.
 func (c *composition) adjust(s *brush.Sheet, g ground, w wishes) {
 	looseness, free := c.looseness(), float32(exact.Ramp(c.job.Settings.Number("turn"), 0.5, 0))
+	firmer := float32(exact.Ramp(c.job.Settings.Number("turn"), 0.5, 1))
 	s.Broad.Cells.Pix = slices.Clone(s.Broad.Cells.Pix)
 	eachCell(s, func(cell *brush.Cell, i int, at vec) {
 		wish, way := w.at(at), &s.Broad.Cells.Pix[i]
-		if free > 0 {
+		if c.medium == &drawing {
+			*way = hatching.Toward(*way, firmer)
+		} else if free > 0 {
 			*way = way.Toward(g.wayAt(at), free)
 		}
 		if wish.way != (orientation.Vector{}) {

@@ -2,21 +2,20 @@ package painted
 
 import (
 	"context"
-	"image"
 	"math"
 
-	"impasto/core/internal/pixel/colourmap"
 	"impasto/core/internal/run/job"
 	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/synth"
 	"impasto/core/method/paint/internal/abstraction"
+	"impasto/core/method/paint/internal/analysis"
 	"impasto/core/method/paint/internal/canvas"
 	"impasto/core/method/paint/internal/feedback"
 	"impasto/core/method/paint/internal/look"
 	"impasto/core/method/paint/internal/steer"
 )
 
-var sourcing = canvas.Sourcing{Poses: poses, BrushworkOnly: true, Drawings: oneInk{}}
+var sourcing = canvas.Sourcing{Poses: poses, BrushworkOnly: true, Drawings: analysis.OneInk{}}
 
 // poses let a stroke run about any way. The halved ones draw what is too fine for the painter's own brush. Only
 // they are mirrored, since a large piece would meet its own reflection.
@@ -27,23 +26,6 @@ var poses = []synth.Pose{
 }
 
 const eighth = math.Pi / 4 // of a turn
-
-// oneInk takes any marks in one ink on paper for a drawing.
-type oneInk struct{}
-
-var _ = scheduler.Register[oneInk]()
-
-// One ink on paper reaches inkDepth times as far below the mean tone as the paper does above it.
-const inkDepth = 1.5
-
-func (oneInk) IsDrawing(colours []colourmap.Colour, _ *image.NRGBA) bool {
-	mean, _ := colourmap.ToneStatistics(colours)
-	darkest, lightest := mean, mean
-	for i := range colours {
-		darkest, lightest = min(darkest, colours[i].Tone()), max(lightest, colours[i].Tone())
-	}
-	return mean-darkest > inkDepth*(lightest-mean) && colourmap.Monochrome(colours)
-}
 
 // A shot has what is measured once for all its frames, so that its colours hold. Each step fills in what is still missing.
 type shot struct {

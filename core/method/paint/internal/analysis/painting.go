@@ -37,7 +37,7 @@ var paintingsOp = scheduler.Define("analysis.painting", func(t paintingsTask) Pa
 	p := Paintings{Drawn: t.drawings != nil}
 	var pictures []*image.NRGBA
 	for i, painting := range t.paintings {
-		pictures, p.Sketches = append(pictures, painting.Value()), append(p.Sketches, sketchOf(painting.Value()))
+		pictures, p.Sketches = append(pictures, painting.Value()), append(p.Sketches, SketchOf(painting.Value()))
 		if p.Drawn {
 			colours := colourmap.Sample(nil, pictures[i])[0]
 			p.Drawn = len(colours) > 0 && t.drawings.IsDrawing(colours, p.Sketches[i])

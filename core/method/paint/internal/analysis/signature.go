@@ -80,7 +80,7 @@ func even(tones [groundSquares]int32) bool {
 
 // Brushwork returns a copy of a painting in which its frame, margin and signature are clear.
 func Brushwork(painting *image.NRGBA) *image.NRGBA {
-	within, kept := withinFrame(sketchOf(painting), painting.Rect.Max), image.NewNRGBA(painting.Rect)
+	within, kept := withinFrame(SketchOf(painting), painting.Rect.Max), image.NewNRGBA(painting.Rect)
 	raster.Copy(kept, raster.Crop(painting, within))
 	corner := image.Rect(0, -within.Dy()/signatureRows, within.Dx()/signatureColumns, 0).Add(image.Pt(within.Min.X, within.Max.Y))
 	for _, area := range append(lettering(painting, within), corner, corner.Add(image.Pt(within.Dx()-corner.Dx(), 0))) {

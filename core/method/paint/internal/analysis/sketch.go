@@ -18,7 +18,8 @@ const (
 // SketchSize returns the size of a picture's sketch.
 func SketchSize(size image.Point) image.Point { return raster.Times(size, 1.0/SketchScale) }
 
-func sketchOf(p *image.NRGBA) *image.NRGBA { return raster.Resize(p, SketchSize(p.Rect.Size())) }
+// SketchOf returns the small copy of a picture that its broad shapes are measured on.
+func SketchOf(p *image.NRGBA) *image.NRGBA { return raster.Resize(p, SketchSize(p.Rect.Size())) }
 
 // FormStep is the side in pixels of the squares that [Forms] gives a direction.
 const FormStep = FlowStep / (2 * SketchScale)

@@ -46,7 +46,7 @@ func (c *Canvas) preparePaintings(ctx context.Context, s Sourcing) (Paintings, e
 	if j.Settings.Number("turn") == 0 && len(j.MarksOf(look.Direction)) == 0 {
 		s.Poses = slices.DeleteFunc(slices.Clone(s.Poses), func(pose synth.Pose) bool { return pose.Angle != 0 || pose.Mirrored })
 	}
-	key := job.Key("paint", j.IDs(recipe.Painting), c.PaintingSizes, c.Levels, j.Settings.Choice("look"), s.Poses, j.MarksOf(look.Avoid), c.Labels.Key)
+	key := job.Key("paint", j.IDs(recipe.Painting), c.PaintingSizes, c.Levels, j.Settings.Choice("look"), fmt.Sprintf("%T", s.Drawings), s.Poses, j.MarksOf(look.Avoid), c.Labels.Key)
 	toPhoto := j.Settings.Number("colours")
 	if toPhoto > 0 {
 		key = job.Key(key, toPhoto, j.Photo().ID, c.Size)
