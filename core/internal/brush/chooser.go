@@ -12,12 +12,12 @@ import (
 
 // A Chooser finds the ribbons for one task's strokes.
 type Chooser struct {
-	grain     float64
-	paper     Colour
-	shelves   [len(ribbonWidths)]shelf
-	wanted    [2 * descriptorBytes]byte
-	pairs     [choices]kernel.Pair
-	distances [choices]int32
+	grain, softness float64
+	paper           Colour
+	shelves         [len(ribbonWidths)]shelf
+	wanted          [2 * descriptorBytes]byte
+	pairs           [choices]kernel.Pair
+	distances       [choices]int32
 }
 
 // choose returns a cut like the one wanted, of about a width in pixels of the working copies.
@@ -50,6 +50,9 @@ func (c *Chooser) choose(want *cut, width float64, rng *random.Stream) cut {
 // mostPressure is how many times darker than in the drawing a mark may be.
 const mostPressure = 2.2
 
+// A stroke's hue differs from the wanted one by at most so many levels, and its marks have at most so much contrast.
+const mostChroma, mostSkinChroma, mostMarks, mostSkinMarks = 22, 13, 70, 12
+
 // A Want is what a stroke asks of its ribbon.
 type Want struct {
 	Colour Colour
@@ -64,7 +67,7 @@ type Want struct {
 
 // Chooser returns a chooser for one goroutine.
 func (l Library) Chooser() *Chooser {
-	return &Chooser{shelves: l.shelves.Value(), grain: l.Grain, paper: l.Paper}
+	return &Chooser{shelves: l.shelves.Value(), grain: l.Grain, softness: l.Softness(), paper: l.Paper}
 }
 
 // Dress gives a stroke that has a path, a width and a tip its ribbon and its colour.
@@ -79,10 +82,11 @@ func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 	stroke.Ribbon = chosen.Ribbon
 	stroke.Ribbon.Start, stroke.Ribbon.End = chosen.At(0.5-part), chosen.At(0.5+part)
 
+	stroke.Tip.Softness += float32(c.softness * (1 - w.Skin))
 	if w.Dry {
 		ink := Grey(255).Minus(chosen.Mean.OnWhite(c.paper))
 		strength := exact.Lesser(mostPressure, float64(255-w.Colour.Luma())/float64(max(4, ink.Luma())))
-		stroke.Colour, stroke.Contrast = Grey(255).Minus(ink.Times(strength)), exact.Lesser(3.9, strength*255/float64(1+c.paper.Luma()))
+		stroke.Colour, stroke.Contrast = Grey(255).Minus(ink.Times(strength)), exact.Lesser(3.9, exact.Lesser(strength, 0.9)*255/float64(1+c.paper.Luma()))
 		stroke.Contrast *= exact.Between(1, 0.55, w.Skin)
 		return
 	}
@@ -92,7 +96,7 @@ func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 	}
 	lighter, chroma := max(-14, min(14, own.Luma())), own.Chroma()
 	if apart := math.Sqrt(float64(chroma.Apart(Colour{}))); apart > 0 {
-		chroma = chroma.Times(exact.Lesser(1, exact.Between(22, T("skinChroma", 13), w.Skin)/apart))
+		chroma = chroma.Times(exact.Lesser(1, exact.Between(mostChroma, mostSkinChroma, w.Skin)/apart))
 	}
 	if w.Skin > 0.5 { // Skin may be warmer than it is, but hardly greener or greyer.
 		chroma.G, chroma.B = min(chroma.G, chroma.R+3), min(chroma.B, chroma.R+6)
@@ -101,7 +105,7 @@ func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 	// Paint that is darkened loses contrast in proportion, and no mark on skin may look like a scar.
 	marks := exact.Hypot(float64(chosen.grain), float64(chosen.blotch))
 	stroke.Contrast = exact.Lesser(1, float64(w.Colour.Luma()+30)/float64(chosen.Mean.Luma()+30)) *
-		exact.Lesser(1, exact.Between(40, T("skinMarks", 12), w.Skin)*(0.4+w.Loose)/(1+marks))
+		exact.Lesser(1, exact.Between(T("marks", 70), mostSkinMarks, w.Skin)*(0.4+w.Loose)/(1+marks))
 	stroke.Tip.Streaks *= float32(exact.Lesser(1, float64(chosen.grain)/8) * exact.Between(1, 0.6, w.Skin))
 	stroke.Tip.Thickness *= float32(exact.Between(0.6, 1.4, rng.Fraction()))
 }

@@ -6,6 +6,7 @@ import (
 	"image"
 	"slices"
 
+	"impasto/core/internal/numeric/exact"
 	"impasto/core/internal/pixel/colour"
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/scheduler"
@@ -157,3 +158,6 @@ func (s *shelf) search(rank int) int {
 	i, _ := slices.BinarySearchFunc(s.cuts, rank, func(c cut, rank int) int { return cmp.Compare(c.rank(), rank) })
 	return i
 }
+
+// Softness is what to add to a tip's, so that a painter of soft marks gets no hard edges.
+func (l Library) Softness() float64 { return 0.25 * exact.Ramp(l.Grain, 8, 4) }

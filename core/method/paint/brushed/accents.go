@@ -51,7 +51,7 @@ func (c *composition) lights(s *brush.Sheet, w wishes) (strokes []brush.Stroke) 
 		way := s.Broad.At(p.X, p.Y).Unit().Times(width * exact.Between(0.65, 1.2, rng.Fraction()))
 		stroke := brush.Stroke{Path: brush.PathAlong(at.Minus(way), at.Plus(1, way)), Width: width, Tip: bristle, Hash: uint32(rng.Bits())}
 		stroke.Tip.Thickness *= 1.5
-		gain := exact.Lesser(T("lightGain", 1.5), 250/float64(1+max(colour.R, colour.G, colour.B)))
+		gain := exact.Lesser(1.5, 250/float64(1+max(colour.R, colour.G, colour.B)))
 		chooser.Dress(&stroke, brush.Want{Colour: colour.Times(gain), Label: cell.Label, Loose: 1}, &rng)
 		strokes = append(strokes, stroke)
 	}

@@ -12,6 +12,15 @@ import (
 // A line has at most longestLine points of a contour, and ends where that has turned by sharpestCorner.
 const longestLine, sharpestCorner = 22, 0.35 // the cosine
 
+const (
+	// A painting's lines count from faintLines levels deep, and fully at deepLines. Then a contour is lineDepth darker than its side.
+	faintLines, deepLines, lineDepth = 8, 55, 0.9
+	// A contour parts its sides by partingPerGrain times the painting's grain, and at most mostParting levels.
+	partingPerGrain, mostParting = 5, 42
+	// A contour needs so much salience under a painter without lines, under one with deep lines, and in a drawing.
+	unlinedSalience, linedSalience, drawnSalience = 28, 7, 17
+)
+
 // A line is a piece of a contour that one stroke can draw.
 type line struct {
 	points []vec
@@ -69,10 +78,10 @@ func meanOn(s *brush.Sheet, points []vec) (sum brush.Colour) {
 
 // contours draws each line on its darker side: as dark as the painter's own lines are, and dark enough to part like tones.
 func (c *composition) contours(s *brush.Sheet, faces []face, w wishes) (strokes []brush.Stroke) {
-	chooser, lined := c.paired.library.Chooser(), exact.Ramp(c.paired.library.Lines, T("linesFrom", 6), T("linesBy", 30))
-	least, clear := T("salience", 24), 1.05
+	chooser, lined := c.paired.library.Chooser(), exact.Ramp(c.paired.library.Lines, faintLines, deepLines)
+	least, clear := exact.Between(unlinedSalience, linedSalience, lined), 1.05
 	if c.medium == &drawing { // Lines are all that it has, and the jaw needs one too.
-		least, clear = T("dsal", 12), 0.8
+		least, clear = drawnSalience, 0.8
 	}
 	for _, l := range c.lines(least) {
 		middle := l.points[len(l.points)/2]
@@ -81,11 +90,11 @@ func (c *composition) contours(s *brush.Sheet, faces []face, w wishes) (strokes 
 			continue
 		}
 		rng := c.job.Random.At(-5, int(cell.Variant)).At(int(middle.X), int(middle.Y))
-		width := c.unit() * math.Sqrt(c.job.Settings.Number("brush")) * exact.Between(1.5, T("lineWidth", 2.6), l.weight) * exact.Between(0.8, 1.25, rng.Fraction())
+		width := c.unit() * math.Sqrt(c.job.Settings.Number("brush")) * exact.Between(1.5, 2.6, l.weight) * exact.Between(0.8, 1.25, rng.Fraction())
 		want := brush.Want{Label: cell.Label, Loose: 1, Skin: float64(cell.Skin) / 255, Dry: c.medium == &drawing}
 		dark, light := meanOn(s, l.beside(2)), meanOn(s, l.beside(-2))
-		lack := exact.Greater(0, T("part", 45)-math.Abs(float64(light.Luma()-dark.Luma())))
-		depth := exact.Between(0.4, 1, l.weight) * (lack + float64(lined*T("lineDepth", 0.5)*float64(dark.Luma()))) * exact.Between(1, 0.5, want.Skin)
+		lack := exact.Greater(0, exact.Lesser(mostParting, partingPerGrain*c.library.Grain)-math.Abs(float64(light.Luma()-dark.Luma())))
+		depth := exact.Between(0.4, 1, l.weight) * (lack + float64(lined*lineDepth*float64(dark.Luma()))) * exact.Between(1, 0.5, want.Skin)
 		switch c.medium {
 		case &drawing:
 			ink := c.shading().ink
@@ -94,7 +103,7 @@ func (c *composition) contours(s *brush.Sheet, faces []face, w wishes) (strokes 
 		case &wash:
 			width, want.Colour = 0.7*width, dark.Plus(brush.Grey(255).Minus(dark).Times(0.4)).Times(1-depth/400)
 		default:
-			want.Colour, want.Profile = dark.Times(exact.Greater(0.3, 1-depth/float64(1+dark.Luma()))), [...]int32{8, -8, -8, 8}
+			want.Colour, want.Profile = dark.Times(exact.Greater(0.15, 1-depth/float64(1+dark.Luma()))), [...]int32{8, -8, -8, 8}
 		}
 		stroke := brush.Stroke{Path: brush.PathAlong(l.beside(0.3 * width)...), Width: width, Tip: c.medium.liner, Hash: uint32(rng.Bits())}
 		chooser.Dress(&stroke, want, &rng)

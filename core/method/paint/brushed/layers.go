@@ -43,7 +43,7 @@ func (c *composition) paint(ctx context.Context, g ground, s sheets, w wishes) e
 	err = c.plan(ctx, s.heads, c.medium.face, func(l *brush.Layer, i int) {
 		// A small face has fewer and so relatively broader strokes.
 		radius := s.faces[i].radius
-		l.Width *= radius * exact.Pow(50*c.unit()/radius, T("facePow", 0.1)) * exact.Pow(size, exact.Between(0.6, 0.1, l.Fineness))
+		l.Width *= radius * exact.Pow(50*c.unit()/radius, 0.1) * exact.Pow(size, exact.Between(0.6, 0.1, l.Fineness))
 	})
 	if err != nil {
 		return err

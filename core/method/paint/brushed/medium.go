@@ -30,10 +30,10 @@ var (
 var oil = medium{
 	name: "paint",
 	subject: []brush.Layer{
-		{Tip: bristle, Width: 12, Length: 5, Fineness: 0, Tolerance: T("t0", 1), Loose: 1, Slip: 3},
-		{Tip: bristle, Width: 7, Length: 6, Fineness: 0.25, Tolerance: T("t1", 1), Loose: 0.9, Slip: 3, Covers: true},
-		{Tip: bristle, Width: 3.8, Length: 7, Fineness: 0.7, Tolerance: T("t2", 1), Loose: 0.6, Slip: 3},
-		{Tip: bristle, Width: 1.9, Length: 8, Fineness: 1, Tolerance: T("t3", 1.4), Loose: 0.3, Slip: 1.5},
+		{Tip: bristle, Width: 12, Length: 5, Fineness: 0, Tolerance: 1, Loose: 1, Slip: 3},
+		{Tip: bristle, Width: 7, Length: 6, Fineness: 0.25, Tolerance: 1, Loose: 0.9, Slip: 3, Covers: true},
+		{Tip: bristle, Width: 3.8, Length: 7, Fineness: 0.7, Tolerance: 1, Loose: 0.6, Slip: 3},
+		{Tip: bristle, Width: 1.9, Length: 8, Fineness: 1, Tolerance: 1.4, Loose: 0.3, Slip: 1.5},
 	},
 	face: []brush.Layer{
 		{Tip: bristle, Width: 0.24, Length: 4, Fineness: 0, Tolerance: 1.5, Loose: 1, Covers: true},
@@ -67,8 +67,8 @@ var drawing = medium{
 	name: "drawing", onPaper: true,
 	subject: []brush.Layer{
 		{Tip: hatcher, Dry: true, Caution: 0.8, Width: 9, Length: 4, Fineness: 0, Tolerance: 1, Slip: 1},
-		{Tip: hatcher, Dry: true, Caution: 0.3, Width: 4.5, Length: 6, Fineness: 0, Tolerance: T("dt1", 0.8), Slip: 1},
-		{Tip: point, Dry: true, Width: 2, Length: 8, Fineness: 1, Tolerance: T("dt2", 0.7), Slip: 1},
+		{Tip: hatcher, Dry: true, Caution: 0.3, Width: 4.5, Length: 6, Fineness: 0, Tolerance: 0.8, Slip: 1},
+		{Tip: point, Dry: true, Width: 2, Length: 8, Fineness: 1, Tolerance: 0.7, Slip: 1},
 	},
 	face: []brush.Layer{
 		{Tip: hatcher, Dry: true, Caution: 0.8, Width: 0.12, Length: 4, Fineness: 0, Tolerance: 1.2},
@@ -117,9 +117,6 @@ const washPaper, washTint, washLines = 218, 12, 28
 // chooseMedium returns the medium that is asked for, or else the paintings' own.
 func (c *composition) chooseMedium() *medium {
 	paper, asked := c.library.Paper, c.job.Settings.Choice("medium")
-	if T("dbg", 0) > 0 {
-		println(c.Paintings.Drawn, paper.Luma(), paper.Chroma().Apart(brush.Colour{}), int(c.library.Lines), int(c.library.Grain), int(c.library.Variety), int(10*c.Paintings.Relief))
-	}
 	switch {
 	case c.Paintings.Drawn:
 		return &drawing

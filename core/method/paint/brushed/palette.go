@@ -13,6 +13,18 @@ import (
 	"impasto/core/method/paint/internal/analysis"
 )
 
+const (
+	// The ground is searched for with groundTones of the photo's light that the result gets, so that it finds lively paint for a night too.
+	groundTones = 0.6
+	// keptWarmth is the share of its hue that a warm colour keeps where the painting has none like it, for food and for fur.
+	keptWarmth = 0.35
+	// skinShift scales how far skin moves toward the painting's colours: by the root of their distance.
+	skinShift = 3.2
+	// The lift rises by liftSlope as the painting's relief times reliefGoal exceeds the target's. It counts differences of
+	// at most liftedLevels.
+	leastLift, usualLift, mostLift, liftSlope, reliefGoal, liftedLevels = 0.2, 0.4, 2.2, 1.6, 1.15, 12
+)
+
 // A palette takes the photo's colours to those of the result. It has a table for each label.
 type palette struct {
 	// own are the painting's colours, in which the ground is searched. toned are those with the photo's light.
@@ -54,10 +66,10 @@ func (m *materials) fit(ctx context.Context) (palette, error) {
 		darkest, lightest := m.Paintings.Gamut.Tones()
 		low, high := exact.Between(float64(darkest), 0, share), exact.Between(float64(lightest), 255, share)
 		for _, table := range tables {
-			p.own, p.toned = append(p.own, toned(table, share*T("ownTone", 0.6), 0, 0)), append(p.toned, toned(table, share, T("warm", 0.35), j.Settings.Number("colours")))
+			p.own, p.toned = append(p.own, toned(table, share*groundTones, 0, 0)), append(p.toned, toned(table, share, keptWarmth, j.Settings.Number("colours")))
 		}
 		relief := colourmap.Relief(p.toned[0].Apply(analysis.SketchOf(m.Photo)))
-		p.lift = max(T("liftLeast", 0.2), min(T("liftBy", 1.6), T("liftGain", 1.6)*(T("liftGoal", 1.3)*m.Paintings.Relief/(relief+0.1)-1)+0.4))
+		p.lift = max(leastLift, min(mostLift, liftSlope*(reliefGoal*m.Paintings.Relief/(relief+0.1)-1)+usualLift))
 		p.skin = tables[0].Edited(func(from, to colourmap.Colour) colourmap.Colour { return skinColour(from, to, low, high) })
 		return p, nil
 	})
@@ -78,7 +90,7 @@ func skinColour(own, painted colourmap.Colour, darkest, lightest float64) colour
 	luma := exact.Between(darkest, lightest, own.Luma()/255)
 	luma = exact.Between(luma, own.Luma(), 0.3)
 	own, painted = own.WithLuma(luma), painted.WithLuma(luma)
-	c := own.Toward(painted, exact.Lesser(0.6, T("skinMove", 3.2)/math.Sqrt(own.Distance(painted)+1)))
+	c := own.Toward(painted, exact.Lesser(0.6, skinShift/math.Sqrt(own.Distance(painted)+1)))
 	// It stays at least so much redder than green and than blue.
 	redder, warmer := 0.85*(own[0]-own[1]), 0.95*(own[0]-own[2])
 	c[1], c[2] = exact.Lesser(c[1], c[0]-redder), exact.Lesser(c[2], c[0]-warmer)
@@ -89,7 +101,7 @@ func skinColour(own, painted colourmap.Colour, darkest, lightest float64) colour
 func target(photo *image.NRGBA, tables []colourmap.Table, labels raster.Plane[uint8], reach, gain float64) *image.NRGBA {
 	out := colourmap.Recolour(tables, photo, labels)
 	raster.SetAlpha(out, 255)
-	lift(out, reach, gain, uint8(T("liftMost", 12)))
+	lift(out, reach, gain, uint8(liftedLevels))
 	return out
 }
 

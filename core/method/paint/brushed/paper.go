@@ -33,6 +33,13 @@ func (c *composition) layPaper() ground {
 	return g
 }
 
+const (
+	// Ink is at least faintestInk levels deep, and at most inkPerGrain times the drawing's grain.
+	faintestInk, inkPerGrain = 105, 19
+	// The darkest areas get fullShade of the ink, and ridgeGain multiplies how much darker than its surround a place is.
+	fullShade, ridgeGain = 0.85, 1.9
+)
+
 // A shading takes the photo's brightness to how much of the paper a drawing darkens.
 type shading struct {
 	// A drawing leaves what is lighter than bare, and fills what is darker than solid.
@@ -44,21 +51,22 @@ func (m *materials) shading() shading {
 	ink := m.library.Ink.OnWhite(m.library.Paper)
 	// A soft hand presses no harder than its grain shows, and a faint one still has to be seen.
 	depth := float64(256 - ink.Luma())
-	ink = brush.Grey(255).Minus(brush.Grey(255).Minus(ink).Times(exact.Greater(100, exact.Lesser(depth, T("press", 21)*m.library.Grain)) / depth))
+	ink = brush.Grey(255).Minus(brush.Grey(255).Minus(ink).Times(exact.Greater(faintestInk, exact.Lesser(depth, inkPerGrain*m.library.Grain)) / depth))
 	return shading{m.palette.middleTone, m.palette.darkTone, ink}
 }
 
 // shade returns a sheet's target in one ink. Light and plain places stay bare, and what is darker than its surround gets a mark.
 func (t *sheetTask) shade(s *structure, skin *image.NRGBA) *image.NRGBA {
 	out, pixels := image.NewNRGBA(s.photo.Rect), raster.AllWords(s.photo)
-	around := raster.AllWords(raster.Blur(s.photo, exact.Greater(3, T("dreach", 0.7)*t.reach)))
+	around := raster.AllWords(raster.Blur(s.photo, exact.Greater(3, t.reach)))
 	ink := brush.Grey(255).Minus(t.shading.ink)
+	gain := ridgeGain * exact.Ramp(float64(ink.Luma()), 0, 170)
 	for i, pixel := range pixels {
 		x, y := i%out.Rect.Max.X, i/out.Rect.Max.X
 		luma, c := float64(brush.ColourOf(pixel).Luma()), s.contrasts.Nearest(x/brush.CellSide, y/brush.CellSide)
 		dark := exact.Ramp(luma, t.shading.bare, t.shading.solid)
 		plain := exact.Ramp(float64(c.clutter), 2.5, 1) * exact.Ramp(luma, 50, 90)
-		dark = T("shade", 0.8) * dark * math.Sqrt(dark) * (1 - plain)
+		dark = fullShade * dark * math.Sqrt(dark) * (1 - plain)
 		ridge := 1 - (luma+20)/float64(brush.ColourOf(around[i]).Luma()+20)
 		if skin != nil {
 			if share := float64(skin.Pix[skin.PixOffset(x/2, y/2)]) / kernel.UnitGain; share > 0 {
@@ -67,7 +75,7 @@ func (t *sheetTask) shade(s *structure, skin *image.NRGBA) *image.NRGBA {
 				dark = exact.Between(dark, even+float64(0.85*exact.Ramp(luma/(tone+1), 0.95, 0.1)), share)
 			}
 		}
-		dark = exact.Clamped(dark + float64(T("ridge", 1.9)*exact.Greater(ridge-0.03, 1.2*exact.Lesser(0, ridge))))
+		dark = exact.Clamped(dark + float64(gain*exact.Greater(ridge-0.03, 1.2*exact.Lesser(0, ridge))))
 		raster.AllWords(out)[i] = brush.Grey(255).Minus(ink.Times(dark)).Word() | raster.Solid
 	}
 	return out
