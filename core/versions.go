@@ -12,6 +12,7 @@ import (
 var version2 = map[string]recipe.Values{
 	"paint": {
 		"look": "painted", "strength": 1.0, "brush": 1.0, "detail": 0.5, "colours": 0.0, "turn": 0.5,
+		"tones": 0.5, "medium": "auto", "relief": 0.4,
 	},
 	"analogy": {"filter": false, "evenness": 1.0, "fidelity": 1.0},
 	"grow": {

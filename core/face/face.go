@@ -33,5 +33,5 @@ func (d *Detector) Find(photo *image.NRGBA) []recipe.Mark { return d.cascade.Fin
 func Matter(r recipe.Recipe) bool {
 	spec, _ := core.Describe(r.Method) // The zero Spec has no tools.
 	look := spec.Record(r).Settings.Choice("look")
-	return slices.ContainsFunc(spec.Tools, func(t recipe.Tool) bool { return t.Name == Tool && (t.Look == "" || t.Look == look) })
+	return slices.ContainsFunc(spec.Tools, func(t recipe.Tool) bool { return t.Name == Tool && t.IgnoredBy != look })
 }

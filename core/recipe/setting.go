@@ -41,6 +41,8 @@ type Setting struct {
 	Choices []string `json:"choices,omitempty"`
 	// Fine folds the control under "Fine tune".
 	Fine bool `json:"fine,omitempty"`
+	// Look, unless it is empty, is the one value of the method's setting "look" that reads this one.
+	Look string `json:"look,omitempty"`
 }
 
 // Parse reads the setting's value from text, such as a flag's. It fails for a value that the

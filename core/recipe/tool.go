@@ -79,6 +79,8 @@ type Tool struct {
 	View string `json:"view,omitempty"`
 	// Look, unless it is empty, is the one value of the method's setting "look" that reads the tool's marks.
 	Look string `json:"look,omitempty"`
+	// IgnoredBy, unless it is empty, is a value of that setting that doesn't read them.
+	IgnoredBy string `json:"ignoredBy,omitempty"`
 }
 
 // points returns the least and the most points that a mark of the gesture has.

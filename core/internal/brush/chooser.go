@@ -47,8 +47,9 @@ func (c *Chooser) choose(want *cut, width float64, rng *random.Stream) cut {
 	return chosen
 }
 
-// mostPressure is how many times darker than in the drawing a mark may be.
-const mostPressure = 2.2
+// mostPressure is how many times darker than in the drawing a mark may be. Its contrast is at most
+// mostHatching times the drawing's, and the rest is even tone.
+const mostPressure, mostHatching = 2.2, 0.9
 
 // A stroke's hue differs from the wanted one by at most so many levels, and its marks have at most so much contrast.
 const mostChroma, mostSkinChroma, mostMarks, mostSkinMarks = 22, 13, 70, 12
@@ -86,7 +87,7 @@ func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 	if w.Dry {
 		ink := Grey(255).Minus(chosen.Mean.OnWhite(c.paper))
 		strength := exact.Lesser(mostPressure, float64(255-w.Colour.Luma())/float64(max(4, ink.Luma())))
-		stroke.Colour, stroke.Contrast = Grey(255).Minus(ink.Times(strength)), exact.Lesser(3.9, exact.Lesser(strength, 0.9)*255/float64(1+c.paper.Luma()))
+		stroke.Colour, stroke.Contrast = Grey(255).Minus(ink.Times(strength)), exact.Lesser(3.9, exact.Lesser(strength, mostHatching)*255/float64(1+c.paper.Luma()))
 		stroke.Contrast *= exact.Between(1, 0.55, w.Skin)
 		return
 	}
@@ -105,7 +106,7 @@ func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 	// Paint that is darkened loses contrast in proportion, and no mark on skin may look like a scar.
 	marks := exact.Hypot(float64(chosen.grain), float64(chosen.blotch))
 	stroke.Contrast = exact.Lesser(1, float64(w.Colour.Luma()+30)/float64(chosen.Mean.Luma()+30)) *
-		exact.Lesser(1, exact.Between(T("marks", 70), mostSkinMarks, w.Skin)*(0.4+w.Loose)/(1+marks))
+		exact.Lesser(1, exact.Between(mostMarks, mostSkinMarks, w.Skin)*(0.4+w.Loose)/(1+marks))
 	stroke.Tip.Streaks *= float32(exact.Lesser(1, float64(chosen.grain)/8) * exact.Between(1, 0.6, w.Skin))
 	stroke.Tip.Thickness *= float32(exact.Between(0.6, 1.4, rng.Fraction()))
 }

@@ -16,7 +16,7 @@ var spec = recipe.Spec{
 	Settings: []recipe.Setting{
 		{
 			Name: "look", Label: "Look", Kind: recipe.Choice, Default: "brushed", Choices: []string{"brushed", "painted", "faithful"},
-			Help: "Painted is all paint, in the painter's own forms; faithful keeps the photo's every shape under the brushwork.",
+			Help: "Brushed paints the subject in curved strokes; painted is all patches of the painting; faithful keeps the photo's every shape.",
 		},
 		{
 			Name: "strength", Label: "Strength", Kind: recipe.Number, Default: 1, Max: 1, Step: 0.05,
@@ -35,12 +35,16 @@ var spec = recipe.Spec{
 			Help: "From the painting's colours (0) to the photo's (1).",
 		},
 		{
-			Name: "tones", Label: "Tones", Kind: recipe.Number, Default: 0.5, Max: 1, Step: 0.05, Fine: true,
+			Name: "tones", Label: "Tones", Kind: recipe.Number, Default: 0.5, Max: 1, Step: 0.05, Fine: true, Look: "brushed",
 			Help: "From the painting's light and dark (0) to the photo's (1).",
 		},
 		{
-			Name: "medium", Label: "Medium", Kind: recipe.Choice, Default: "auto", Choices: []string{"auto", "paint", "wash", "drawing"}, Fine: true,
+			Name: "medium", Label: "Medium", Kind: recipe.Choice, Default: "auto", Choices: []string{"auto", "paint", "wash", "drawing"}, Fine: true, Look: "brushed",
 			Help: "Opaque paint, a transparent wash, or a drawing on bare paper; auto takes the painting's own.",
+		},
+		{
+			Name: "relief", Label: "Relief", Kind: recipe.Number, Default: 0.4, Max: 1, Step: 0.05, Fine: true, Look: "brushed",
+			Help: "How strongly a lamp shows the thickness of the paint; washes and drawings stay flat.",
 		},
 		{
 			Name: "turn", Label: "Turn strokes", Kind: recipe.Number, Default: 0.5, Max: 1, Step: 0.05, Fine: true,
@@ -82,7 +86,7 @@ var spec = recipe.Spec{
 			Hint: "Brush over a signature or a frame, and it is never used.",
 		},
 		{
-			Name: look.Face, Label: "Faces", Gesture: recipe.Circle, On: recipe.OnPhoto,
+			Name: look.Face, Label: "Faces", Gesture: recipe.Circle, On: recipe.OnPhoto, IgnoredBy: "faithful",
 			Hint: "Circles mark the faces, from brow to chin. Drag from the nose outward to add one.",
 		},
 	},

@@ -22,34 +22,53 @@ func (c composition) Draw(ctx context.Context, out look.Delivery) error {
 	if err != nil {
 		return err
 	}
+	lamp := brush.Lamp{Zoom: frame.Zoom()}
+	if !c.medium.onPaper {
+		lamp.Strength = j.Settings.Number("relief")
+	}
 	bounds := make([]image.Rectangle, len(strokes))
 	for i := range strokes {
-		bounds[i] = frame.Bounds(&strokes[i])
+		bounds[i] = frame.Bounds(&strokes[i]).Inset(-lamp.Halo())
 	}
+	shared := scheduler.Share(artwork{c.underpainting, strokes, j.Size, frame, textures, lamp})
 	return out.Run(ctx, c.Surface(func(area image.Rectangle) look.Layer {
-		l := layer{underpainting: raster.ViewOf(c.underpainting, j.Size, area), frame: frame, textures: textures}
-		for i := range strokes {
+		l := layer{artwork: shared}
+		for i := range bounds {
 			if bounds[i].Overlaps(area) {
-				l.strokes = append(l.strokes, strokes[i])
+				l.strokes = append(l.strokes, int32(i))
 			}
 		}
 		return l
 	}))
 }
 
-type layer struct {
-	underpainting raster.View
+// An artwork is all that is needed to draw a composition at one size.
+type artwork struct {
+	underpainting *image.NRGBA
 	strokes       []brush.Stroke
+	size          image.Point
 	frame         brush.Frame
 	textures      brush.Textures
+	lamp          brush.Lamp
+}
+
+type layer struct {
+	artwork scheduler.Shared[artwork]
+	// strokes has the indexes of those that touch the tile.
+	strokes []int32
 }
 
 var _ = scheduler.Register[layer]()
 
 func (l layer) Draw(area image.Rectangle, _ *image.NRGBA) *image.NRGBA {
-	pen := brush.Pen{Picture: brush.NewPicture(area), Frame: l.frame, Textures: l.textures}
-	raster.Copy(pen.Picture, l.underpainting.At(area))
-	pen.DrawAll(l.strokes)
-	raster.SetAlpha(pen.Picture, 255)
-	return pen.Picture
+	a := l.artwork.Value()
+	whole := area.Inset(-a.lamp.Halo())
+	inner := whole.Intersect(image.Rectangle{Max: a.size})
+	pen := brush.Pen{Picture: brush.NewPicture(whole), Frame: a.frame, Textures: a.textures}
+	raster.Copy(pen.Picture, raster.ViewOf(a.underpainting, a.size, inner).At(inner))
+	raster.SetAlpha(pen.Picture, brush.GroundHeight)
+	for _, i := range l.strokes {
+		pen.Draw(&a.strokes[i], 1)
+	}
+	return a.lamp.Light(pen.Picture, area)
 }

@@ -154,7 +154,7 @@ func (g ground) picture(of func(*brush.Stroke) brush.Colour) *image.NRGBA {
 
 // tint has each stroke make up for what the ground around it lacks of the target's colour.
 func (m *materials) tint(g ground) {
-	reach := T("gblur", 1.9) // cells
+	const reach = 1.9 // cells
 	final := colourmap.Recolour(m.palette.toned, m.Photo, m.Labels.Photo)
 	wanted := raster.Pad(raster.Reduce(final, m.cells().Max.Sub(image.Pt(1, 1))), g.Rect)
 	raster.SetAlpha(wanted, 255)
