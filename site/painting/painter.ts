@@ -23,6 +23,8 @@ export class Painter {
   full?: Size;
   /** Is told of a recipe that can't be painted, once the user has been. */
   onRefusal?: (recipe: Recipe) => void;
+  /** Is told what a setting's "auto" came to. */
+  onChosen?: (setting: string, value: string) => void;
   private readonly plot = new EnergyPlot();
   private readonly bar = find<HTMLProgressElement>("#progress");
   private barMoved = 0;
@@ -200,6 +202,7 @@ export class Painter {
     else if (event.kind === "sample") this.plot.add(event.detail);
     else if (event.kind === "progress") this.moveBar(event.detail);
     else if (event.kind === "notice") this.remark(event.detail);
+    else if (event.kind === "chosen") this.onChosen?.(event.detail.setting, event.detail.value);
   }
 
   private remark(sentence: string): void {

@@ -18,7 +18,7 @@ interface Control {
   show(value: Value): void;
 }
 
-export function installSettings({ history }: App): void {
+export function installSettings({ history, painter }: App): void {
   const seed = find<HTMLInputElement>("#seed");
   seed.oninput = (): void => {
     if (seed.validity.valid) history.drag({ ...history.recipe, seed: seed.valueAsNumber });
@@ -40,11 +40,21 @@ export function installSettings({ history }: App): void {
       find("#settings").replaceChildren(...rows(false));
       find("#fine-settings").replaceChildren(...rows(true));
     }
-    for (const control of controls) control.show(recipe.settings?.[control.setting.name] ?? control.setting.default);
+    const valueIn = (setting?: Setting): Value | undefined =>
+      setting && (recipe.settings?.[setting.name] ?? setting.default);
+    const look = valueIn(controls.find(({ setting }) => setting.name === "look")?.setting);
+    for (const control of controls) {
+      control.show(valueIn(control.setting) ?? control.setting.default);
+      control.row.hidden = (control.setting.look ?? look) !== look;
+    }
     if (seed.valueAsNumber !== (recipe.seed ?? 0)) seed.valueAsNumber = recipe.seed ?? 0;
   };
   show(history.recipe);
   history.watch(show);
+  painter.onChosen = (name, value): void => {
+    const option = controls.find(({ setting }) => setting.name === name)?.row.querySelector('option[value="auto"]');
+    if (option) option.textContent = `auto (${value})`;
+  };
 }
 
 function controlFor(history: History, setting: Setting): Control {

@@ -14,6 +14,8 @@ export interface Setting {
   step?: number;
   choices?: string[];
   fine?: boolean;
+  /** The one look that reads it, if not all do. */
+  look?: string;
 }
 
 export type Gesture = "brush" | "click" | "curve" | "lasso" | "square" | "circle" | "place" | "arrow";

@@ -21,6 +21,8 @@ const (
 	hairsAcross, hairWidth = 14, 1.6
 	// hairSteps is how many steps of a table make a bristle.
 	hairSteps = 32
+	// widestFade is the most pixels over which opaque paint fades.
+	widestFade = 4
 	// GroundHeight is the alpha of bare canvas in a picture that is drawn on. Paint lies above it.
 	GroundHeight = 64
 )
@@ -157,6 +159,9 @@ func (p *Pen) load(s *Stroke, texture *image.NRGBA, half float64) (hairs float64
 	r.Inset = int(ragged/2) + int(luma-128)*r.Tooth
 	// Depth rises by two units over a half width, and paint takes at least a pixel to cover.
 	fade := exact.Lesser(0.8, exact.Greater(2*float64(tip.Softness), 1.8/half))
+	if !tip.Transparent { // In a print a wider fade would look like blur.
+		fade = exact.Lesser(fade, 2*widestFade/half)
+	}
 	r.Sharpness, r.Opacity = int(256*kernel.Whole/(fade*kernel.RibbonUnit)), int(float64(1-tip.Thinning)*(kernel.Whole-1))
 	r.RimSteepness = 24
 

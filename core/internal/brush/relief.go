@@ -39,7 +39,7 @@ func (l Lamp) Light(paint *image.NRGBA, area image.Rectangle) *image.NRGBA {
 	out, pixels, width := image.NewNRGBA(area), raster.AllWords(paint), paint.Rect.Dx()
 	near, far := width+1, l.Halo()*(width+1)
 	// In a small picture a slope is narrower than a pixel, and so shows less.
-	gain := int32(200 * l.Strength * exact.Between(0.35, 1, exact.Ramp(l.Zoom, 1, 7)))
+	gain := int32(440 * l.Strength * exact.Between(0.17, 1, exact.Ramp(l.Zoom, 1, 7)))
 	columns, rows := l.threads(area.Min.X, area.Dx(), 0), l.threads(area.Min.Y, area.Dy(), 1)
 	for y, row := range rows {
 		at := paint.PixOffset(area.Min.X, area.Min.Y+y) / 4

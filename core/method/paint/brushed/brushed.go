@@ -60,7 +60,9 @@ func (c composition) Move(ctx context.Context, j *job.Job, carried job.Carried) 
 		}
 	}
 	next.medium = next.chooseMedium()
-	j.Found("medium", next.medium.name)
+	if j.Settings.Choice("medium") == "auto" {
+		j.Found("medium", next.medium.name)
+	}
 	if carried.Paint != nil {
 		next.inherited = next.inherit(c.layers, carried)
 	}

@@ -13,7 +13,7 @@ import (
 const (
 	// These are the least of any place. Each level of clutter adds its share.
 	broadTolerance, fineTolerance = 9.5, 14
-	broadClutter, fineClutter     = 1.1, 4.8
+	broadClutter, fineClutter     = 0.85, 4.4
 	// A place is plain where its shapes' gradient is under plainUnder, and not at all above plainBy. Then the ground may be
 	// off by plainTolerance more, and by a share of the painting's own variety.
 	plainUnder, plainBy, plainTolerance, plainVariety = 0.65, 1.9, 10, 2
@@ -85,7 +85,7 @@ func (c *composition) adjust(s *brush.Sheet, g ground, w wishes) {
 		}
 		if cell.Variant = wish.variant; cell.Broad != brush.Never {
 			bold := math.Max(0, -float64(wish.emphasis))
-			cell.Broad = level(float64(cell.Broad) * looseness * (1 + float64(1.5*bold)))
+			cell.Broad = level(float64(cell.Broad) * exact.Greater(looseness, math.Sqrt(looseness)) * (1 + float64(1.5*bold)))
 			cell.Fine = level(float64(cell.Fine) * looseness * (1 + float64(5*bold)))
 		}
 	})
