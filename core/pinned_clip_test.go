@@ -30,6 +30,8 @@ func crossed(i int) *image.NRGBA {
 // TestPinnedClips holds stored clips to their pixels.
 func TestPinnedClips(t *testing.T) {
 
+	paintedClip := clipRecipe
+	paintedClip.Settings = recipe.Values{"look": "painted"}
 	keyed, keys := withKeys(map[int]*image.NRGBA{2: restyled(2, 1), 15: restyled(15, 2)})
 	for _, pin := range []struct {
 		name, pixels string
@@ -37,7 +39,7 @@ func TestPinnedClips(t *testing.T) {
 		pictures     []*image.NRGBA
 	}{
 		{"faithful", "150x1600 bcc564b17b1107f4", faithfulClip, []*image.NRGBA{nil, clipPainting}},
-		{"painted", "150x1600 18b399745240019f", clipRecipe, []*image.NRGBA{nil, clipPainting}},
+		{"painted", "150x1600 18b399745240019f", paintedClip, []*image.NRGBA{nil, clipPainting}},
 		{"keys", "150x1600 032c126a6115783b", keyed, keys},
 	} {
 		all := collect(t, new(core.Studio).RenderClip(t.Context(), pin.recipe, filmed(16, crossed), pin.pictures...))

@@ -47,9 +47,8 @@ func (c *Chooser) choose(want *cut, width float64, rng *random.Stream) cut {
 	return chosen
 }
 
-// mostPressure is how many times darker than in the drawing a mark may be. Its contrast is at most
-// mostHatching times the drawing's, and the rest is even tone.
-const mostPressure, mostHatching = 2.2, 0.9
+// mostHatching is the most of their contrast that a drawing's marks keep. What is darker than they are is even tone.
+const mostHatching = 0.9
 
 // A stroke's hue differs from the wanted one by at most so many levels, and its marks have at most so much contrast.
 const mostChroma, mostSkinChroma, mostMarks, mostSkinMarks = 22, 13, 70, 12
@@ -62,7 +61,7 @@ type Want struct {
 	Label   uint8
 	// Loose, from 0 to 1, is how much of its own colour and contrast the ribbon keeps. Skin, likewise, asks for a quiet one.
 	Loose, Skin float64
-	// Dry asks a transparent stroke for a drawing's own marks in their own ink, as dark as the colour is.
+	// Dry asks a transparent stroke for a drawing's own marks, pressed as hard as the colour is dark.
 	Dry bool
 }
 
@@ -85,9 +84,8 @@ func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 
 	stroke.Tip.Softness += float32(c.softness * (1 - w.Skin))
 	if w.Dry {
-		ink := Grey(255).Minus(chosen.Mean.OnWhite(c.paper))
-		strength := exact.Lesser(mostPressure, float64(255-w.Colour.Luma())/float64(max(4, ink.Luma())))
-		stroke.Colour, stroke.Contrast = Grey(255).Minus(ink.Times(strength)), exact.Lesser(3.9, exact.Lesser(strength, mostHatching)*255/float64(1+c.paper.Luma()))
+		pressure := float64(255-w.Colour.Luma()) / float64(max(4, 255-chosen.Mean.OnWhite(c.paper).Luma()))
+		stroke.Colour, stroke.Contrast = w.Colour, exact.Lesser(3.9, exact.Lesser(pressure, mostHatching)*255/float64(1+c.paper.Luma()))
 		stroke.Contrast *= exact.Between(1, 0.55, w.Skin)
 		return
 	}

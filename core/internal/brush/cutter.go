@@ -55,7 +55,7 @@ func (c *Cutter) cut(middle vec, width float64) (found cut, ok bool) {
 	for i := range samples {
 		at := found.At((float64(i) + 0.3) / (samplesAlong - 0.4))
 		for k := range samplesAcross {
-			p := at.Plus(width*((float64(k)+0.5)/samplesAcross-0.5), way.Normal())
+			p := at.Plus(width*(float64((float64(k)+0.5)/samplesAcross)-0.5), way.Normal())
 			if !p.Within(&c.soft.Rect) {
 				return found, false
 			}

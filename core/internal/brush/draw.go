@@ -90,7 +90,7 @@ func (p *Pen) Draw(s *Stroke, share float64) {
 	}
 	inTexture := func(i int) vec {
 		at := s.Ribbon.At(float64(i) / float64(pieces))
-		return geometry.V(at.X*scale.X, at.Y*scale.Y)
+		return geometry.V(float64(at.X*scale.X), float64(at.Y*scale.Y))
 	}
 	r, done := &p.ribbon, 0.0
 	for i := 0; i < pieces && done < total; i++ {
@@ -98,7 +98,7 @@ func (p *Pen) Draw(s *Stroke, share float64) {
 		span := exact.Greater(1e-3, b.Minus(a).Length())
 		reach := 1.0
 		if pieces > 1 {
-			reach += half * sharpestTurn
+			reach += float64(half * sharpestTurn)
 		}
 		extent := geometry.V(float64(math.Abs(way.Y)*half)+reach, float64(math.Abs(way.X)*half)+reach)
 		whole := image.Rectangle{a.Least(b).Minus(extent).Pixel(), a.Most(b).Plus(1, extent).Pixel().Add(image.Pt(1, 1))}

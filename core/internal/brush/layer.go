@@ -32,8 +32,8 @@ type Layer struct {
 	Random random.Stream
 }
 
-// tasksAPass is the least number of tasks that a layer of a whole sheet is planned in.
-const tasksAPass = 32
+// leastSide is that of a tile, in pixels of a view.
+const leastSide = 24
 
 // transparentSide is the least side of a transparent layer's tiles. Strokes of two tiles don't know of each other, so they
 // are too dark where they overlap.
@@ -50,7 +50,7 @@ func Plan(ctx context.Context, pool *scheduler.Pool, works []Work, layers []Laye
 			v.halvings++
 		}
 		shared, area := scheduler.Share(v), raster.Halved(s.Target.Rect, v.halvings)
-		side := max(8, int(math.Sqrt(float64(raster.Area(area.Size()))/tasksAPass)))
+		side := max(leastSide, int(math.Sqrt(float64(raster.Area(area.Size()))/float64(max(1, s.Tiles)))))
 		if layers[i].Tip.Transparent {
 			side = max(side, transparentSide)
 		}

@@ -160,4 +160,4 @@ func (s *shelf) search(rank int) int {
 }
 
 // Softness is what to add to a tip's, so that a painter of soft marks gets no hard edges.
-func (l Library) Softness() float64 { return 0.25 * exact.Ramp(l.Grain, 8, 4) }
+func (l Library) Softness() float64 { return float64(0.25 * exact.Ramp(l.Grain, 8, 4)) }

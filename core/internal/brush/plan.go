@@ -46,7 +46,7 @@ func newPlanner(a *raster.Arena, t planTask) *planner {
 	p.frame, p.toSheet = p.sheet.Frame.Halved(v.halvings), float64(int(1)<<v.halvings)
 	p.width = exact.Greater(1.5, p.Width*p.frame.Zoom())
 	target, paint := v.get()
-	halo := t.area.Inset(-int(p.width*(p.Length/2+1)) - 2)
+	halo := t.area.Inset(-int(p.width*(p.Length+2)/2) - 2)
 	if p.paint = a.Smooth(a.Pad(paint, halo.Inset(-2)), 1); p.width > 3.6 {
 		p.target = a.Smooth(a.Pad(target, halo.Inset(-2)), 1)
 	} else { // The finest strokes see the target as it is, and the paint half as soft.
@@ -78,7 +78,7 @@ type seed struct {
 }
 
 func (p *planner) plan() (strokes []Stroke) {
-	side := max(2, int(0.8*p.width+0.5))
+	side := max(2, int(float64(0.8*p.width)+0.5))
 	for _, s := range p.seeds(side) {
 		start, lack := p.worstIn(s, side)
 		covers := p.Covers && s.cell.Cover && p.paint.Pix[4*p.offset(start)+3] == 0
@@ -261,7 +261,7 @@ func (t *trail) profile(mean Colour) (levels [samplesAcross]int32) {
 // strokeFrom returns the stroke through a place, if that is worth laying.
 func (p *planner) strokeFrom(start vec, s *seed, covers bool) (stroke Stroke, ok bool) {
 	tolerance, skin := exact.Lesser(40, p.tolerance(s.cell)), float64(s.cell.Skin)/255
-	step, slack, bonus := p.width*p.Length/(2*steps)*(0.65+0.35*s.rng.Fraction()), int32(tolerance*tolerance), int32(0)
+	step, slack, bonus := p.width*p.Length/(2*steps)*exact.Between(0.65, 1, s.rng.Fraction()), int32(tolerance*tolerance), int32(0)
 	if covers {
 		bonus = 150
 	}
@@ -283,7 +283,7 @@ func (p *planner) strokeFrom(start vec, s *seed, covers bool) (stroke Stroke, ok
 		points[n] = t.places[n].Plus(shift, t.ways[n].Normal())
 	}
 	// The round ends reach past the last places.
-	over := exact.Lesser(step/2, width/2) + 0.2*width
+	over := exact.Lesser(step/2, width/2) + float64(0.2*width)
 	before, after := points[t.first].Plus(-over, t.ways[t.first]), points[t.end-1].Plus(over, t.ways[t.end-1])
 	line := points[t.first:max(t.end, t.first+2)]
 	line[0], line[len(line)-1] = before, after

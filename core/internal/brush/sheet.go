@@ -16,6 +16,8 @@ type Sheet struct {
 	Target *image.NRGBA
 	// Paper says that the paint is transparent, and that the target is what it should look like on white.
 	Paper bool
+	// Tiles is how many tasks a layer is planned in, at least.
+	Tiles int
 	// Cells and the two flows have a value for each square of [CellSide] pixels. Broad strokes follow the one, and fine ones the other.
 	Cells       raster.Plane[Cell]
 	Broad, Fine orientation.Field

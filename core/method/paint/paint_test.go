@@ -68,6 +68,7 @@ func TestEverySettingCounts(t *testing.T) {
 func TestTakesThePaintingsBrushworkAndColoursAndKeepsTheSubject(t *testing.T) {
 	eachLook(t, func(t *testing.T, m method) {
 		c := m.scene(300, 240)
+		c.Recipe.Settings = recipe.Values{"tones": 0}
 		photo, painting, result := c.Pictures[0], c.Pictures[1], c.Paint(t)
 		grain := func(p *image.NRGBA) float64 { return methodtest.Difference(p, raster.Blur(p, 1.5)) }
 		if ratio := grain(result) / grain(painting); ratio < 0.7 || ratio > 1.3 {
@@ -228,7 +229,7 @@ func TestAPlainSkyIsLeftAsBarePaper(t *testing.T) {
 			}
 			return 20 + x*3/4, 20 + x*3/4, 20 + x*3/4
 		})
-		result := methodtest.Case{Method: m.Method, Pictures: []*image.NRGBA{photo, watercolour}}.Paint(t)
+		result := methodtest.Case{Method: m.Method, Pictures: []*image.NRGBA{photo, watercolour}, Recipe: recipe.Recipe{Settings: recipe.Values{"tones": 0}}}.Paint(t)
 		if sky := meanColour(raster.Crop(result, image.Rect(0, 0, 300, 60))); apart(sky, colourmap.Colour{247, 241, 226}) > 15 {
 			t.Errorf("the sky is %v", sky)
 		}

@@ -122,7 +122,7 @@ func (t *tracer) centred(p, normal vec, like shade) (vec, shade) {
 	}
 	change := shades[3].plus(-1, shades[1])
 	before, here, after := shades[2].plus(-1, shades[0]).dot(like), change.dot(like), shades[4].plus(-1, shades[2]).dot(like)
-	shift := (after - before) / (2 * exact.Greater(here+here-before-after, math.Abs(after-before)/2+1e-3))
+	shift := (after - before) / (2 * exact.Greater(here+here-before-after, float64(math.Abs(after-before)/2)+1e-3))
 	return p.Plus(shift, normal), change
 }
 

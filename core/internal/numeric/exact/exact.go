@@ -84,7 +84,9 @@ func Greater(a, b float64) float64 {
 }
 
 // Between returns the value a share of the way from one to another.
-func Between(from, to, share float64) float64 { return from + float64(share*(to-from)) }
+func Between(from, to, share float64) float64 {
+	return float64(from) + float64(share*(float64(to)-float64(from)))
+}
 
 // Clamped brings a share within 0 and 1.
 func Clamped(share float64) float64 {
@@ -98,7 +100,9 @@ func Clamped(share float64) float64 {
 }
 
 // Ramp rises from 0 to 1 as v goes from one value to the other.
-func Ramp(v, from, by float64) float64 { return Clamped((v - from) / (by - from)) }
+func Ramp(v, from, by float64) float64 {
+	return Clamped((float64(v) - float64(from)) / (float64(by) - float64(from)))
+}
 
 // oddSeries returns z·(1 + q/3 + q²/5 + …).
 func oddSeries(z, q float64) float64 {

@@ -24,7 +24,7 @@ func (v Vec) Pixel() image.Point { return image.Pt(int(math.Floor(v.X)), int(mat
 func (v Vec) Plus(k float64, w Vec) Vec { return Vec{v.X + float64(k*w.X), v.Y + float64(k*w.Y)} }
 
 // Minus returns the way from another place to this one.
-func (v Vec) Minus(w Vec) Vec { return Vec{v.X - w.X, v.Y - w.Y} }
+func (v Vec) Minus(w Vec) Vec { return Vec{float64(v.X) - float64(w.X), float64(v.Y) - float64(w.Y)} }
 
 // Times returns a multiple of the vector.
 func (v Vec) Times(k float64) Vec { return Vec{float64(k * v.X), float64(k * v.Y)} }

@@ -13,13 +13,19 @@ func (c Case) EverySettingCounts(t *testing.T) {
 	t.Helper()
 	kept := &job.Cache{}
 	c.Cache = kept
+	defaults, found := c.Method.Complete(nil), map[string]any{}
+	c.Watcher.Found = func(setting, value string) { found[setting] = value }
 	usual := c.Paint(t)
+	c.Watcher.Found = nil
 	for _, s := range c.Method.Settings {
-		for _, value := range otherValues(s, c.Method.Complete(nil)) {
+		for _, value := range otherValues(s, defaults) {
 			c.Recipe.Settings, c.Cache = recipe.Values{s.Name: value}, nil
 			fresh := c.Paint(t)
-			if Equal(fresh, usual) {
+			switch read := s.Look == "" || s.Look == defaults.Choice("look"); {
+			case read && Equal(fresh, usual) && value != found[s.Name]:
 				t.Errorf("%s = %v changes nothing", s.Name, value)
+			case !read && !Equal(fresh, usual):
+				t.Errorf("%s = %v changes a look that isn't said to read it", s.Name, value)
 			}
 			if c.Cache = kept; !Equal(c.Paint(t), fresh) {
 				t.Errorf("%s = %v gives other pixels after earlier runs", s.Name, value)

@@ -33,11 +33,7 @@ func (c *composition) faces() (faces []face) {
 		}
 		// The lighter half leaves out eyes, hair and shadow.
 		colours := colourmap.SampleAll(nil, raster.Moved(raster.Crop(c.Photo, inner), image.Point{}))[0][:256]
-		mean := 0.0
-		for _, colour := range colours {
-			mean += colour.Luma() / float64(len(colours))
-		}
-		n := int32(0)
+		mean, n := meanLuma(colours), int32(0)
 		for _, colour := range colours {
 			if colour.Luma() >= 0.85*mean {
 				found.skin, n = found.skin.Plus(brush.Colour{R: int32(colour[0]), G: int32(colour[1]), B: int32(colour[2])}), n+1
@@ -62,8 +58,8 @@ func (f *face) likeness(c brush.Colour) float64 {
 	axis := geometry.V(float64(a.R), float64(a.B)).Times(1 / own)
 	in := geometry.V(float64(b.R), float64(b.B)).Times(1 / other).In(axis.Unit())
 	vivid := axis.Length()
-	hue := exact.Ramp(math.Abs(in.Y), 0.06+0.3*vivid, 0.03+0.15*vivid)
-	saturation := exact.Ramp(in.X, 0.3*vivid-0.03, 0.55*vivid-0.02) * exact.Ramp(in.X, 2.3*vivid+0.06, 1.7*vivid+0.03)
+	hue := exact.Ramp(math.Abs(in.Y), 0.06+float64(0.3*vivid), 0.03+float64(0.15*vivid))
+	saturation := exact.Ramp(in.X, float64(0.3*vivid)-0.03, float64(0.55*vivid)-0.02) * exact.Ramp(in.X, float64(2.3*vivid)+0.06, float64(1.7*vivid)+0.03)
 	return hue * saturation * exact.Ramp(other/own, 0.25, 0.45) * exact.Ramp(other/own, 1.9, 1.5)
 }
 

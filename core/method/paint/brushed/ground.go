@@ -70,7 +70,7 @@ func (g ground) underpainting() *image.NRGBA {
 
 // wayAt returns the direction of the nearest stroke.
 func (g ground) wayAt(at vec) orientation.Vector {
-	x, y := max(0, min(g.Rect.Max.X-1, int(at.X/groundStep+0.5))), max(0, min(g.Rect.Max.Y-1, int(at.Y/groundStep+0.5)))
+	x, y := max(0, min(g.Rect.Max.X-1, int(at.X+groundStep/2)/groundStep)), max(0, min(g.Rect.Max.Y-1, int(at.Y+groundStep/2)/groundStep))
 	path := &g.Pix[y*g.Stride+x].Path
 	way := path[brush.Joints-1].Minus(path[0])
 	return orientation.Along(way.X, way.Y)

@@ -100,29 +100,40 @@ var _, _ = scheduler.Register[anyPicture](), scheduler.Register[inkOnPaper]()
 // IsDrawing also takes light greys for one, though the lamp of a photograph has tinted them unevenly.
 func (inkOnPaper) IsDrawing(colours []colourmap.Colour, sketch *image.NRGBA) bool {
 	const mostTint, leastLevel = 12, 160
-	tint, level := 0.0, 0.0
+	tint := 0.0
 	for _, c := range colours {
-		tint, level = tint+max(c[0], c[1], c[2])-min(c[0], c[1], c[2]), level+c.Luma()
+		tint += max(c[0], c[1], c[2]) - min(c[0], c[1], c[2])
 	}
-	n := float64(len(colours))
-	return tint/n < mostTint && level/n > leastLevel || analysis.OneInk{}.IsDrawing(colours, sketch)
+	return tint/float64(len(colours)) < mostTint && meanLuma(colours) > leastLevel || analysis.OneInk{}.IsDrawing(colours, sketch)
 }
 
 func (anyPicture) IsDrawing([]colourmap.Colour, *image.NRGBA) bool { return true }
 
-// A wash leaves paper of at least washPaper levels and of hardly any colour, and it has no
-// net of lines as deep as washLines.
-const washPaper, washTint, washLines = 218, 12, 28
+// A wash has a mean of at least washMean levels, shows paper of at least washPaper and of hardly any tint, and has no net
+// of lines as deep as washLines.
+const washMean, washPaper, washTint, washLines = 160, 218, 12, 28
 
 // chooseMedium returns the medium that is asked for, or else the paintings' own.
 func (c *composition) chooseMedium() *medium {
-	paper, asked := c.library.Paper, c.job.Settings.Choice("medium")
-	switch {
+	switch asked := c.job.Settings.Choice("medium"); {
 	case c.Paintings.Drawn:
 		return &drawing
-	case asked == "wash",
-		asked == "auto" && paper.Luma() >= washPaper && paper.Chroma().Apart(brush.Colour{}) < washTint*washTint && c.library.Lines < washLines:
+	case asked == wash.name, asked == "auto" && c.isWash():
 		return &wash
 	}
 	return &oil
+}
+
+func (m *materials) isWash() bool {
+	paper := m.library.Paper
+	return meanLuma(m.Paintings.Colours[0]) >= washMean && m.library.Lines < washLines &&
+		paper.Luma() >= washPaper && paper.Chroma().Apart(brush.Colour{}) < washTint*washTint
+}
+
+func meanLuma(colours []colourmap.Colour) float64 {
+	sum := 0.0
+	for _, c := range colours {
+		sum += c.Luma()
+	}
+	return sum / float64(len(colours))
 }

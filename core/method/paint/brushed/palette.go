@@ -53,10 +53,9 @@ func (m *materials) fit(ctx context.Context) (palette, error) {
 		if err != nil {
 			return p, err
 		}
-		level, lumas := 0.0, make([]float64, len(from[0]))
+		level, lumas := meanLuma(from[0]), make([]float64, len(from[0]))
 		for i, colour := range from[0] {
 			lumas[i] = colour.Luma()
-			level += lumas[i] / float64(len(lumas))
 		}
 		slices.Sort(lumas)
 		p.darkTone = exact.Between(lumas[len(lumas)/40], 20, tones)
@@ -69,7 +68,7 @@ func (m *materials) fit(ctx context.Context) (palette, error) {
 			p.own, p.toned = append(p.own, toned(table, share*groundTones, 0, 0)), append(p.toned, toned(table, share, keptWarmth, j.Settings.Number("colours")))
 		}
 		relief := colourmap.Relief(p.toned[0].Apply(analysis.SketchOf(m.Photo)))
-		p.lift = max(leastLift, min(mostLift, liftSlope*(reliefGoal*m.Paintings.Relief/(relief+0.1)-1)+usualLift))
+		p.lift = max(leastLift, min(mostLift, float64(liftSlope*(reliefGoal*m.Paintings.Relief/(relief+0.1)-1))+usualLift))
 		p.skin = tables[0].Edited(func(from, to colourmap.Colour) colourmap.Colour { return skinColour(from, to, low, high) })
 		return p, nil
 	})
@@ -92,7 +91,7 @@ func skinColour(own, painted colourmap.Colour, darkest, lightest float64) colour
 	own, painted = own.WithLuma(luma), painted.WithLuma(luma)
 	c := own.Toward(painted, exact.Lesser(0.6, skinShift/math.Sqrt(own.Distance(painted)+1)))
 	// It stays at least so much redder than green and than blue.
-	redder, warmer := 0.85*(own[0]-own[1]), 0.95*(own[0]-own[2])
+	redder, warmer := float64(0.85*(own[0]-own[1])), float64(0.95*(own[0]-own[2]))
 	c[1], c[2] = exact.Lesser(c[1], c[0]-redder), exact.Lesser(c[2], c[0]-warmer)
 	return c.WithLuma(luma)
 }

@@ -65,13 +65,13 @@ func (t *sheetTask) shade(s *structure, skin *image.NRGBA) *image.NRGBA {
 		x, y := i%out.Rect.Max.X, i/out.Rect.Max.X
 		luma, c := float64(brush.ColourOf(pixel).Luma()), s.contrasts.Nearest(x/brush.CellSide, y/brush.CellSide)
 		dark := exact.Ramp(luma, t.shading.bare, t.shading.solid)
-		plain := exact.Ramp(float64(c.clutter), 2.5, 1) * exact.Ramp(luma, 50, 90)
+		plain := float64(exact.Ramp(float64(c.clutter), 2.5, 1) * exact.Ramp(luma, 50, 90))
 		dark = fullShade * dark * math.Sqrt(dark) * (1 - plain)
 		ridge := 1 - (luma+20)/float64(brush.ColourOf(around[i]).Luma()+20)
 		if skin != nil {
 			if share := float64(skin.Pix[skin.PixOffset(x/2, y/2)]) / kernel.UnitGain; share > 0 {
 				tone := float64(nearest(t.faces, t.frame.From(geometry.CentreOf(image.Pt(x, y)))).skin.Luma())
-				even := 0.3 * exact.Ramp(tone, 170, 80)
+				even := float64(0.3 * exact.Ramp(tone, 170, 80))
 				dark = exact.Between(dark, even+float64(0.85*exact.Ramp(luma/(tone+1), 0.95, 0.1)), share)
 			}
 		}

@@ -17,6 +17,8 @@ import (
 const (
 	// More detail is painted on squares of detailSide pixels of the usual canvas, seen detailZoom times larger with a margin.
 	detailSide, detailMargin, detailZoom = 60, 6, 4.0
+	// tilesASheet is how many tasks a layer takes on the whole photo and on each face.
+	tilesASheet = 32
 	// mostEyes is how many dark spots get fine strokes, in case they are eyes.
 	mostEyes = 14
 )
@@ -64,14 +66,18 @@ func (c *composition) sheets(ctx context.Context, w wishes) (s sheets, err error
 		if i > len(s.faces) {
 			square := squares[i-1-len(s.faces)]
 			centre := geometry.CentreOf(square.Min).Toward(geometry.CentreOf(square.Max), 0.5)
-			t.structure, t.frame = c.closeUp(centre, float64(square.Dx())/2+float64(detailMargin*c.unit()), (detailSide+2*detailMargin)*detailZoom)
+			t.structure, t.frame = c.closeUp(centre, float64(square.Dx()/2)+float64(detailMargin*c.unit()), (detailSide+2*detailMargin)*detailZoom)
 		} else if i > 0 {
 			t.head = s.faces[i-1]
 			t.structure, t.frame = c.closeUp(t.head.centre, 1.5*t.head.radius, max(192, min(448, 4.8*t.head.radius/c.unit())))
 		}
 		t.reach, t.labels = exact.Lesser(24, 10*c.unit()*t.frame.Zoom()), c.labelsOn(t.structure.photo.Rect, t.frame)
 		return t
-	}, func(i int, sheet brush.Sheet) { all[i] = sheet })
+	}, func(i int, sheet brush.Sheet) {
+		if all[i] = sheet; i <= len(s.faces) && !c.job.Draft {
+			all[i].Tiles = tilesASheet
+		}
+	})
 	if err != nil {
 		return s, err
 	}
@@ -80,7 +86,7 @@ func (c *composition) sheets(ctx context.Context, w wishes) (s sheets, err error
 	if strength := c.job.Settings.Number("colours"); c.medium == &drawing && strength > 0 {
 		s.tint = []brush.Sheet{s.whole}
 		s.tint[0].Target, s.tint[0].Cells.Pix = raster.Pad(c.subject.photo, c.subject.photo.Rect), slices.Repeat([]brush.Cell{{Broad: 8, Fine: 8, Slip: 255}}, len(s.whole.Cells.Pix))
-		dilute(s.tint[0].Target, brush.Grey(235), 0.7*strength)
+		dilute(s.tint[0].Target, brush.Grey(235), 0.85*strength)
 	}
 	for i := range s.details {
 		eachCell(&s.details[i], func(cell *brush.Cell, _ int, at vec) {

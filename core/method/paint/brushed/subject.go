@@ -90,7 +90,7 @@ func structureOf(photo *image.NRGBA) structure {
 	s.broad.Step, s.contrasts = brush.CellSide, raster.NewPlane[contrast](s.fine.Cells.Rect)
 	for i := range s.contrasts.Pix {
 		x, y := i%s.contrasts.Stride, i/s.contrasts.Stride
-		s.contrasts.Pix[i] = contrast{float32(math.Sqrt(near.Energy(x, y))), float32(math.Sqrt(0.7*edges.Energy(x, y)+0.3*shapes.Energy(x, y)) / 2), float32(math.Sqrt(clutter.Energy(x, y)))}
+		s.contrasts.Pix[i] = contrast{float32(math.Sqrt(near.Energy(x, y))), float32(math.Sqrt(float64(0.7*edges.Energy(x, y))+float64(0.3*shapes.Energy(x, y))) / 2), float32(math.Sqrt(clutter.Energy(x, y)))}
 	}
 	return s
 }
