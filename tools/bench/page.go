@@ -53,6 +53,8 @@ func (b *bench) paint() {
 		b.against("page, later drops", usual.Done)
 		b.against("page, to the first picture", usual.First)
 		peak := must(chromium.Usage()).Peak
+		tab.Set("look", "painted")
+		b.against("page, later drops, painted", medianDrop(tab, b.photo, b.painting).Done)
 		tab.Set("look", "faithful")
 		faithful := medianDrop(tab, b.photo, b.painting)
 		b.against("page, later drops, faithful", faithful.Done)

@@ -46,9 +46,11 @@ func Plan(ctx context.Context, pool *scheduler.Pool, works []Work, layers []Laye
 	for i, w := range works {
 		s := w.sheet.Value()
 		v := &view{work: w}
-		for width := layers[i].Width * s.Frame.Zoom(); width >= 6.5 && 2<<v.halvings <= SheetUnit; width /= 2 {
+		width := layers[i].Width * s.Frame.Zoom()
+		for ; width >= 6.5 && 2<<v.halvings <= SheetUnit; width /= 2 {
 			v.halvings++
 		}
+		v.sharp = width <= 3.6
 		shared, area := scheduler.Share(v), raster.Halved(s.Target.Rect, v.halvings)
 		side := max(leastSide, int(math.Sqrt(float64(raster.Area(area.Size()))/float64(max(1, s.Tiles)))))
 		if layers[i].Tip.Transparent {
@@ -84,10 +86,15 @@ func InOrder(strokes []Stroke) []Stroke {
 	return sorted
 }
 
+// viewBlur, in pixels of a view, keeps the paint's own marks from counting as errors.
+const viewBlur = 0.75
+
 // A view is a work as one layer sees it: so small that its strokes are a few pixels wide.
 type view struct {
 	work     Work
 	halvings int
+	// sharp has the finest strokes see the target as it is, and the paint half as soft as others do.
+	sharp    bool
 	pictures scheduler.Local[[2]*image.NRGBA]
 }
 
@@ -98,7 +105,12 @@ func (v *view) get() (target, paint *image.NRGBA) {
 		for range v.halvings {
 			target, paint = raster.HalveChannels(target), raster.HalveChannels(paint)
 		}
-		return [...]*image.NRGBA{target, paint}
+		soft := raster.Blur(paint, viewBlur)
+		if v.sharp {
+			raster.MixEvenly(soft, paint, soft, 0.5)
+			return [...]*image.NRGBA{target, soft}
+		}
+		return [...]*image.NRGBA{raster.Blur(target, viewBlur), soft}
 	})
 	return both[0], both[1]
 }

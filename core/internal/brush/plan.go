@@ -46,13 +46,8 @@ func newPlanner(a *raster.Arena, t planTask) *planner {
 	p.frame, p.toSheet = p.sheet.Frame.Halved(v.halvings), float64(int(1)<<v.halvings)
 	p.width = exact.Greater(1.5, p.Width*p.frame.Zoom())
 	target, paint := v.get()
-	halo := t.area.Inset(-int(p.width*(p.Length+2)/2) - 2)
-	if p.paint = a.Smooth(a.Pad(paint, halo.Inset(-2)), 1); p.width > 3.6 {
-		p.target = a.Smooth(a.Pad(target, halo.Inset(-2)), 1)
-	} else { // The finest strokes see the target as it is, and the paint half as soft.
-		p.target = a.Pad(target, halo)
-		raster.MixEvenly(p.paint, a.Pad(paint, halo), p.paint, 0.5)
-	}
+	halo := t.area.Inset(-int(p.width*(p.Length+2)/2) - 4)
+	p.target, p.paint = a.Pad(target, halo), a.Pad(paint, halo)
 	raster.SetAlpha(p.target, 0)
 	raster.SetAlpha(p.paint, 0)
 	return p

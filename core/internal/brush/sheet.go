@@ -77,22 +77,30 @@ type paintTask struct {
 
 var paintOp = scheduler.Define("brush.paint", func(t paintTask) *image.NRGBA {
 	s := t.work.sheet.Value()
-	pen := Pen{Picture: NewPicture(s.Target.Rect), Frame: s.Frame, Textures: t.textures}
-	switch {
-	case !t.first:
-		raster.Copy(pen.Picture, t.work.paint.Value())
-	case s.Paper:
-		draw.Draw(pen.Picture, s.Target.Rect, image.White, image.Point{}, draw.Src)
-	default: // Gaps between the strokes are no reason for more.
-		raster.Copy(pen.Picture, s.Target)
+	if !t.first {
+		return t.drawOn(t.work.paint.Value(), s.Frame)
 	}
+	// The many strokes that come first matter only by their broad shapes. Gaps between them are no reason for more.
+	under := raster.Halve(s.Target)
+	if s.Paper {
+		draw.Draw(under, under.Rect, image.White, image.Point{}, draw.Src)
+	}
+	paint := t.drawOn(under, s.Frame.Halved(1))
+	raster.SetAlpha(paint, 255)
+	return raster.Resize(paint, s.Target.Rect.Max)
+})
+
+// drawOn returns a copy of a picture with the strokes. On paper only transparent ones count, and those as even tones.
+func (t *paintTask) drawOn(under *image.NRGBA, frame Frame) *image.NRGBA {
+	pen, paper := Pen{Picture: NewPicture(under.Rect), Frame: frame, Textures: t.textures}, t.work.sheet.Value().Paper
+	raster.Copy(pen.Picture, under)
 	for _, stroke := range t.strokes {
-		if s.Paper { // Nor are those between the lines of a hatching.
+		if paper {
 			stroke.Contrast, stroke.Tip.Rim, stroke.Tip.Streaks = 0, 0, 0
 		}
-		if stroke.Tip.Transparent || !s.Paper {
+		if stroke.Tip.Transparent || !paper {
 			pen.Draw(&stroke, 1)
 		}
 	}
 	return pen.Picture
-})
+}

@@ -73,11 +73,11 @@ func Contours(picture *image.NRGBA, least int) (contours []Contour) {
 
 // seeds returns the steepest pixel of each small square, in the low halves of keys that are sorted by steepness.
 func (t *tracer) seeds(size image.Point) (keys []uint64) {
-	const side = 4
+	const side = 8
 	for top := 2; top+side+2 <= size.Y; top += side {
 		for left := 2; left+side+2 <= size.X; left += side {
 			best := uint64(0)
-			for n := range side {
+			for n := range side { // An edge through the square crosses one of its diagonals.
 				for _, x := range [...]int{n, side - 1 - n} {
 					at := (top+n)*size.X + left + x
 					steepness := apart(t.pixels[at-1], t.pixels[at+1]) + apart(t.pixels[at-size.X], t.pixels[at+size.X])

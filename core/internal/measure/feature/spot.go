@@ -38,11 +38,21 @@ func Spots(picture *image.NRGBA, octaves, least int) (spots []Spot) {
 	return spots
 }
 
-const mostSpots = 1200
+const mostSpots = 700
 
 func (s *Spot) overlaps(other Spot) bool {
 	d, reach := s.Centre.Minus(other.Centre), s.Radius+other.Radius
 	return d.Dot(d) < reach*reach && s.Contrast*other.Contrast > 0
+}
+
+// isPeak reports whether none of a pixel's four neighbours is lighter, or by a negative sign darker.
+func isPeak(levels []byte, at, stride, sign int) bool {
+	for _, step := range [...]int{1, -1, stride, -stride} {
+		if sign*(int(levels[at+step])-int(levels[at])) > 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func spotsOf(picture *image.NRGBA, scale float64, least int) (spots []Spot) {
@@ -61,7 +71,7 @@ func spotsOf(picture *image.NRGBA, scale float64, least int) (spots []Spot) {
 			for i := 1; i < len(ring) && contrast >= least; i++ {
 				contrast = min(contrast, sign*(level-int(levels[at+ring[i].Y*size.X+ring[i].X])))
 			}
-			if contrast >= least && !slices.ContainsFunc([]int{1, -1, size.X, -size.X}, func(step int) bool { return sign*(int(levels[at+step])-level) > 0 }) {
+			if contrast >= least && isPeak(levels, at, size.X, sign) {
 				spots = append(spots, Spot{geometry.CentreOf(image.Pt(at-y*size.X, y)).Times(scale), 1.5 * scale, sign * contrast})
 			}
 		}

@@ -118,7 +118,9 @@ func (c *composition) closeUp(centre vec, reach, size float64) (structure, brush
 	photo, side := c.job.Photo().NRGBA, raster.RoundUp(int(size), brush.SheetUnit)
 	toPhoto := brush.FrameOf(c.Size, photo.Rect.Size())
 	area := toPhoto.To(centre).Around(reach * toPhoto.Zoom())
-	return structure{photo: raster.Reduce(raster.Moved(raster.Pad(photo, area), image.Point{}), image.Pt(side, side))}, brush.Frame{
+	part := raster.Reduce(raster.Moved(raster.Pad(photo, area), image.Point{}), image.Pt(side, side))
+	raster.SetAlpha(part, 255)
+	return structure{photo: part}, brush.Frame{
 		Origin: toPhoto.From(geometry.V(float64(area.Min.X), float64(area.Min.Y))),
 		Scale:  geometry.V(toPhoto.Scale.X*float64(side)/float64(area.Dx()), toPhoto.Scale.Y*float64(side)/float64(area.Dy())),
 	}

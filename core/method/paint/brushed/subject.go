@@ -16,7 +16,7 @@ import (
 )
 
 // sheetZoom is how many times larger than the usual canvas the sheet of the whole photo is.
-const sheetZoom = 1.5
+const sheetZoom = 1.25
 
 // A subject is what is measured of the photo alone.
 type subject struct {
@@ -59,7 +59,10 @@ func (m *materials) measure(ctx context.Context) (subject, error) {
 		s.size = size
 		err = job.Overlap(func() (err error) {
 			whole := image.Rect(0, 0, raster.RoundUp(size.X, brush.SheetUnit), raster.RoundUp(size.Y, brush.SheetUnit))
-			s.structure, err = structureOp.Call(ctx, j.Pool, raster.Pad(raster.Reduce(j.Photo().NRGBA, size), whole))
+			photo := raster.Pad(raster.Reduce(j.Photo().NRGBA, size), whole)
+			raster.SetAlpha(photo, 255)
+			s.structure, err = structureOp.Call(ctx, j.Pool, photo)
+			s.photo = photo
 			return err
 		}, func() (err error) {
 			s.features, err = featuresOp.Call(ctx, j.Pool, m.Photo)
@@ -77,10 +80,13 @@ var featuresOp = scheduler.Define("brushed.features", func(photo *image.NRGBA) f
 	}
 })
 
-var structureOp = scheduler.Define("brushed.structure", structureOf)
+var structureOp = scheduler.Define("brushed.structure", func(photo *image.NRGBA) structure {
+	s := structureOf(photo)
+	s.photo = nil // The caller has it.
+	return s
+})
 
 func structureOf(photo *image.NRGBA) structure {
-	raster.SetAlpha(photo, 255)
 	half := raster.Halve(photo)
 	fine := orientation.Measure(raster.Blur(photo, 0.7), brush.CellSide)
 	edges := orientation.Measure(raster.Blur(half, 1.2), brush.CellSide/2)

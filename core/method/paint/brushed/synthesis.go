@@ -28,7 +28,7 @@ var poses = []synth.Pose{{Angle: eighth}, {Angle: 2 * eighth}, {Angle: -eighth},
 const groundLevel, groundStep = 1, steer.Stride << 1
 
 // These are a ground stroke's, in pixels of the canvas.
-const groundWidth, groundLength = 1.4 * groundStep, 2.7 * groundStep
+const groundWidth, groundLength = 1.28 * groundStep, 2.35 * groundStep
 
 // groundShare is the part of the time before delivery that the ground takes.
 const groundShare = 0.5
