@@ -120,11 +120,27 @@ func TestABadCascadeIsNamed(t *testing.T) {
 	}
 }
 
-func TestFacesMatterToThePaintedLookAlone(t *testing.T) {
+func TestFacesMatterToTheLooksThatPaintThem(t *testing.T) {
 	painted := recipe.Values{"look": "painted"}
-	for i, r := range []recipe.Recipe{{Method: "paint", Settings: painted}, {Method: "paint", Version: 1}, {Method: "mingle", Settings: painted}, {}} {
-		if face.Matter(r) != (i == 0) {
+	for i, r := range []recipe.Recipe{{Method: "paint"}, {Method: "paint", Settings: painted}, {Method: "paint", Version: 1}, {Method: "mingle", Settings: painted}, {}} {
+		if face.Matter(r) != (i < 2) {
 			t.Errorf("wrong for %+v", r)
 		}
+	}
+}
+
+// A bar over more and more of its brow hides a face from the search at some point, but later in a row of others.
+func TestAHalfHiddenFaceIsFoundSoonerInAGroup(t *testing.T) {
+	d, row := installed(t), []subject{{320, 200, 30, 0}, {140, 200, 30, 0}, {500, 200, 30, 0}}
+	found := func(subjects ...subject) (n int) {
+		for depth := range 30 {
+			m := scene(t, subjects...)
+			draw.Draw(m, image.Rect(292, 175, 348, 185+depth), image.Black, image.Point{}, draw.Src)
+			n += len(d.Find(m)) - (len(subjects) - 1)
+		}
+		return n
+	}
+	if alone, together := found(row[0]), found(row...); together <= alone || together > 30 {
+		t.Errorf("of 30 it is found %d times alone, and %d in a group", alone, together)
 	}
 }

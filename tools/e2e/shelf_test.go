@@ -1,12 +1,16 @@
 package e2e
 
 import (
+	"fmt"
 	"image"
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
 
+	"github.com/chromedp/chromedp/kb"
+
 	"impasto/internal/abstract"
+
 	"impasto/tools/internal/browser"
 )
 
@@ -85,11 +89,26 @@ func TestSaveOffersFormatsAndSizes(t *testing.T) {
 	}
 }
 
-func TestTheFaithfulLookIsOneTapAway(t *testing.T) {
+func TestTheOlderLooksAreOneTapAway(t *testing.T) {
 	photo, painting := smallPair(t)
 	v := openPair(t, photo, painting, browser.Options{Phone: true})
-	v.Tap("#settings .segments:has([name=look]) span:not(.current)")
-	wantSame(t, "the other segment", v.Save(), fromCLI(t, "paint", photo, painting, "--look", "faithful"))
-	v.Tap("#undo")
-	v.untilText(".segments:has([name=look]) .current", "painted")
+	for i, look := range []string{"painted", "faithful"} {
+		v.Tap(fmt.Sprintf("#settings .segments:has([name=look]) span:nth-of-type(%d)", 2+i))
+		wantSame(t, look, v.Save(), fromCLI(t, "paint", photo, painting, "--look", look))
+		if !browser.Eval[bool](v.Tab, `$(".setting:has([name=tones])").hidden`) {
+			t.Errorf("the %s look shows a setting that it doesn't read", look)
+		}
+		v.Tap("#undo")
+		v.untilText(".segments:has([name=look]) .current", "brushed")
+	}
+}
+
+func TestThePageSaysWhichMediumItFoundAndTakesAnother(t *testing.T) {
+	photo, painting := smallPair(t)
+	v := openPair(t, photo, painting, browser.Options{})
+	v.untilText("[name=medium] :checked", "auto (paint)")
+	v.Click("details:has(#fine-settings) > summary")
+	v.pressOn("[name=medium]", kb.End)
+	v.pressOn("[name=tones]", kb.End)
+	wantSame(t, "a drawing", v.Save(), fromCLI(t, "paint", photo, painting, "--medium", "drawing", "--tones", "1"))
 }

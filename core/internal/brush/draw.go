@@ -54,15 +54,8 @@ func NewPicture(area image.Rectangle) *image.NRGBA {
 	return &image.NRGBA{Pix: make([]byte, 4*raster.Area(area.Size()), 4*raster.Area(area.Size())+16), Stride: 4 * area.Dx(), Rect: area}
 }
 
-// DrawAll draws strokes in their order.
-func (p *Pen) DrawAll(strokes []Stroke) {
-	for i := range strokes {
-		p.Draw(&strokes[i], 1)
-	}
-}
-
-// Draw draws the first share of a stroke's length.
-func (p *Pen) Draw(s *Stroke, share float64) {
+// Draw draws a stroke.
+func (p *Pen) Draw(s *Stroke) {
 	if !p.Frame.Bounds(s).Overlaps(p.Picture.Rect) {
 		return
 	}
@@ -83,7 +76,6 @@ func (p *Pen) Draw(s *Stroke, share float64) {
 			ways[i-1], total = joints[i].Minus(joints[i-1]).Unit(), total+joints[i].Minus(joints[i-1]).Length()
 		}
 	}
-	total = float64(total * share)
 	head, tail := float64(float64(s.Tip.Head)*2*half), float64(float64(s.Tip.Tail)*2*half)
 	if ends := head + tail; ends > total+0.7 {
 		head, tail = head*(total+0.7)/ends, tail*(total+0.7)/ends
@@ -93,7 +85,7 @@ func (p *Pen) Draw(s *Stroke, share float64) {
 		return geometry.V(float64(at.X*scale.X), float64(at.Y*scale.Y))
 	}
 	r, done := &p.ribbon, 0.0
-	for i := 0; i < pieces && done < total; i++ {
+	for i := 0; i < pieces; i++ {
 		a, b, way := joints[i], joints[i+1], ways[i]
 		span := exact.Greater(1e-3, b.Minus(a).Length())
 		reach := 1.0
@@ -162,7 +154,7 @@ func (p *Pen) load(s *Stroke, texture *image.NRGBA, half float64) (hairs float64
 	if !tip.Transparent { // In a print a wider fade would look like blur.
 		fade = exact.Lesser(fade, 2*widestFade/half)
 	}
-	r.Sharpness, r.Opacity = int(256*kernel.Whole/(fade*kernel.RibbonUnit)), int(float64(1-tip.Thinning)*(kernel.Whole-1))
+	r.Sharpness, r.Opacity = int(256*kernel.Whole/(fade*kernel.RibbonUnit)), kernel.Whole-1
 	r.RimSteepness = 24
 
 	gain, tint := int16(s.Contrast*(1<<13)), s.Colour.Minus(s.Ribbon.Mean.Times(s.Contrast))

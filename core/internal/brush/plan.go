@@ -301,7 +301,7 @@ func (p *planner) strokeFrom(start vec, s *seed, covers bool) (stroke Stroke, ok
 		flat.Width *= 0.75
 	}
 	pen := Pen{Picture: p.paint, Frame: p.frame, Textures: p.library.Textures}
-	pen.Draw(&flat, 1)
+	pen.Draw(&flat)
 
 	// A hand misses by a little, and the painter lets that be.
 	slip, across := p.Slip*float64(s.cell.Slip)/255, t.ways[steps].Normal()

@@ -99,7 +99,7 @@ func (t *paintTask) drawOn(under *image.NRGBA, frame Frame) *image.NRGBA {
 			stroke.Contrast, stroke.Tip.Rim, stroke.Tip.Streaks = 0, 0, 0
 		}
 		if stroke.Tip.Transparent || !paper {
-			pen.Draw(&stroke, 1)
+			pen.Draw(&stroke)
 		}
 	}
 	return pen.Picture

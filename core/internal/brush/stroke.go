@@ -37,8 +37,6 @@ type Tip struct {
 	Streaks, Thickness float32
 	// Rim is how many levels darker its edge is.
 	Rim float32
-	// Thinning is the share of what lies beneath that shows through.
-	Thinning float32
 	// Transparent paint only darkens. Its colour is the one that it has on white.
 	Transparent bool
 }

@@ -175,3 +175,22 @@ func TestEvennessKeepsThePlainPartFromTakingOver(t *testing.T) {
 		t.Errorf("two fifths of the source fill %.2f of the canvas, and %.2f with evenness", without, with)
 	}
 }
+
+func TestOneGoodMatchSpreadsEveryWay(t *testing.T) {
+	from, size, shift := noise(1, 96, false), image.Pt(40, 40), image.Pt(30, 22)
+	p := free(t, methodtest.Draw(96, 96, func(int, int) (r, g, b int) { return 9, 9, 9 }), size, Usual, Guide{from, 2})
+	check(t, p.Goal.Guide(t.Context(), scheduler.Goroutines(1), p.Source, raster.Moved(raster.Crop(from, image.Rectangle{Max: size}.Add(shift)), image.Point{})))
+	p.Schedule = []Level{{Patch: Usual, Rounds: 12, Objective: Free{}}}
+	p.First = FieldOf(p.Source, p.Schedule[0], size, func(at image.Point) image.Point {
+		if at.In(image.Rect(18, 18, 23, 23)) {
+			return at.Add(shift)
+		}
+		return image.Pt(10, 10)
+	})
+	f := solve(t, p).Field
+	for _, at := range []image.Point{{8, 20}, {32, 20}, {20, 8}, {20, 32}} {
+		if got := f.Match(at); got != at.Add(shift) {
+			t.Errorf("%v is matched to %v", at, got)
+		}
+	}
+}

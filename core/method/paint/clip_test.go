@@ -13,8 +13,15 @@ import (
 
 // A frame whose paint all stays is drawn from the last composition alone, so it shows where that was moved to.
 func TestACompositionMovesWithTheMotion(t *testing.T) {
+	for _, name := range []string{"brushed", "painted"} {
+		t.Run(name, func(t *testing.T) { movesWithTheMotion(t, withLook(name)) })
+	}
+}
+
+func movesWithTheMotion(t *testing.T, m method) {
+	t.Helper()
 	const shift = 24
-	c := withLook("painted").scene(500, 400)
+	c := m.scene(500, 400)
 	repaint, carried := Method.Shot(), job.Carried{}
 	c.Method.Paint = func(ctx context.Context, j *job.Job) error { return repaint(ctx, j, carried) }
 	first := c.Paint(t)

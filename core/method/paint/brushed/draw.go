@@ -68,7 +68,7 @@ func (l layer) Draw(area image.Rectangle, _ *image.NRGBA) *image.NRGBA {
 	raster.Copy(pen.Picture, raster.ViewOf(a.underpainting, a.size, inner).At(inner))
 	raster.SetAlpha(pen.Picture, brush.GroundHeight)
 	for _, i := range l.strokes {
-		pen.Draw(&a.strokes[i], 1)
+		pen.Draw(&a.strokes[i])
 	}
 	return a.lamp.Light(pen.Picture, area)
 }
