@@ -7,8 +7,6 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"github.com/chromedp/chromedp/kb"
-
 	"impasto/internal/abstract"
 
 	"impasto/tools/internal/browser"
@@ -95,7 +93,7 @@ func TestTheOlderLooksAreOneTapAway(t *testing.T) {
 	for i, look := range []string{"painted", "faithful"} {
 		v.Tap(fmt.Sprintf("#settings .segments:has([name=look]) span:nth-of-type(%d)", 2+i))
 		wantSame(t, look, v.Save(), fromCLI(t, "paint", photo, painting, "--look", look))
-		if !browser.Eval[bool](v.Tab, `$(".setting:has([name=tones])").hidden`) {
+		if !browser.Eval[bool](v.Tab, `$("#fine-settings").parentElement.open = true, !$("[name=tones]").checkVisibility()`) {
 			t.Errorf("the %s look shows a setting that it doesn't read", look)
 		}
 		v.Tap("#undo")

@@ -81,7 +81,7 @@ func TestAnyAreaEqualsThatOfTheWholeAlsoUnderTheLamp(t *testing.T) {
 
 func TestTransparentPaintDarkensWhereItOverlapsAndAtItsRim(t *testing.T) {
 	l, s := libraryOf(t, greys(100, 100, flat(120))), arc()
-	s.Colour, s.Tip.Transparent, s.Tip.Rim = Grey(191), true, 20
+	s.Colour, s.Tip.Transparent, s.Tip.Rim = Grey(191), true, 0.3
 	once, twice := drawn(l, image.Rect(0, 0, 320, 320), 4, 255, s), drawn(l, image.Rect(0, 0, 320, 320), 4, 255, s, s)
 	if a, b, rim := once.NRGBAAt(170, 170).G, twice.NRGBAAt(170, 170).G, once.NRGBAAt(190, 190).G; a < 187 || a > 195 || b < 139 || b > 147 || rim > a-6 {
 		t.Errorf("one coat gives %d, with a rim of %d, and two give %d", a, rim, b)

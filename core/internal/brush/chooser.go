@@ -100,11 +100,14 @@ func (c *Chooser) Dress(stroke *Stroke, w Want, rng *random.Stream) {
 	if w.Skin > 0.5 { // Skin may be warmer than it is, but hardly greener or greyer.
 		chroma.G, chroma.B = min(chroma.G, chroma.R+3), min(chroma.B, chroma.R+6)
 	}
-	stroke.Colour = w.Colour.Plus(Grey(lighter).Times(0.7 * loose)).Plus(chroma.Times(loose))
+	stroke.Colour = w.Colour.Plus(Grey(lighter).Times(exact.Between(0.7, 0.45, w.Skin) * loose)).Plus(chroma.Times(loose))
 	// Paint that is darkened loses contrast in proportion, and no mark on skin may look like a scar.
 	marks := exact.Hypot(float64(chosen.grain), float64(chosen.blotch))
 	stroke.Contrast = exact.Lesser(1, float64(w.Colour.Luma()+30)/float64(chosen.Mean.Luma()+30)) *
 		exact.Lesser(1, exact.Between(mostMarks, mostSkinMarks, w.Skin)*(0.4+w.Loose)/(1+marks))
+	if stroke.Tip.Transparent { // The marks of all its coats add up.
+		stroke.Contrast *= exact.Between(0.15, 1, exact.Ramp(float64(w.Colour.Luma()), 255, 130))
+	}
 	stroke.Tip.Streaks *= float32(exact.Lesser(1, float64(chosen.grain)/8) * exact.Between(1, 0.6, w.Skin))
 	stroke.Tip.Thickness *= float32(exact.Between(0.6, 1.4, rng.Fraction()))
 }

@@ -85,7 +85,7 @@ func (c *Cutter) cut(middle vec, width float64) (found cut, ok bool) {
 func root(squares int32) int32 { return int32(math.Sqrt(float64(squares)) + 0.5) }
 
 // Continued returns a direction turned a share of the way toward some lines, as far as those are coherent.
-func Continued(lines orientation.Vector, way vec, share float64) vec {
+func Continued(lines orientation.Vector, way vec, share float64) geometry.Vec {
 	along := lines.Unit()
 	if along.Dot(way) < 0 {
 		along = along.Times(-1)

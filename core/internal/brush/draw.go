@@ -158,9 +158,10 @@ func (p *Pen) load(s *Stroke, texture *image.NRGBA, half float64) (hairs float64
 	r.RimSteepness = 24
 
 	gain, tint := int16(s.Contrast*(1<<13)), s.Colour.Minus(s.Ribbon.Mean.Times(s.Contrast))
-	streak, rim := int16(float64(tip.Streaks)*shown*kernel.Whole/64), int16(-8*tip.Rim)
+	streak := int16(float64(tip.Streaks) * shown * kernel.Whole / 64)
+	rim := func(level int32) int16 { return int16(-8 * tip.Rim * float32(max(0, min(90, 255-level)))) }
 	r.Gain, r.Tint = [4]int16{gain, gain, gain}, [4]int16{int16(tint.R), int16(tint.G), int16(tint.B), 255}
-	r.Streak, r.Rim = [4]int16{streak, streak, streak}, [4]int16{rim, rim, rim}
+	r.Streak, r.Rim = [4]int16{streak, streak, streak}, [4]int16{rim(s.Colour.R), rim(s.Colour.G), rim(s.Colour.B)}
 	if !tip.Transparent {
 		thick := float64(tip.Thickness)
 		follows := exact.Lesser(1, thick/64) // How far the height follows the ribbon's brightness.

@@ -35,7 +35,7 @@ type Tip struct {
 	Softness, Ragged float32
 	// Streaks is the contrast of the bristles' marks, and Thickness the height of the paint, in levels.
 	Streaks, Thickness float32
-	// Rim is how many levels darker its edge is.
+	// Rim is the share of more pigment that gathers at its edge.
 	Rim float32
 	// Transparent paint only darkens. Its colour is the one that it has on white.
 	Transparent bool
@@ -52,7 +52,7 @@ type Ribbon struct {
 }
 
 // At returns the place a share of the way along its spine.
-func (r *Ribbon) At(share float64) vec {
+func (r *Ribbon) At(share float64) geometry.Vec {
 	t := share + share - 1
 	return r.Middle.Plus(float64(t*(t-1))/2, r.Start.Minus(r.Middle)).Plus(float64(t*(t+1))/2, r.End.Minus(r.Middle))
 }
@@ -72,10 +72,10 @@ func PathAlong(points ...vec) (p Path) {
 }
 
 // At returns the place a share of the way along.
-func (p *Path) At(share float64) vec { return spline(p[:], share) }
+func (p *Path) At(share float64) geometry.Vec { return spline(p[:], share) }
 
 // Middle is At(0.5).
-func (p *Path) Middle() vec { return p[Joints/2] }
+func (p *Path) Middle() geometry.Vec { return p[Joints/2] }
 
 // Length is that of the lines between its points.
 func (p *Path) Length() (sum float64) {
@@ -113,12 +113,12 @@ func FrameOf(canvas, size image.Point) Frame {
 }
 
 // To returns where a place of the canvas lies on the picture.
-func (f *Frame) To(p vec) vec {
+func (f *Frame) To(p vec) geometry.Vec {
 	return geometry.V(float64((p.X-f.Origin.X)*f.Scale.X), float64((p.Y-f.Origin.Y)*f.Scale.Y))
 }
 
 // From is the inverse of To.
-func (f *Frame) From(p vec) vec {
+func (f *Frame) From(p vec) geometry.Vec {
 	return geometry.V(p.X/f.Scale.X+f.Origin.X, p.Y/f.Scale.Y+f.Origin.Y)
 }
 

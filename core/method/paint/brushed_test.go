@@ -161,7 +161,7 @@ func TestBrushedFindsTheMedium(t *testing.T) {
 }
 
 func TestBrushedHatchesOneWayAndLeavesLightsBare(t *testing.T) {
-	photo := methodtest.Draw(400, 320, func(x, y int) (r, g, b int) { return grey(30 + 190*min(1, x/200)) })
+	photo := methodtest.Draw(400, 320, func(x, _ int) (r, g, b int) { return grey(30 + 190*min(1, x/200)) })
 	result := brushedCase(photo, methodtest.Drawing()).Paint(t)
 	shade := raster.Crop(result, image.Rect(30, 30, 170, 290))
 	step := func(x, y int) float64 {

@@ -51,7 +51,10 @@ func filter(apply func(*image.NRGBA) *image.NRGBA) job.Method {
 // filmed returns n frames, ten a second.
 func filmed(n int, draw func(i int) *image.NRGBA) Frames {
 	return func(yield func(Frame, error) bool) {
-		for i := 0; i < n && yield(Frame{Picture: draw(i), Time: float64(i) / 10}, nil); i++ {
+		for i := range n {
+			if !yield(Frame{Picture: draw(i), Time: float64(i) / 10}, nil) {
+				return
+			}
 		}
 	}
 }

@@ -79,21 +79,22 @@ func meanOn(s *brush.Sheet, points []vec) (sum brush.Colour) {
 // contours draws each line on its darker side: as dark as the painter's own lines are, and dark enough to part like tones.
 func (c *composition) contours(s *brush.Sheet, faces []face, w wishes) (strokes []brush.Stroke) {
 	chooser, lined := c.paired.library.Chooser(), exact.Ramp(c.paired.library.Lines, faintLines, deepLines)
-	least, clear := exact.Between(unlinedSalience, linedSalience, lined), 1.05
+	least, spared := exact.Between(unlinedSalience, linedSalience, lined), 1.05
 	if c.medium == &drawing { // Lines are all that it has, and the jaw needs one too.
-		least, clear = drawnSalience, 0.8
+		least, spared = drawnSalience, 0.8
 	}
 	for _, l := range c.lines(least) {
 		middle := l.points[len(l.points)/2]
 		cell := cellOn(s, middle)
-		if w.at(middle).emphasis < -0.5 || slices.ContainsFunc(faces, func(f face) bool { return f.distance(middle) < clear }) {
+		if w.at(middle).emphasis < -0.5 || slices.ContainsFunc(faces, func(f face) bool { return f.distance(middle) < spared }) {
 			continue
 		}
 		rng := c.job.Random.At(-5, int(cell.Variant)).At(int(middle.X), int(middle.Y))
 		width := c.unit() * math.Sqrt(c.job.Settings.Number("brush")) * exact.Between(1.5, 2.6, l.weight) * exact.Between(0.8, 1.25, rng.Fraction())
 		want := brush.Want{Label: cell.Label, Loose: 1, Skin: float64(cell.Skin) / 255, Dry: c.medium == &drawing}
 		dark, light := meanOn(s, l.beside(2)), meanOn(s, l.beside(-2))
-		lack := exact.Greater(0, exact.Lesser(mostParting, partingPerGrain*c.library.Grain)-math.Abs(float64(light.Luma()-dark.Luma())))
+		parting := exact.Lesser(mostParting, float64(partingPerGrain*c.library.Grain))
+		lack := exact.Greater(float64(0.4*parting), parting-math.Abs(float64(light.Luma()-dark.Luma())))
 		depth := exact.Between(0.4, 1, l.weight) * (lack + float64(lined*lineDepth*float64(dark.Luma()))) * exact.Between(1, 0.5, want.Skin)
 		switch c.medium {
 		case &drawing:

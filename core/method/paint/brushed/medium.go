@@ -21,7 +21,7 @@ type medium struct {
 
 var (
 	bristle = brush.Tip{Head: 0.45, Tail: 0.9, Softness: 0.05, Ragged: 0.3, Streaks: 5, Thickness: 50}
-	sable   = brush.Tip{Head: 0.5, Tail: 0.8, Ragged: 0.22, Rim: 12, Transparent: true}
+	sable   = brush.Tip{Head: 0.5, Tail: 0.8, Ragged: 0.22, Rim: 0.35, Transparent: true}
 	wet     = brush.Tip{Head: 0.5, Tail: 0.6, Softness: 0.3, Ragged: 0.3, Transparent: true}
 	hatcher = brush.Tip{Head: 0.3, Tail: 0.5, Softness: 0.1, Ragged: 0.6, Streaks: 6, Transparent: true}
 	point   = brush.Tip{Head: 1.2, Tail: 2, Softness: 0.05, Ragged: 0.5, Transparent: true}
@@ -97,20 +97,26 @@ type (
 
 var _, _ = scheduler.Register[anyPicture](), scheduler.Register[inkOnPaper]()
 
-// IsDrawing also takes light greys for one, though the lamp of a photograph has tinted them unevenly.
-func (inkOnPaper) IsDrawing(colours []colourmap.Colour, sketch *image.NRGBA) bool {
-	const mostTint, leastLevel = 12, 160
-	tint := 0.0
-	for _, c := range colours {
-		tint += max(c[0], c[1], c[2]) - min(c[0], c[1], c[2])
-	}
-	return tint/float64(len(colours)) < mostTint && meanLuma(colours) > leastLevel || analysis.OneInk{}.IsDrawing(colours, sketch)
-}
-
 func (anyPicture) IsDrawing([]colourmap.Colour, *image.NRGBA) bool { return true }
 
+// IsDrawing also takes light greys for one, though the lamp of a photograph has tinted them unevenly.
+func (inkOnPaper) IsDrawing(colours []colourmap.Colour, sketch *image.NRGBA) bool {
+	return meanTint(colours) < greyTint && meanLuma(colours) > 160 || analysis.OneInk{}.IsDrawing(colours, sketch)
+}
+
+// greyTint is the most levels between the channels of what passes for grey.
+const greyTint = 12
+
+func meanTint(colours []colourmap.Colour) float64 {
+	sum := 0.0
+	for _, c := range colours {
+		sum += max(c[0], c[1], c[2]) - min(c[0], c[1], c[2])
+	}
+	return sum / float64(len(colours))
+}
+
 // A wash has a mean of at least washMean levels, shows paper of at least washPaper and of hardly any tint, and has no net
-// of lines as deep as washLines.
+// of lines as deep as washLines. One in grey ink needs only the paper.
 const washMean, washPaper, washTint, washLines = 160, 218, 12, 28
 
 // chooseMedium returns the medium that is asked for, or else the paintings' own.
@@ -125,8 +131,8 @@ func (c *composition) chooseMedium() *medium {
 }
 
 func (m *materials) isWash() bool {
-	paper := m.library.Paper
-	return meanLuma(m.Paintings.Colours[0]) >= washMean && m.library.Lines < washLines &&
+	paper, colours := m.library.Paper, m.Paintings.Colours[0]
+	return (meanLuma(colours) >= washMean && m.library.Lines < washLines || meanTint(colours) < greyTint) &&
 		paper.Luma() >= washPaper && paper.Chroma().Apart(brush.Colour{}) < washTint*washTint
 }
 

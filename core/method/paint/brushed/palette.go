@@ -64,12 +64,17 @@ func (m *materials) fit(ctx context.Context) (palette, error) {
 		share := exact.Pow(tones+1e-9, exact.Between(1, 0.3, exact.Ramp(math.Abs(level-128), 45, 100)))
 		darkest, lightest := m.Paintings.Gamut.Tones()
 		low, high := exact.Between(float64(darkest), 0, share), exact.Between(float64(lightest), 255, share)
+		coloured := exact.Ramp(meanTint(m.Paintings.Colours[0]), greyTint, 2*greyTint) // A picture in grey gives one in grey.
 		for _, table := range tables {
-			p.own, p.toned = append(p.own, toned(table, share*groundTones, 0, 0)), append(p.toned, toned(table, share, keptWarmth, j.Settings.Number("colours")))
+			p.own, p.toned = append(p.own, toned(table, share*groundTones, 0, 0)), append(p.toned, toned(table, share, keptWarmth*coloured, j.Settings.Number("colours")))
 		}
 		relief := colourmap.Relief(p.toned[0].Apply(analysis.SketchOf(m.Photo)))
 		p.lift = max(leastLift, min(mostLift, float64(liftSlope*(reliefGoal*m.Paintings.Relief/(relief+0.1)-1))+usualLift))
-		p.skin = tables[0].Edited(func(from, to colourmap.Colour) colourmap.Colour { return skinColour(from, to, low, high) })
+		p.skin = tables[0].Edited(func(from, to colourmap.Colour) colourmap.Colour {
+			skin := skinColour(from, to, low, high)
+			to = to.WithLuma(skin.Luma())
+			return to.Toward(skin, coloured)
+		})
 		return p, nil
 	})
 }
@@ -87,7 +92,7 @@ func toned(t colourmap.Table, share, warm, hue float64) colourmap.Table {
 // skinColour returns a person's colour, given the painting's for it and the range of tones.
 func skinColour(own, painted colourmap.Colour, darkest, lightest float64) colourmap.Colour {
 	luma := exact.Between(darkest, lightest, own.Luma()/255)
-	luma = exact.Between(luma, own.Luma(), 0.3)
+	luma = exact.Between(luma, own.Luma(), 0.6)
 	own, painted = own.WithLuma(luma), painted.WithLuma(luma)
 	c := own.Toward(painted, exact.Lesser(0.6, skinShift/math.Sqrt(own.Distance(painted)+1)))
 	// It stays at least so much redder than green and than blue.

@@ -86,8 +86,8 @@ func dilute(target *image.NRGBA, paper brush.Colour, strength float64) {
 	var curves [3][256]uint8
 	for channel, white := range [...]int32{paper.R, paper.G, paper.B} {
 		for level := range 256 {
-			clear := exact.Clamped(float64(level) / (0.95 * float64(white+1)))
-			curves[channel][level] = uint8(exact.Between(255, exact.Between(24, 255, exact.Pow(clear+1e-6, 0.8)), strength))
+			pale := exact.Clamped(float64(level) / (0.95 * float64(white+1)))
+			curves[channel][level] = uint8(exact.Between(255, exact.Between(16, 255, exact.Pow(pale+1e-6, 0.9)), strength))
 		}
 	}
 	for pixel := target.Pix; len(pixel) >= 4; pixel = pixel[4:] {
