@@ -52,7 +52,11 @@ pictures: program
 	for demo in $(APP)/gallery/*.impasto; do \
 		bin/impasto render $$demo --size 480 -o docs/pictures/demo-$$(basename $$demo .impasto).jpg || exit 1; \
 	done
-	bin/impasto render $(APP)/gallery/paint.impasto --look faithful --size 480 -o docs/pictures/demo-paint-faithful.jpg
+	for look in painted faithful; do \
+		bin/impasto render $(APP)/gallery/paint.impasto --look $$look --size 480 -o docs/pictures/demo-paint-$$look.jpg || exit 1; \
+	done
+	bin/impasto paint $(APP)/gallery/photos/balloons.jpg $(APP)/gallery/paintings/watercolour.jpg --size 480 -o docs/pictures/paint-wash.jpg
+	bin/impasto paint $(APP)/gallery/photos/balloons.jpg $(APP)/gallery/paintings/ink.jpg --medium drawing --size 480 -o docs/pictures/paint-drawing.jpg
 	bin/impasto render $(APP)/gallery/patchwork.impasto --size 360 --variations 9 --format jpeg -o bin/sweep
 	mv bin/sweep/sheet.jpg docs/pictures/sweep-patchwork.jpg
 	bin/impasto paint $(APP)/gallery/photos/balloons.jpg $(APP)/gallery/paintings/autumn.jpg --size 720 -o docs/pictures/balloons.jpg

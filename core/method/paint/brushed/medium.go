@@ -116,7 +116,7 @@ func meanTint(colours []colourmap.Colour) float64 {
 }
 
 // A wash has a mean of at least washMean levels, shows paper of at least washPaper and of hardly any tint, and has no net
-// of lines as deep as washLines. One in grey ink needs only the paper.
+// of lines as deep as washLines. One of hardly any colour needs only the paper.
 const washMean, washPaper, washTint, washLines = 160, 218, 12, 28
 
 // chooseMedium returns the medium that is asked for, or else the paintings' own.
@@ -132,7 +132,7 @@ func (c *composition) chooseMedium() *medium {
 
 func (m *materials) isWash() bool {
 	paper, colours := m.library.Paper, m.Paintings.Colours[0]
-	return (meanLuma(colours) >= washMean && m.library.Lines < washLines || meanTint(colours) < greyTint) &&
+	return (meanLuma(colours) >= washMean && m.library.Lines < washLines || meanTint(colours) < 2*greyTint) &&
 		paper.Luma() >= washPaper && paper.Chroma().Apart(brush.Colour{}) < washTint*washTint
 }
 
