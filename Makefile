@@ -105,7 +105,7 @@ test-arm64:
 ifneq ($(shell go env GOHOSTARCH),arm64)
 	tools/setup qemu
 	$(ARM64) ./core/internal/numeric/kernel
-	$(ARM64) ./core ./core/face -run 'PinnedRecipes/paint/(defaults|direction)|Platform'
+	$(ARM64) ./core ./core/face -run 'PinnedRecipes/^(paint|brushed)$$/(defaults|direction|face)|Platform'
 endif
 
 test-browser: test-programs $(NODE_TOOLS) build

@@ -77,13 +77,13 @@ func TestADabRepaintsOnlyItsPlaceAndEqualsAFullRun(t *testing.T) {
 		for _, tool := range []string{look.Detail, look.Bolder, look.Again, look.Again} {
 			tasks, c.Recipe.Marks = 0, append(c.Recipe.Marks, brush(tool, 0.08, 0.3, 0.5))
 			after, near := c.Paint(t), image.Rect(140, 190, 244, 290)
+			if methodtest.Difference(raster.Crop(after, near), before) < 1 {
+				t.Errorf("%s changed nothing", tool)
+			}
 			if m.Settings[0].Default == "brushed" { // It plans all its strokes again, and they reach past the mark.
 				near = near.Inset(-70)
 			} else if 4*tasks > full {
 				t.Errorf("%s took %d tasks, and a full run %d", tool, tasks, full)
-			}
-			if methodtest.Difference(raster.Crop(after, near), before) < 1 {
-				t.Errorf("%s changed nothing", tool)
 			}
 			if raster.Copy(before, raster.Crop(after, near)); !methodtest.Equal(before, after) {
 				t.Errorf("%s changed pixels far from the mark", tool)

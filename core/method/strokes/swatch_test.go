@@ -47,7 +47,7 @@ func TestAQuadrangleMatchesTheStrokeBeside(t *testing.T) {
 	var strokes [2]*stroke
 	for i := range strokes {
 		row := 100 + 12*float64(i)
-		strokes[i] = newStroke(path{{100, row}, {200, row}}.spaced(besideCell), vec{}, func(vec) float64 { return 8 })
+		strokes[i] = newStroke(path{{X: 100, Y: row}, {X: 200, Y: row}}.spaced(besideCell), vec{}, func(vec) float64 { return 8 })
 		strokes[i].swatch = pick
 		y.synthesise(strokes[i])
 	}
@@ -60,7 +60,7 @@ func TestAQuadrangleMatchesTheStrokeBeside(t *testing.T) {
 }
 
 func TestALassoKeepsWithinItself(t *testing.T) {
-	c := inscribe(path{{0, 0}, {120, 0}, {120, 20}, {30, 20}, {30, 50}, {0, 50}}, vec{X: 1})
+	c := inscribe(path{{X: 0, Y: 0}, {X: 120, Y: 0}, {X: 120, Y: 20}, {X: 30, Y: 20}, {X: 30, Y: 50}, {X: 0, Y: 50}}, vec{X: 1})
 	if c.spine[0] != (geometry.V(1, 10)) || c.spine[1] != (geometry.V(119, 10)) || c.height != 18 {
 		t.Errorf("the cutting in an L is %v", c)
 	}

@@ -29,7 +29,7 @@ func synthesised(line path, seed uint32, offsets []image.Point, colour func(x, y
 // Eq. 5: where the swatch ends, the stroke goes on at the offset whose box matches.
 func TestAStrokeJumpsByTheOffsetThatMatches(t *testing.T) {
 	const period = 23
-	s := synthesised(path{{0, 0}, {40 * quad, 0}}, 1, []image.Point{{-30, 0}, {-period, 1}, {-period, 0}, {-12, -1}}, func(x, y int) (r, g, b int) {
+	s := synthesised(path{{X: 0, Y: 0}, {X: 40 * quad, Y: 0}}, 1, []image.Point{{-30, 0}, {-period, 1}, {-period, 0}, {-12, -1}}, func(x, y int) (r, g, b int) {
 		rng := random.New(1).At(x%period, y)
 		return rng.Below(256), rng.Below(256), rng.Below(256)
 	})
@@ -54,7 +54,7 @@ func TestTheLastQuadrangleOfALoopMatchesBothEnds(t *testing.T) {
 	}
 	const far = 2 * quad
 	for seed := range uint32(5) {
-		s := synthesised(path{{0, 0}, {far, 0}, {far, far}, {0, far}, {0, 0}}, seed, offsets, func(x, _ int) (r, g, b int) { return 3 * x, 0, 0 })
+		s := synthesised(path{{X: 0, Y: 0}, {X: far, Y: 0}, {X: far, Y: far}, {X: 0, Y: far}, {X: 0, Y: 0}}, seed, offsets, func(x, _ int) (r, g, b int) { return 3 * x, 0, 0 })
 		last := s.joints[len(s.joints)-2]
 		if want := (last.before.X + s.joints[0].from.X - quad) / 2; math.Abs(last.from.X-want) > 1 {
 			t.Errorf("seed %d: it starts at %g, want %g", seed, last.from.X, want)
