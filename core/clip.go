@@ -1,3 +1,5 @@
+//go:build !paintonly
+
 package core
 
 import (

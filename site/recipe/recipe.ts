@@ -85,7 +85,7 @@ export function isTile({ method, settings }: Recipe): boolean {
 /** The method's tools, but for those of another look. */
 export function toolsOf(recipe: Recipe): Tool[] {
   const { look: chosen } = recorded(recipe).settings ?? {};
-  return specOf(recipe.method).tools?.filter(({ look }) => !look || look === chosen) ?? [];
+  return specOf(recipe.method).tools?.filter(({ ignoredBy }) => !ignoredBy || ignoredBy !== chosen) ?? [];
 }
 
 export function sameRecipe(a: Recipe | undefined, b: Recipe | undefined): boolean {

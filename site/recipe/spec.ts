@@ -31,8 +31,8 @@ export interface Tool {
   view?: string;
   /** Whether the result follows while a mark is being drawn. */
   live?: boolean;
-  /** The one look that reads its marks. */
-  look?: string;
+  /** A look that doesn't read its marks. */
+  ignoredBy?: string;
 }
 
 interface View {

@@ -1,3 +1,4 @@
+import { recorded } from "../recipe/recipe";
 import type { Calls, FileCalls, Request } from "./protocol";
 import { type Answer, type CallOptions, Workspace, type WorkspaceEvents } from "./workspace";
 
@@ -19,7 +20,12 @@ const fileOps: Record<keyof FileCalls, true> = {
 
 /** worker.wasm is built with the tag paintonly, and so has the default method alone, and no clips. */
 function needsFullWorker(request: Request): boolean {
-  return request.op === "film" || ("recipe" in request && request.recipe?.method !== METHODS[0]?.name);
+  if (request.op === "film") return true;
+  if (!("recipe" in request)) return false;
+  const [usual] = METHODS;
+  if (!request.recipe || request.recipe.method !== usual?.name) return true;
+  const { look } = recorded(request.recipe).settings ?? {};
+  return look !== usual.settings.find(({ name }) => name === "look")?.default;
 }
 
 /** The page's one way to the workers: those that paint, and the file worker, which starts when first called. */

@@ -22,6 +22,7 @@ var target = []string{"GOOS=js", "GOARCH=wasm", "GOEXPERIMENT=nogreenteagc,nosiz
 var coldPackages = []string{
 	"context", "fmt", "internal/fmtsort", "internal/strconv", "os", "reflect", "strconv", "syscall", "time",
 	"impasto/core/internal/pixel/fileheader", "impasto/core/recipe", "impasto/wasm/internal/...",
+	"impasto/core/internal/run/...", "impasto/core/method/paint/internal/look", "impasto/core/method/paint/internal/canvas", "impasto/core/method/paint/internal/label",
 }
 
 // buildPrograms compiles each folder of wasm/ to WebAssembly. The worker is built twice: worker.wasm has

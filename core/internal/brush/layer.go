@@ -1,12 +1,11 @@
 package brush
 
 import (
-	"cmp"
 	"context"
 	"image"
 	"math"
-	"slices"
 
+	"impasto/core/internal/numeric/order"
 	"impasto/core/internal/numeric/random"
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/scheduler"
@@ -74,16 +73,7 @@ func Plan(ctx context.Context, pool *scheduler.Pool, works []Work, layers []Laye
 
 // InOrder returns strokes sorted by their hashes.
 func InOrder(strokes []Stroke) []Stroke {
-	order := make([]uint64, len(strokes))
-	for i := range strokes {
-		order[i] = uint64(strokes[i].Hash)<<32 | uint64(i)
-	}
-	slices.SortFunc(order, cmp.Compare)
-	sorted := make([]Stroke, len(strokes))
-	for i, key := range order {
-		sorted[i] = strokes[uint32(key)]
-	}
-	return sorted
+	return order.By(strokes, func(s *Stroke) uint32 { return s.Hash })
 }
 
 // viewBlur, in pixels of a view, keeps the paint's own marks from counting as errors.

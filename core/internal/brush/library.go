@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/order"
 	"impasto/core/internal/pixel/colour"
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/scheduler"
@@ -137,18 +138,11 @@ func (s *shelf) arrange() {
 			s.cuts = append(s.cuts, c)
 		}
 	}
-	order := make([]uint64, len(s.cuts))
+	s.cuts = order.By(s.cuts, func(c *cut) uint32 { return uint32(c.rank()) })
+	s.descriptors = make([]byte, descriptorBytes*(len(s.cuts)+1))
 	for i := range s.cuts {
-		order[i] = uint64(s.cuts[i].rank())<<32 | uint64(i)
+		s.cuts[i].describe(s.descriptors[descriptorBytes*i:])
 	}
-	slices.Sort(order)
-	sorted := make([]cut, len(order))
-	s.descriptors = make([]byte, descriptorBytes*(len(order)+1))
-	for i, key := range order {
-		sorted[i] = s.cuts[uint32(key)]
-		sorted[i].describe(s.descriptors[descriptorBytes*i:])
-	}
-	s.cuts = sorted
 }
 
 func (c *cut) rank() int { return int(c.label)<<8 | int(c.Mean.Luma()) }

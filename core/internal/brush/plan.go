@@ -1,7 +1,6 @@
 package brush
 
 import (
-	"cmp"
 	"image"
 	"math"
 	"slices"
@@ -10,6 +9,7 @@ import (
 	"impasto/core/internal/numeric/exact"
 	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/order"
 	"impasto/core/internal/numeric/random"
 	"impasto/core/internal/pixel/raster"
 )
@@ -113,8 +113,7 @@ func (p *planner) seeds(side int) (seeds []seed) {
 			seeds = append(seeds, seed{corner, cell, rng, hash})
 		}
 	}
-	slices.SortStableFunc(seeds, func(a, b seed) int { return cmp.Compare(a.hash, b.hash) })
-	return seeds
+	return order.By(seeds, func(s *seed) uint32 { return s.hash })
 }
 
 func (p *planner) cellAt(at vec) Cell {

@@ -2,7 +2,6 @@ package brush
 
 import (
 	"image"
-	"image/draw"
 
 	"impasto/core/internal/measure/orientation"
 	"impasto/core/internal/pixel/raster"
@@ -83,7 +82,7 @@ var paintOp = scheduler.Define("brush.paint", func(t paintTask) *image.NRGBA {
 	// The many strokes that come first matter only by their broad shapes. Gaps between them are no reason for more.
 	under := raster.Halve(s.Target)
 	if s.Paper {
-		draw.Draw(under, under.Rect, image.White, image.Point{}, draw.Src)
+		raster.Copy(under, raster.Flat([4]byte{255, 255, 255, 255}, under.Rect))
 	}
 	paint := t.drawOn(under, s.Frame.Halved(1))
 	raster.SetAlpha(paint, 255)

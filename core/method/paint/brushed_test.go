@@ -184,3 +184,18 @@ func TestBrushedPlansEachLayerInManyTasks(t *testing.T) {
 		t.Errorf("the layers took %v tasks", tasks)
 	}
 }
+
+func TestBrushedTakesMarksOfAnySizeAnywhereOnAnyShape(t *testing.T) {
+	for _, size := range []image.Point{{1, 1}, {900, 3}, {5, 400}, {90, 70}} {
+		for _, medium := range []string{"paint", "drawing"} {
+			c := brushedCase(methodtest.Photo(size.X, size.Y), methodtest.Painting(40, 16))
+			for _, tool := range []string{look.Face, look.Again, look.Bolder} {
+				c.Recipe.Marks = append(c.Recipe.Marks, brush(tool, 0.001, 0.5, 0.5), brush(tool, 1, 1.2, -0.2), brush(tool, 0.1, 1, 1))
+			}
+			c.Recipe.Marks, c.Recipe.Settings = append(c.Recipe.Marks, brush(look.Detail, 0.05, 1, 0)), recipe.Values{"medium": medium}
+			if got := c.Paint(t); got.Rect.Size() != size || !raster.Opaque(got) {
+				t.Errorf("a photo of %v gave %v", size, got.Rect)
+			}
+		}
+	}
+}

@@ -6,16 +6,11 @@ import (
 	"context"
 
 	"impasto/core/internal/run/job"
-	"impasto/core/method/paint/brushed"
-	"impasto/core/method/paint/faithful"
 	"impasto/core/method/paint/internal/look"
-	"impasto/core/method/paint/painted"
 )
 
 // Method is the default method.
 var Method = job.Method{Spec: spec, Paint: paint, Shot: newShot, Cover: look.Cover}
-
-var looks = map[string]look.Look{"brushed": brushed.Compose, "painted": painted.Compose, "faithful": faithful.Compose}
 
 func paint(ctx context.Context, j *job.Job) error {
 	out, err := look.NewDelivery(j)

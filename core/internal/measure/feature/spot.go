@@ -1,12 +1,12 @@
 package feature
 
 import (
-	"cmp"
 	"image"
 	"slices"
 
 	"impasto/core/internal/numeric/geometry"
 	"impasto/core/internal/numeric/kernel"
+	"impasto/core/internal/numeric/order"
 	"impasto/core/internal/pixel/raster"
 )
 
@@ -29,7 +29,7 @@ func Spots(picture *image.NRGBA, octaves, least int) (spots []Spot) {
 		all = append(all, spotsOf(raster.Blur(picture, 0.7), float64(int(1)<<octave), least)...)
 		picture = raster.Halve(raster.EvenPart(picture))
 	}
-	slices.SortStableFunc(all, func(a, b Spot) int { return cmp.Compare(b.Contrast*b.Contrast, a.Contrast*a.Contrast) })
+	all = order.By(all, func(s *Spot) uint32 { return uint32(255 - max(s.Contrast, -s.Contrast)) })
 	for _, s := range all[:min(len(all), mostSpots)] {
 		if !slices.ContainsFunc(spots, s.overlaps) {
 			spots = append(spots, s)

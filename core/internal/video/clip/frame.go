@@ -7,6 +7,7 @@ import (
 
 	"impasto/core/internal/pixel/raster"
 	"impasto/core/internal/run/job"
+	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/video/opticalflow"
 	"impasto/core/picture"
 	"impasto/internal/cliplimit"
@@ -72,7 +73,7 @@ func (p *Painter) startMotion(ctx context.Context, last opticalflow.Grey, f *fra
 	if last.Rect.Empty() {
 		return func() (opticalflow.Pair, error) { return opticalflow.Pair{Cut: true}, nil }
 	}
-	return opticalflow.Start(ctx, p.setup.Pool, last, f.half)
+	return flowOp.Start(ctx, p.setup.Pool, [2]opticalflow.Grey{last, f.half})
 }
 
 // measure brings a frame's pixels to the canvas's size, and makes the smaller copies.
@@ -130,3 +131,7 @@ func halve(p *image.NRGBA) *image.NRGBA {
 	}
 	return raster.Halve(raster.EvenPart(p))
 }
+
+var flowOp = scheduler.Define("motion.flow", func(frames [2]opticalflow.Grey) opticalflow.Pair {
+	return opticalflow.Between(frames[0], frames[1])
+})

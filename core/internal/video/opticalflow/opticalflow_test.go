@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"impasto/core/internal/pixel/raster"
-	"impasto/core/internal/run/scheduler"
 )
 
 var size = image.Pt(321, 203)
@@ -44,15 +43,6 @@ func (s scene) film() Grey {
 	return Halve(GreyOf(frame))
 }
 
-func between(t *testing.T, earlier, later Grey) Pair {
-	t.Helper()
-	p, err := Start(t.Context(), scheduler.Goroutines(1), earlier, later)()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
-}
-
 func TestKnownMotionsAreFound(t *testing.T) {
 	sin, cos := math.Sincos(0.04)
 	for name, back := range map[string]func(x, y float64) (float64, float64){
@@ -62,7 +52,7 @@ func TestKnownMotionsAreFound(t *testing.T) {
 		"a turn":                func(x, y float64) (float64, float64) { return x*cos - y*sin + 4, x*sin + y*cos - 6 },
 	} {
 		s := ripples(1)
-		p := between(t, s.film(), scene(func(x, y float64) float64 { return s(back(x, y)) + 6 }).film())
+		p := Between(s.film(), scene(func(x, y float64) float64 { return s(back(x, y)) + 6 }).film())
 		var miss, seen, wrong float64
 		for i, v := range p.Back.Pix {
 			x, y := float64(i%p.Back.Stride*Spacing), float64(i/p.Back.Stride*Spacing)
@@ -92,7 +82,7 @@ func TestWhatIsUncoveredOrHiddenIsInDoubt(t *testing.T) {
 			return ground(x, y)
 		}).film()
 	}
-	p := between(t, at(88), at(104))
+	p := Between(at(88), at(104))
 	mean := func(f Flow, x int) (doubt int32) {
 		for y := 8; y < 18; y++ {
 			doubt += f.At(x/Spacing, y).Doubt
@@ -110,7 +100,7 @@ func TestWhatIsUncoveredOrHiddenIsInDoubt(t *testing.T) {
 func TestNoiseMovesNothing(t *testing.T) {
 	s, r := ripples(4), rand.New(rand.NewPCG(4, 0))
 	noisy := scene(func(x, y float64) float64 { return s(x, y) + 2*r.NormFloat64() })
-	p, moved := between(t, noisy.film(), noisy.film()), 0
+	p, moved := Between(noisy.film(), noisy.film()), 0
 	for _, v := range p.Back.Pix {
 		if v != (Vector{}) {
 			moved++
@@ -123,10 +113,10 @@ func TestNoiseMovesNothing(t *testing.T) {
 
 func TestCutsAreFound(t *testing.T) {
 	black := scene(func(_, _ float64) float64 { return 0 }).film()
-	if !between(t, ripples(5).film(), ripples(6).film()).Cut || !between(t, black, ripples(5).film()).Cut {
+	if !Between(ripples(5).film(), ripples(6).film()).Cut || !Between(black, ripples(5).film()).Cut {
 		t.Error("a cut was missed")
 	}
-	if between(t, black, black).Cut {
+	if Between(black, black).Cut {
 		t.Error("black was cut from black")
 	}
 }
@@ -134,7 +124,7 @@ func TestCutsAreFound(t *testing.T) {
 func TestAnySizeHasAFlow(t *testing.T) {
 	for _, size := range []image.Point{{1, 1}, {3, 200}, {200, 2}, {17, 49}} {
 		g := Halve(raster.NewPlane[uint8](image.Rectangle{Max: size}))
-		if p := between(t, g, g); !reflect.DeepEqual(p.Back, Still(size)) {
+		if p := Between(g, g); !reflect.DeepEqual(p.Back, Still(size)) {
 			t.Errorf("%v moves", size)
 		}
 	}

@@ -1,10 +1,7 @@
 package opticalflow
 
 import (
-	"context"
-
 	"impasto/core/internal/pixel/raster"
-	"impasto/core/internal/run/scheduler"
 )
 
 const (
@@ -32,15 +29,11 @@ type Pair struct {
 	Cut bool
 }
 
-// Start has the pool find the motion between two frames of one size, each halved once by [Halve].
-func Start(ctx context.Context, pool *scheduler.Pool, earlier, later Grey) (wait func() (Pair, error)) {
-	return pairOp.Start(ctx, pool, [2]Grey{earlier, later})
-}
-
-var pairOp = scheduler.Define("motion.flow", func(frames [2]Grey) Pair {
+// Between returns the motion between two frames of one size, each halved once by [Halve].
+func Between(earlier, later Grey) Pair {
 	a := raster.NewArena()
 	defer a.Free()
-	backward, forward := searchLevel(a, frames[1], frames[0]), searchLevel(a, frames[0], frames[1])
+	backward, forward := searchLevel(a, later, earlier), searchLevel(a, earlier, later)
 	p := Pair{Back: thresholded(backward.smoothed()), Forth: thresholded(forward.smoothed())}
 	backward.crossCheck(&p.Back, &p.Forth)
 	forward.crossCheck(&p.Forth, &p.Back)
@@ -50,7 +43,7 @@ var pairOp = scheduler.Define("motion.flow", func(frames [2]Grey) Pair {
 		}
 	}
 	return p
-})
+}
 
 // thresholded stops the nodes that only creep.
 func thresholded(f Flow) Flow {

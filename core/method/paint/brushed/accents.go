@@ -1,13 +1,13 @@
 package brushed
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"impasto/core/internal/brush"
 	"impasto/core/internal/measure/feature"
 	"impasto/core/internal/numeric/exact"
+	"impasto/core/internal/numeric/order"
 	"impasto/core/internal/pixel/raster"
 )
 
@@ -17,10 +17,10 @@ const mostLights = 260
 // salientSpots returns the light or the dark spots, by a sign, that stand out the most from the clutter around them.
 func (c *composition) salientSpots(sign, most int) []feature.Spot {
 	spots := slices.DeleteFunc(slices.Clone(c.subject.spots), func(s feature.Spot) bool { return s.Contrast*sign < 0 })
-	salience := func(s feature.Spot) float64 {
-		return float64(sign*s.Contrast) * math.Sqrt(s.Radius) / (6 + float64(c.contrastAt(s.Centre).clutter))
-	}
-	slices.SortStableFunc(spots, func(a, b feature.Spot) int { return cmp.Compare(salience(b), salience(a)) })
+	spots = order.By(spots, func(s *feature.Spot) uint32 {
+		salience := float64(sign*s.Contrast) * math.Sqrt(s.Radius) / (6 + float64(c.contrastAt(s.Centre).clutter))
+		return ^uint32(1024 * salience)
+	})
 	return spots[:min(most, len(spots))]
 }
 

@@ -10,7 +10,7 @@ import (
 	"impasto/core/internal/numeric/kernel"
 	"impasto/core/internal/pixel/colourmap"
 	"impasto/core/internal/pixel/raster"
-	"impasto/core/method/paint/internal/abstraction"
+	"impasto/core/internal/pixel/stencil"
 	"impasto/core/method/paint/internal/look"
 )
 
@@ -25,9 +25,10 @@ type face struct {
 }
 
 func (c *composition) faces() (faces []face) {
-	for _, f := range abstraction.FacesOf(c.job.MarksOf(look.Face), c.Size) {
-		found := face{centre: geometry.V(f.X, f.Y), radius: f.Radius}
-		inner := found.centre.Around(0.45 * f.Radius).Intersect(c.Bounds())
+	for _, mark := range c.job.MarksOf(look.Face) {
+		centre := stencil.InPixels(mark.Points[0], c.Size)
+		found := face{centre: geometry.V(centre.X, centre.Y), radius: max(1, mark.Size*float64(raster.ShortSide(c.Size)))}
+		inner := found.centre.Around(0.45 * found.radius).Intersect(c.Bounds())
 		if inner.Empty() {
 			continue
 		}

@@ -116,14 +116,18 @@ func (c *composition) detailSquares(w wishes) (squares []image.Rectangle) {
 // closeUp returns a square of the photo, which reaches so far each way from a place of the canvas, at about a size.
 func (c *composition) closeUp(centre vec, reach, size float64) (structure, brush.Frame) {
 	photo, side := c.job.Photo().NRGBA, raster.RoundUp(int(size), brush.SheetUnit)
-	toPhoto := brush.FrameOf(c.Size, photo.Rect.Size())
-	area := toPhoto.To(centre).Around(reach * toPhoto.Zoom())
-	part := raster.Reduce(raster.Moved(raster.Pad(photo, area), image.Point{}), image.Pt(side, side))
-	raster.SetAlpha(part, 255)
-	return structure{photo: part}, brush.Frame{
-		Origin: toPhoto.From(geometry.V(float64(area.Min.X), float64(area.Min.Y))),
-		Scale:  geometry.V(toPhoto.Scale.X*float64(side)/float64(area.Dx()), toPhoto.Scale.Y*float64(side)/float64(area.Dy())),
+	scaled := raster.Times(c.Size, float64(side)/(2*reach))
+	frame := brush.FrameOf(c.Size, scaled)
+	corner := frame.To(centre).Pixel().Sub(image.Pt(side/2, side/2))
+	area := image.Rectangle{corner, corner.Add(image.Pt(side, side))}
+	frame.Origin = frame.From(geometry.V(float64(corner.X), float64(corner.Y)))
+	inner := area.Intersect(image.Rectangle{Max: scaled})
+	if inner.Empty() {
+		inner = image.Rect(0, 0, 1, 1)
 	}
+	part := raster.Moved(raster.Pad(raster.ViewOf(photo, scaled, inner).At(inner), area), image.Point{})
+	raster.SetAlpha(part, 255)
+	return structure{photo: part}, frame
 }
 
 // labelsOn returns the photo's labels on a sheet, if it has any.

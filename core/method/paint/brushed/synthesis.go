@@ -135,10 +135,13 @@ func (m *materials) strokesOf(f *synth.Field, cells, area image.Rectangle, strea
 // subdued returns the factors that bring the few contrasts that stand out back among the rest. Such a stroke would look
 // like an object, or like dirt.
 func subdued(contrasts []float64) []float64 {
-	most := 4 + float64(2.6*slices.Sorted(slices.Values(contrasts))[len(contrasts)/2])
+	const most, mostTimes = 4, 2.6 // levels, and times the median
+	sorted := slices.Clone(contrasts)
+	slices.Sort(sorted)
+	limit := most + float64(mostTimes*sorted[len(sorted)/2])
 	factors := make([]float64, len(contrasts))
 	for i, c := range contrasts {
-		factors[i] = most / exact.Greater(most, c)
+		factors[i] = limit / exact.Greater(limit, c)
 	}
 	return factors
 }
