@@ -159,14 +159,18 @@ func ring(x, y int) int {
 func TestStrokesGoWhereThePaintLacksAShapeAndRunAlongIt(t *testing.T) {
 	target := greys(128, 128, ring)
 	l, strokes := planned(t, target, Layer{Tip: round}, Cell{Broad: 20})
-	length := 0.0
+	length, bowed := 0.0, 0.0
 	for _, s := range strokes {
 		length += s.Path.Length() / float64(len(strokes))
+		bowed += (s.Path.Middle().Minus(geometry.V(64, 64)).Length() - s.Path[0].Toward(s.Path[Joints-1], 0.5).Minus(geometry.V(64, 64)).Length()) / float64(len(strokes))
 		for _, p := range s.Path {
 			if off := p.Minus(geometry.V(64, 64)).Length() - 40; math.Abs(off) > 12 {
 				t.Fatalf("a stroke passes %.0f pixels from the ring", off)
 			}
 		}
+	}
+	if bowed < 0.7 {
+		t.Errorf("the strokes bow outward by only %.1f pixels", bowed)
 	}
 	bare := methodtest.Difference(greys(128, 128, flat(200)), target)
 	result := drawn(l, target.Rect, 1, 200, strokes...)
@@ -195,5 +199,20 @@ func TestTransparentStrokesAddUpToTheTargetAndSpareTheLights(t *testing.T) {
 	}
 	if on < 100*100 || on > 145*100 || beside < 245*100 {
 		t.Errorf("the ring is %d, not 120, and the paper beside it %d", on/100, beside/100)
+	}
+}
+
+func TestCautionKeepsTransparentStrokesPaler(t *testing.T) {
+	darkest := func(caution float64) (level int32) {
+		mottled := greys(128, 128, func(x, y int) int { return 90 + (x/5+y/5)%2*90 })
+		_, strokes := planned(t, mottled, Layer{Tip: Tip{Head: 0.5, Tail: 0.5, Transparent: true}, Caution: caution}, Cell{Broad: 12})
+		level = 255
+		for _, s := range strokes {
+			level = min(level, s.Colour.Luma())
+		}
+		return level
+	}
+	if bold, cautious := darkest(0), darkest(2); cautious < bold+15 {
+		t.Errorf("the darkest stroke has the level %d, and %d with caution", bold, cautious)
 	}
 }
