@@ -29,3 +29,16 @@ func TestADraftIsALikenessForFewerTasks(t *testing.T) {
 		t.Errorf("a draft takes %d tasks of %d, and is %.1f levels off where the painting is %.1f", few, all, d, unrelated)
 	}
 }
+
+// A slider's drafts change their size with the time that they take, and share one studio.
+func TestDraftsOfAnySizeFollowEachOther(t *testing.T) {
+	for name, workers := range methodtest.Pools() {
+		studio := core.Studio{Pool: workers, Draft: true}
+		for _, side := range []int{192, 96, 256, 128, 384} {
+			r := recipe.Recipe{Method: "paint", Pictures: []recipe.Picture{{Role: recipe.Photo}, {Role: recipe.Painting}}}
+			if _, err := studio.Render(t.Context(), r, methodtest.Photo(side, side*3/4), methodtest.Painting(side, side*4/5)); err != nil {
+				t.Errorf("at %d pixels on %s: %v", side, name, err)
+			}
+		}
+	}
+}

@@ -203,16 +203,15 @@ func TestTransparentStrokesAddUpToTheTargetAndSpareTheLights(t *testing.T) {
 }
 
 func TestCautionKeepsTransparentStrokesPaler(t *testing.T) {
-	darkest := func(caution float64) (level int32) {
+	meanLevel := func(caution float64) (level int32) {
 		mottled := greys(128, 128, func(x, y int) int { return 90 + (x/5+y/5)%2*90 })
 		_, strokes := planned(t, mottled, Layer{Tip: Tip{Head: 0.5, Tail: 0.5, Transparent: true}, Caution: caution}, Cell{Broad: 12})
-		level = 255
 		for _, s := range strokes {
-			level = min(level, s.Colour.Luma())
+			level += s.Colour.Luma()
 		}
-		return level
+		return level / int32(len(strokes))
 	}
-	if bold, cautious := darkest(0), darkest(2); cautious < bold+15 {
-		t.Errorf("the darkest stroke has the level %d, and %d with caution", bold, cautious)
+	if bold, cautious := meanLevel(0), meanLevel(2); cautious < bold+15 {
+		t.Errorf("the strokes have the level %d, and %d with caution", bold, cautious)
 	}
 }

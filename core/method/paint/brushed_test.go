@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"impasto/core/internal/pixel/raster"
+	"impasto/core/internal/run/job"
 	"impasto/core/internal/run/scheduler"
 	"impasto/core/internal/testkit/methodtest"
 	"impasto/core/method/paint/internal/look"
@@ -198,4 +199,17 @@ func TestBrushedTakesMarksOfAnySizeAnywhereOnAnyShape(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestBrushedKeepsItsStrokesWhenOnlyTheirDeliveryChanges(t *testing.T) {
+	c := brushedCase(methodtest.Photo(200, 150), methodtest.Painting(300, 240))
+	c.Cache, c.Pool = &job.Cache{}, scheduler.Goroutines(2)
+	c.Paint(t)
+	c.Pool.Profile = func(p scheduler.Pass) {
+		if p.Op == "brush.plan" {
+			t.Error("they are planned again")
+		}
+	}
+	c.Recipe.Size, c.Recipe.Settings = 500, recipe.Values{"strength": 0.5, "relief": 1}
+	c.Paint(t)
 }

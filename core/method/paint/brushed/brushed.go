@@ -30,6 +30,11 @@ type composition struct {
 	// inherited is nil at the start of a shot.
 	inherited *inheritance
 
+	strokework
+}
+
+// A strokework is what is drawn.
+type strokework struct {
 	underpainting *image.NRGBA
 	// layers has the ground first.
 	layers [][]brush.Stroke
@@ -70,7 +75,21 @@ func (c composition) Move(ctx context.Context, j *job.Job, carried job.Carried) 
 }
 
 // Repaint lays the strokes. Each depends only on the photo and the marks near it.
-func (c composition) Repaint(ctx context.Context, dabs []recipe.Mark) (look.Composition, error) {
+func (c composition) Repaint(ctx context.Context, dabs []recipe.Mark) (_ look.Composition, err error) {
+	j, lay := c.job, func() (strokework, error) { return c.lay(ctx, dabs) }
+	if c.inherited != nil {
+		c.strokework, err = lay()
+		return c, err
+	}
+	key := job.Key(c.paired.palette.key, c.medium.name, c.subject.size, j.Draft, j.Random, dabs, j.MarksOf(look.Direction, look.Face))
+	for _, setting := range []string{"brush", "detail", "colours", "turn"} {
+		key = job.Key(key, j.Settings.Number(setting))
+	}
+	c.strokework, err = job.Keep(j, key, lay)
+	return c, err
+}
+
+func (c *composition) lay(ctx context.Context, dabs []recipe.Mark) (strokework, error) {
 	wishes := c.wishesOf(dabs)
 	var ground ground
 	var sheets sheets
@@ -88,7 +107,7 @@ func (c composition) Repaint(ctx context.Context, dabs []recipe.Mark) (look.Comp
 	if err == nil {
 		err = c.paint(ctx, ground, sheets, wishes)
 	}
-	return c, err
+	return c.strokework, err
 }
 
 // prepare returns the materials for some of the job's marks. It keeps those of an earlier frame, if there are any.

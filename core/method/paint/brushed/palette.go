@@ -41,7 +41,7 @@ type palette struct {
 func (m *materials) fit(ctx context.Context) (palette, error) {
 	j := m.Job
 	tones := j.Settings.Number("tones")
-	key := job.Key(m.Key, tones)
+	key := job.Key(m.Key, tones, j.Settings.Number("colours"))
 	return job.Keep(j, key, func() (p palette, err error) {
 		p.key = key
 		var labels []raster.Plane[uint8]
