@@ -90,7 +90,7 @@ func (p *Problem) roundsOf(level Level) rounds {
 // prepare the source for the finer levels.
 func (s *solver) roundsAlone(ctx context.Context, r rounds, count int, at *State) error {
 	wait := wholeOp.Start(ctx, s.pool, wholeTask{r, count, *at, s.Goal.Part(r.Number, r.areaOf(r.all))})
-	if 4*raster.Area(s.Area.Size())>>(2*r.Number) >= smallLevel && s.prepared == nil && s.Area.Size() == s.Goal.Size {
+	if 4*raster.Area(s.Area.Size())>>(2*r.Number) >= smallLevel && r.Number > s.last().Number && s.prepared == nil && s.Area.Size() == s.Goal.Size {
 		s.prepared = prepareOp.Broadcast(ctx, s.pool, prepareTask{s.Source, s.last()})
 	}
 	done, err := wait()

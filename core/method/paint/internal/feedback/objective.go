@@ -44,7 +44,7 @@ func (t tally) Plus(other synth.Tally) synth.Tally {
 
 // Prepare measures and indexes the source.
 func (o Objective) Prepare(_ synth.Source, l synth.Level) {
-	o.Indexes.at(o.Source, min(l.Number+1, o.Source.Levels-1))
+	o.Indexes.at(o.Source, l.Number+1)
 	o.Indexes.at(o.Source, l.Number)
 	o.Source.Measure(l.Number)
 }
