@@ -26,8 +26,6 @@ type Method struct {
 	// Cover, unless it or its result is nil, says in the red of a picture of the job's size how far the paint of
 	// Shot covers each frame, as a gain.
 	Cover func(j *Job) (*image.NRGBA, error)
-	// Timelapse, unless nil, returns what replays the job's strokes in their order, or why the job has none. It does no work.
-	Timelapse func(j *Job) (Replay, error)
 }
 
 // A Repaint paints a frame so that it continues the paint that was carried to it.
