@@ -24,6 +24,12 @@ func Row(p *image.NRGBA, y int) []byte { return p.Pix[(y-p.Rect.Min.Y)*p.Stride:
 // Words returns the pixels of row y, with red in the lowest byte.
 func Words(p *image.NRGBA, y int) []uint32 { return kernel.Words(Row(p, y)) }
 
+// NearestWord returns the pixel at a place, or beyond the picture the nearest one on its edge.
+func NearestWord(p *image.NRGBA, at image.Point) uint32 {
+	r := &p.Rect
+	return Words(p, max(r.Min.Y, min(r.Max.Y-1, at.Y)))[max(0, min(r.Dx()-1, at.X-r.Min.X))]
+}
+
 // AllWords is [Words] for all the rows of a picture that is no crop.
 func AllWords(p *image.NRGBA) []uint32 { return kernel.Words(p.Pix) }
 

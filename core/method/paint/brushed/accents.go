@@ -26,8 +26,7 @@ func (c *composition) salientSpots(sign, most int) []feature.Spot {
 
 // colourOn returns a sheet's target at a place of the canvas.
 func colourOn(s *brush.Sheet, at vec) brush.Colour {
-	p, size := s.Frame.To(at).Pixel(), s.Target.Rect.Max
-	return brush.ColourOf(raster.Words(s.Target, max(0, min(size.Y-1, p.Y)))[max(0, min(size.X-1, p.X))])
+	return brush.ColourOf(raster.NearestWord(s.Target, s.Frame.To(at).Pixel()))
 }
 
 func cellOn(s *brush.Sheet, at vec) brush.Cell {

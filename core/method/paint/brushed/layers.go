@@ -11,7 +11,7 @@ import (
 
 // paint lays all the layers, from the ground to the last details.
 func (c *composition) paint(ctx context.Context, g ground, s sheets, w wishes) error {
-	firmer := float32(exact.Ramp(c.job.Settings.Number("turn"), 0.5, 1))
+	firmer := c.firmness()
 	g.turn(func(at vec) orientation.Vector {
 		p, wanted := s.whole.Frame.To(at), w.at(at).way
 		return wanted.Plus(firmer*float32(2*(1-exact.Clamped(wanted.Coherence()))), s.whole.Broad.At(p.X, p.Y))

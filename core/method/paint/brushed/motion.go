@@ -28,7 +28,7 @@ type inheritance struct {
 // aimOf returns the photo's mean colour along a stroke.
 func (c *composition) aimOf(s *brush.Stroke) (sum brush.Colour) {
 	for _, p := range s.Path[1 : brush.Joints-1] {
-		sum = sum.Plus(brush.ColourOf(raster.Words(c.Photo, max(0, min(c.Size.Y-1, int(p.Y))))[max(0, min(c.Size.X-1, int(p.X)))]))
+		sum = sum.Plus(brush.ColourOf(raster.NearestWord(c.Photo, p.Pixel())))
 	}
 	return sum.Over(brush.Joints - 2)
 }
@@ -85,10 +85,8 @@ func (h *inheritance) move(s *brush.Stroke, back *opticalflow.Flow) bool {
 
 // wanted reports whether fresh paint is wanted at a place or beside it.
 func (h *inheritance) wanted(at vec) bool {
-	size := h.paint.Rect.Size()
 	for _, d := range [...]vec{{}, {X: groundStep}, {X: -groundStep}, {Y: groundStep}, {Y: -groundStep}} {
-		p := h.frame.To(at.Plus(1, d)).Pixel()
-		if h.paint.Pix[h.paint.PixOffset(max(0, min(size.X-1, p.X)), max(0, min(size.Y-1, p.Y)))+3] < 255 {
+		if raster.NearestWord(h.paint, h.frame.To(at.Plus(1, d)).Pixel()) < raster.Solid {
 			return true
 		}
 	}

@@ -71,7 +71,7 @@ func (c *composition) sharpenEyes(s *brush.Sheet) {
 // adjust applies the settings and the user's wishes to a sheet.
 func (c *composition) adjust(s *brush.Sheet, g ground, w wishes) {
 	looseness, free := c.looseness(), float32(exact.Ramp(c.job.Settings.Number("turn"), 0.5, 0))
-	firmer := float32(exact.Ramp(c.job.Settings.Number("turn"), 0.5, 1))
+	firmer := c.firmness()
 	s.Broad.Cells.Pix = slices.Clone(s.Broad.Cells.Pix)
 	eachCell(s, func(cell *brush.Cell, i int, at vec) {
 		wish, way := w.at(at), &s.Broad.Cells.Pix[i]
@@ -93,3 +93,8 @@ func (c *composition) adjust(s *brush.Sheet, g ground, w wishes) {
 
 // looseness multiplies the tolerances.
 func (c *composition) looseness() float64 { return exact.Pow(4, 0.5-c.job.Settings.Number("detail")) }
+
+// firmness runs from 0 at the usual turn to 1, where the ground and a drawing's hatching follow the forms too.
+func (c *composition) firmness() float32 {
+	return float32(exact.Ramp(c.job.Settings.Number("turn"), 0.5, 1))
+}
